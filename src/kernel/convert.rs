@@ -1,0 +1,22 @@
+//! Linear-time conversion between `num` and Malachite integers.
+
+use malachite_base::num::logic::traits::SignificantBits;
+use malachite_nz::integer::Integer;
+use malachite_nz::natural::Natural;
+use num_bigint::{BigInt, BigUint, Sign};
+
+pub(super) fn to_fast(n: &BigInt) -> Integer {
+    let magnitude = Natural::from_owned_limbs_asc(n.magnitude().to_u64_digits());
+    Integer::from_sign_and_abs(n.sign() != Sign::Minus, magnitude)
+}
+
+pub(super) fn to_num(n: &Integer) -> BigInt {
+    let limbs = n.unsigned_abs_ref().as_limbs_asc();
+    let halves = limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect();
+    BigInt::from_biguint(if *n < 0 { Sign::Minus } else { Sign::Plus }, BigUint::new(halves))
+}
+
+/// The length of `n`'s magnitude in bits.
+pub(super) fn bits(n: &Integer) -> u64 {
+    n.significant_bits()
+}

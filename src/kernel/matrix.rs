@@ -1,0 +1,118 @@
+//! Products of the matrices (a 1; 1 0), whose columns are consecutive convergents.
+
+use std::ops::Range;
+
+use malachite_nz::integer::Integer;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::convert::{bits, to_fast, to_num};
+use super::parallel::{join, pooled};
+use super::{Effort, Result, Term, Terms};
+
+/// Terms multiplied one after another at the foot of a product tree.
+const LEAF_TERMS: usize = 256;
+
+/// The matrix (pₙ pₙ₋₁; qₙ qₙ₋₁).
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Matrix {
+    pub(super) entries: [Integer; 4],
+    /// Whether it is a product of an odd number of terms, which makes the determinant −1.
+    pub(super) odd: bool,
+}
+
+impl Default for Matrix {
+    fn default() -> Self {
+        Self { entries: [1, 0, 0, 1].map(Integer::from), odd: false }
+    }
+}
+
+impl Matrix {
+    pub(super) fn of_term(term: Integer) -> Self {
+        Self { entries: [term, 1.into(), 1.into(), 0.into()], odd: true }
+    }
+
+    /// The product over `range`, by a balanced tree.
+    pub fn of_terms(terms: &Terms, range: Range<usize>, effort: &Effort) -> Result<Self> {
+        pooled(range.len() as u64 * 2, || Self::tree(terms, range, effort))
+    }
+
+    /// The product over all of `terms`.
+    pub fn of_all(terms: &Terms, effort: &Effort) -> Result<Self> {
+        Self::of_terms(terms, 0..terms.len(), effort)
+    }
+
+    fn tree(terms: &Terms, range: Range<usize>, effort: &Effort) -> Result<Self> {
+        if range.len() <= LEAF_TERMS {
+            effort.advance(range.len() as u64)?;
+            return Ok(Self::runs(terms, range).fold(Self::default(), |all, run| all.mul(&run)));
+        }
+        let middle = range.start + range.len() / 2;
+        let (left, right) = join(
+            range.len() as u64,
+            || Self::tree(terms, range.start..middle, effort),
+            || Self::tree(terms, middle..range.end, effort),
+        );
+        Ok(left?.mul(&right?))
+    }
+
+    /// Factors of the product over `range`, each as many terms as fit in machine words.
+    pub(super) fn runs(terms: &Terms, mut range: Range<usize>) -> impl Iterator<Item = Self> {
+        std::iter::from_fn(move || {
+            let first = range.start;
+            let [mut p, mut p_before, mut q, mut q_before] = [1u64, 0, 0, 1];
+            while range.start < range.end
+                && let Term::Small(term) = terms.get(range.start)
+                && let Some(next) = p.checked_mul(term.into()).and_then(|n| n.checked_add(p_before))
+            {
+                (p, p_before, q, q_before) = (next, p, q * u64::from(term) + q_before, q);
+                range.start += 1;
+            }
+            if range.start == first {
+                return Some(Self::of_term(to_fast(&terms.get(range.next()?).to_bigint())));
+            }
+            let entries = [p, p_before, q, q_before].map(Integer::from);
+            Some(Self { entries, odd: (range.start - first) % 2 == 1 })
+        })
+    }
+
+    pub(super) fn bits(&self) -> u64 {
+        bits(&self.entries[0])
+    }
+
+    pub fn mul(&self, other: &Self) -> Self {
+        let ([a, b, c, d], [e, f, g, h]) = (&self.entries, &other.entries);
+        let row = |x: &Integer, y: &Integer| (x * e + y * g, x * f + y * h);
+        let (top, bottom) = join(self.bits().min(other.bits()) * 2, || row(a, b), || row(c, d));
+        Self { entries: [top.0, top.1, bottom.0, bottom.1], odd: self.odd != other.odd }
+    }
+
+    pub fn pow(&self, exponent: u64, effort: &Effort) -> Result<Self> {
+        (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(Self::default(), |power, bit| {
+            effort.check()?;
+            let square = power.mul(&power);
+            Ok(if exponent >> bit & 1 == 1 { square.mul(self) } else { square })
+        })
+    }
+
+    /// Appends one term.
+    pub fn push(&mut self, term: &BigInt) {
+        let term = to_fast(term);
+        let [p, p_before, q, q_before] = &mut self.entries;
+        for (this, before) in [(p, p_before), (q, q_before)] {
+            *before += &*this * &term;
+            std::mem::swap(this, before);
+        }
+        self.odd = !self.odd;
+    }
+
+    /// `[pₙ, pₙ₋₁, qₙ, qₙ₋₁]`.
+    pub fn entries(&self) -> [BigInt; 4] {
+        self.entries.each_ref().map(to_num)
+    }
+
+    /// pₙ/qₙ, for a product of at least one term.
+    pub fn convergent(&self) -> BigRational {
+        BigRational::new_raw(to_num(&self.entries[0]), to_num(&self.entries[2]))
+    }
+}

@@ -1,0 +1,33 @@
+//! Big arithmetic at speed. This is the only folder that names Malachite: everything crosses
+//! its border as a `num` type or as an opaque type defined here.
+
+mod ball;
+pub mod constants;
+mod convert;
+mod decimal;
+mod effort;
+pub mod elementary;
+mod error;
+mod euclid;
+pub mod integer;
+pub mod lattice;
+mod lehmer;
+pub mod limits;
+mod matrix;
+mod parallel;
+pub mod primes;
+pub mod rational;
+mod series;
+mod sketch;
+mod taylor;
+mod terms;
+
+pub use ball::Ball;
+pub use decimal::{Decimal, Digits, brief};
+pub use effort::{Effort, Progress};
+pub use error::{Error, ErrorKind, Result};
+pub use euclid::{BallExpander, RationalExpander, Stall};
+pub use matrix::Matrix;
+pub use parallel::join_if;
+pub use sketch::Sketch;
+pub use terms::{Term, Terms};

@@ -1,0 +1,30 @@
+//! Two cores for large work only, so that a small job never queues behind a large one.
+
+/// Operand size from which a product outlasts the waking of another thread.
+pub(super) const PARALLEL_BITS: u64 = 6_000;
+/// Size from which a whole computation moves into the thread pool, where forking is cheap.
+const POOL_BITS: u64 = 150_000;
+
+/// Runs both closures, in parallel if `large`.
+pub fn join_if<A: Send, B: Send>(
+    large: bool,
+    left: impl FnOnce() -> A + Send,
+    right: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    if large { rayon::join(left, right) } else { (left(), right()) }
+}
+
+/// Runs two pieces of arithmetic on operands of about `bits`.
+pub(super) fn join<A: Send, B: Send>(
+    bits: u64,
+    left: impl FnOnce() -> A + Send,
+    right: impl FnOnce() -> B + Send,
+) -> (A, B) {
+    let in_pool = rayon::current_thread_index().is_some();
+    join_if(bits >= if in_pool { PARALLEL_BITS } else { POOL_BITS }, left, right)
+}
+
+/// Runs a computation of about `bits` that forks many times.
+pub(super) fn pooled<T: Send>(bits: u64, work: impl FnOnce() -> T + Send) -> T {
+    if bits >= POOL_BITS { rayon::scope(|_| work()) } else { work() }
+}

@@ -1,0 +1,83 @@
+//! Primality, and such factoring as takes a moment.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+use num_prime::PrimalityTestConfig;
+use num_prime::nt_funcs;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+/// Up to here Pollard's rho is done within a second.
+const RHO_BITS: u64 = 84;
+/// A primality test on more would not be done in a moment.
+pub const PRIMALITY_BITS: u64 = 4096;
+
+/// Baillie–PSW: a proof below 2^64, and without a known counterexample above.
+pub fn is_prime(n: &BigInt) -> bool {
+    n.is_positive()
+        && nt_funcs::is_prime(n.magnitude(), Some(PrimalityTestConfig::bpsw())).probably()
+}
+
+/// The primes up to `limit`.
+pub fn up_to(limit: u64) -> impl Iterator<Item = u64> {
+    nt_funcs::primes(limit).into_iter().filter(move |&p| p <= limit)
+}
+
+/// `|n|` as prime powers times a `rest` that is 1 or could not be split.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Factors {
+    pub powers: BTreeMap<BigInt, u32>,
+    pub rest: BigInt,
+}
+
+impl Factors {
+    /// Only the primes up to `limit`, of a non-zero `n`.
+    pub fn by_trial(n: &BigInt, limit: u64) -> Self {
+        let mut factors = Self { powers: BTreeMap::new(), rest: n.abs() };
+        for p in up_to(limit) {
+            while (&factors.rest % p).is_zero() {
+                factors.rest /= p;
+                *factors.powers.entry(p.into()).or_default() += 1;
+            }
+        }
+        factors
+    }
+
+    /// Complete for any non-zero `n` below 10^25, and for larger ones that fall apart easily.
+    pub fn of(n: &BigInt) -> Self {
+        let trial_limit =
+            if n.bits() <= RHO_BITS || n.bits() > PRIMALITY_BITS { 1 } else { 1 << 16 };
+        let mut factors = Self::by_trial(n, trial_limit);
+        let bits = factors.rest.bits();
+        if let Some(small) = factors.rest.to_u128().filter(|&rest| rest > 1 && bits <= RHO_BITS) {
+            let found = nt_funcs::factorize128(small);
+            factors.powers.extend(found.into_iter().map(|(p, times)| (p.into(), times as u32)));
+            factors.rest.set_one();
+        } else if bits <= PRIMALITY_BITS && is_prime(&factors.rest) {
+            factors.powers.insert(std::mem::replace(&mut factors.rest, BigInt::one()), 1);
+        }
+        factors
+    }
+
+    pub fn is_complete(&self) -> bool {
+        self.rest.is_one()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn factors_multiply_back_and_are_prime() {
+        let awkward =
+            [1u128, 2, 720, 1_000_003 * 1_000_003 * 999_983, 999_999_999_989 * 999_999_999_961];
+        let cubes_and_smooth =
+            [4_000_037u128.pow(3), 10u128.pow(36), 3 * (10u128.pow(20) + 39).pow(1) << 50];
+        for n in awkward.into_iter().chain(cubes_and_smooth).map(BigInt::from) {
+            let factors = Factors::of(&n);
+            assert!(factors.is_complete() && factors.powers.keys().all(is_prime));
+            assert_eq!(factors.powers.iter().map(|(p, &k)| p.pow(k)).product::<BigInt>(), n);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+//! Continued fractions in which every term is certain.
+
+mod kernel;
