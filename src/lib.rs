@@ -1,3 +1,4 @@
 //! Continued fractions in which every term is certain.
 
 mod kernel;
+mod number;

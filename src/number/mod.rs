@@ -1,0 +1,225 @@
+//! Text to expression to value: rational, surd, algebraic, real, or measured interval.
+
+mod evaluate;
+pub mod file;
+mod formula;
+mod functions;
+mod hint;
+mod measured;
+mod settle;
+mod symbolic;
+mod syntax;
+mod value;
+
+use std::fmt;
+use std::str::FromStr;
+use std::sync::Arc;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use crate::kernel::{Effort, Error, Result, limits, rational};
+use evaluate::Evaluator;
+pub use formula::Formula;
+pub use measured::End;
+use measured::Quantity;
+pub use settle::partial;
+pub use syntax::completions;
+use syntax::{Expr, Function, Node};
+pub use value::{Named, Point, Polynomial, Real, Surd};
+
+/// The longest input; room for the limit on digits, in groups and in UTF-16.
+pub const MAX_INPUT_BYTES: u64 = 32 << 20;
+
+/// A real number, or an interval of them. Cloning is cheap.
+///
+/// It prints as text that parses back to the same value.
+///
+/// ```
+/// use contfrac::{Kind, Number};
+///
+/// let x: Number = "√(3 + 2√2)".parse()?;
+/// assert_eq!(x.kind(), Kind::Quadratic);
+/// assert_eq!(x.to_string(), "1 + √2");
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Number(Arc<Described>);
+
+#[derive(Debug)]
+struct Described {
+    value: Value,
+    reading: String,
+    /// The `x` of `f64(x)`.
+    before_rounding: Option<Number>,
+    hint: Option<String>,
+}
+
+#[derive(Debug)]
+pub enum Value {
+    Point(Point),
+    Measured([End<Point>; 2]),
+}
+
+/// What a [`Number`] is proven to be.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Kind {
+    /// A fraction or an integer: the expansion ends.
+    Rational,
+    /// A quadratic irrational: the expansion repeats.
+    Quadratic,
+    /// A root of an integer polynomial that was not found to be rational or quadratic.
+    Algebraic,
+    /// Any other exact value.
+    Real,
+    /// An interval, such as `3.14159...`.
+    Measured,
+}
+
+impl Number {
+    /// Reads `text`, in any spelling that `docs/input.md` lists.
+    pub fn parse(text: &str, effort: &Effort) -> Result<Self> {
+        limits::check_count(text.len() as u64, MAX_INPUT_BYTES, "bytes in one input")?;
+        Self::of_node(&syntax::parse(text)?, effort)
+    }
+
+    fn of_node(node: &Node, effort: &Effort) -> Result<Self> {
+        let mut evaluator = Evaluator::new(None, effort);
+        let value = match evaluator.evaluate(node)? {
+            Quantity::Exact(x) => Value::Point(evaluator.algebra.point(&x)?),
+            Quantity::Measured([low, high]) => {
+                let end = |end: End<_>| {
+                    Ok(End { value: evaluator.algebra.point(&end.value)?, open: end.open })
+                };
+                Value::Measured([end(low)?, end(high)?])
+            }
+        };
+        let before_rounding = match &node.expr {
+            Expr::Call(Function::F64, x) => Some(Self::of_node(&x[0], effort)?),
+            _ => None,
+        };
+        let (reading, hint) = (node.to_string(), hint::cut_off_constant(node));
+        Ok(Self(Arc::new(Described { value, reading, before_rounding, hint })))
+    }
+
+    /// What the number is proven to be.
+    pub fn kind(&self) -> Kind {
+        match self.value() {
+            Value::Point(Point::Rational(_)) => Kind::Rational,
+            Value::Point(Point::Surd(_)) => Kind::Quadratic,
+            Value::Point(Point::Real(_, Some(_))) => Kind::Algebraic,
+            Value::Point(Point::Real(_, None)) => Kind::Real,
+            Value::Measured(_) => Kind::Measured,
+        }
+    }
+
+    /// The value, if it is proven to be rational.
+    pub fn as_rational(&self) -> Option<&BigRational> {
+        self.as_point()?.as_rational()
+    }
+
+    pub(crate) fn value(&self) -> &Value {
+        &self.0.value
+    }
+
+    pub(crate) fn as_point(&self) -> Option<&Point> {
+        if let Value::Point(x) = self.value() { Some(x) } else { None }
+    }
+
+    pub(crate) fn as_surd(&self) -> Option<&Surd> {
+        self.as_point()?.as_surd()
+    }
+
+    /// How the text was read.
+    pub(crate) fn reading(&self) -> &str {
+        &self.0.reading
+    }
+
+    pub(crate) fn before_rounding(&self) -> Option<&Self> {
+        self.0.before_rounding.as_ref()
+    }
+
+    pub(crate) fn hint(&self) -> Option<&str> {
+        self.0.hint.as_deref()
+    }
+
+    pub(crate) fn kind_name(&self) -> &'static str {
+        match self.kind() {
+            Kind::Rational if self.as_rational().is_some_and(BigRational::is_integer) => "integer",
+            Kind::Rational => "rational",
+            Kind::Quadratic => "quadratic irrational",
+            Kind::Algebraic => "algebraic",
+            Kind::Real => "real",
+            Kind::Measured => "measured",
+        }
+    }
+}
+
+/// Reads an expression whose value must be an integer; `subject` names it in errors.
+pub fn parse_integer(text: &str, subject: &str, effort: &Effort) -> Result<BigInt> {
+    let number = Number::parse(text, effort).map_err(|error| error.about(subject))?;
+    let integer = number.as_rational().filter(|x| x.is_integer()).map(|x| x.numer().clone());
+    integer.ok_or_else(|| Error::input(format!("{subject} must be an integer")))
+}
+
+/// Reads an expression whose value must be an integer within `range`.
+pub fn parse_count(
+    text: &str,
+    subject: &str,
+    range: std::ops::RangeInclusive<u64>,
+    effort: &Effort,
+) -> Result<u64> {
+    match parse_integer(text, subject, effort)? {
+        n if n < (*range.start()).into() => {
+            Err(Error::input(format!("{subject} must be at least {}", range.start())))
+        }
+        n => {
+            let count = u64::try_from(n).ok().filter(|n| range.contains(n));
+            count.ok_or_else(|| Error::limit(format!("the limit for {subject} is {}", range.end())))
+        }
+    }
+}
+
+/// Reads numbers that have semicolons between them.
+pub fn parse_list(text: &str, effort: &Effort) -> Result<Vec<Number>> {
+    let mut depth = 0i32;
+    let is_separator = |c: char| {
+        depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
+        c == ';' && depth == 0
+    };
+    let parts = text.split(is_separator).zip(1..);
+    parts
+        .map(|(part, position)| {
+            Number::parse(part, effort).map_err(|error| error.about(&format!("number {position}")))
+        })
+        .collect()
+}
+
+impl FromStr for Number {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::parse(text, &Effort::default())
+    }
+}
+
+impl From<BigRational> for Number {
+    fn from(x: BigRational) -> Self {
+        let (numerator, denominator) = x.into_raw();
+        let x = rational::new(numerator, denominator);
+        let (reading, value) = (rational::to_text(&x), Value::Point(x.into()));
+        Self(Arc::new(Described { value, reading, before_rounding: None, hint: None }))
+    }
+}
+
+/// The closed form of a rational or a surd; otherwise the expression as it was read.
+impl fmt::Display for Number {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.as_point() {
+            Some(Point::Rational(x)) => f.write_str(&rational::to_text(x)),
+            Some(Point::Surd(x)) => x.fmt(f),
+            _ => f.write_str(self.reading()),
+        }
+    }
+}

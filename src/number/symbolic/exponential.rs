@@ -1,0 +1,119 @@
+//! exp and ln, and the laws that make them cancel.
+
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive, Zero};
+
+use super::arithmetic::is_short;
+use super::{Algebra, AtomId, Monomial, Shape, Symbolic, lone_atom};
+use crate::kernel::{Error, ErrorKind, Result, lattice, rational};
+use crate::number::value::{Basic, Point, Surd};
+
+const EXP: Shape = Shape::Apply(Basic::Exp);
+const LN: Shape = Shape::Apply(Basic::Ln);
+/// A new logarithm is tried against this many earlier ones.
+const MAX_RELATED_LOGS: usize = 8;
+/// The bits of the largest exponent in a relation that is looked for.
+const RELATION_BITS: u64 = 26;
+
+impl Algebra<'_> {
+    pub fn exp(&mut self, x: &Symbolic) -> Result<Symbolic> {
+        self.check_exponent(&self.point(x)?.real())?;
+        let mut product = Symbolic::from(1);
+        for (monomial, c) in &x.0 {
+            let parts = match c {
+                Point::Surd(surd) if !surd.rational.is_zero() => {
+                    let root = Surd { rational: BigRational::zero(), ..surd.clone() };
+                    vec![surd.rational.clone().into(), Point::Surd(root)]
+                }
+                _ => vec![c.clone()],
+            };
+            for part in parts {
+                let factor = self.exp_of_term(monomial, part)?;
+                product = self.mul(&product, &factor)?;
+            }
+        }
+        Ok(product)
+    }
+
+    fn exp_of_term(&mut self, monomial: &Monomial, c: Point) -> Result<Symbolic> {
+        if let Some(id) = lone_atom(monomial).filter(|&id| self.shape(id) == LN)
+            && let Some(r) = c.as_rational().filter(|r| is_short(r))
+        {
+            return self.positive_power(&self.argument(id), r);
+        }
+        let term = Symbolic::term(monomial.clone(), c);
+        Ok(match self.find(EXP, &term, |_| true)? {
+            Some((id, ratio)) => Symbolic::power(id, ratio),
+            None => Symbolic::atom(self.intern(EXP, &term)?),
+        })
+    }
+
+    pub fn ln(&mut self, x: &Symbolic) -> Result<Symbolic> {
+        if self.sign(x)?.is_le() {
+            return Err(Error::input("a logarithm needs a positive number"));
+        }
+        let Some((monomial, c)) = x.single().filter(|_| self.has_positive_atoms(x) == Ok(true))
+        else {
+            return self.intern(LN, x).map(Symbolic::atom);
+        };
+        let mut sum = self.ln_of_algebraic(c)?;
+        for (&id, power) in monomial {
+            let logarithm = match self.shape(id) {
+                EXP => self.argument(id),
+                Shape::Group => Symbolic::atom(self.intern(LN, &self.argument(id))?),
+                _ => Symbolic::atom(self.intern(LN, &Symbolic::atom(id))?),
+            };
+            sum = self.add(&sum, &self.scaled(&logarithm, &power.clone().into())?)?;
+        }
+        Ok(sum)
+    }
+
+    /// ln c, as a rational combination of earlier logarithms where it is proven to be one.
+    fn ln_of_algebraic(&mut self, c: &Point) -> Result<Symbolic> {
+        if c.as_count() == Some(1) {
+            return Ok(0.into());
+        }
+        let with_value = |id: AtomId| Some((id, self.atoms[id.0].argument.as_constant()?));
+        let known: Vec<_> =
+            self.ids(LN).into_iter().rev().filter_map(with_value).take(MAX_RELATED_LOGS).collect();
+        match self.combination(c, &known) {
+            Ok(Some(sum)) => Ok(sum),
+            Err(error) if error.kind() == ErrorKind::Cancelled => Err(error),
+            // A proof that outgrows the limits is no proof, but no fault of the input either.
+            _ => self.intern(LN, &c.clone().into()).map(Symbolic::atom),
+        }
+    }
+
+    /// Guesses integers with Σ kᵢ ln cᵢ = 0 by LLL, and proves it as Π cᵢ^kᵢ = 1.
+    fn combination(&self, c: &Point, known: &[(AtomId, Point)]) -> Result<Option<Symbolic>> {
+        if known.is_empty() {
+            return Ok(None);
+        }
+        let effort = self.effort;
+        let values: Vec<_> =
+            std::iter::once(c).chain(known.iter().map(|(_, value)| value)).collect();
+        let scale = (RELATION_BITS + 24) * values.len() as u64;
+        let logarithm =
+            |x: &&Point| x.real().apply(Basic::Ln).enclose(i128::from(scale) + 8, effort);
+        let logarithms = values.iter().map(logarithm).collect::<Result<Vec<_>>>()?;
+        let relation = lattice::relation(&logarithms, scale, RELATION_BITS, effort)?;
+        let Some(exponents) = relation.filter(|exponents| !exponents[0].is_zero()) else {
+            return Ok(None);
+        };
+        let mut sides = [Point::from(1), Point::from(1)];
+        for (value, k) in values.iter().zip(&exponents) {
+            let side = &mut sides[usize::from(k.is_negative())];
+            *side =
+                side.mul(&value.pow(k.magnitude().to_u64().unwrap_or(u64::MAX), effort)?, effort)?;
+        }
+        if !sides[0].sub(&sides[1], effort)?.is_zero() {
+            return Ok(None);
+        }
+        let mut terms = known.iter().zip(&exponents[1..]);
+        let sum = terms.try_fold(Symbolic::default(), |sum, ((id, _), k)| {
+            let share = rational::new(-k, exponents[0].clone());
+            self.add(&sum, &self.scaled(&Symbolic::atom(*id), &share.into())?)
+        });
+        sum.map(Some)
+    }
+}

@@ -1,0 +1,120 @@
+//! Function calls, in the spellings of mathematics, Python, Mathematica and LaTeX.
+
+use super::lexer::Kind;
+use super::names::Name;
+use super::parser::{Parser, ambiguous};
+use super::{Expr, Factor, Function, Node};
+use crate::kernel::{Error, Result};
+
+impl Parser {
+    /// What follows the name of `function`.
+    pub(super) fn call(&mut self, mut function: Function) -> Result<Expr> {
+        let start = self.peek().place.start;
+        let base =
+            if function == Function::Log && self.eat('_') { Some(self.atom()?) } else { None };
+        let mut power = self.raised()?;
+        if power.as_ref().is_some_and(is_minus_one)
+            && let Some(inverse) = function.inverse()
+        {
+            (function, power) = (inverse, None);
+        }
+        let mut arguments = if self.eat('(') {
+            self.arguments(')')?
+        } else if self.eat('[') {
+            // Mathematica's Log[base, x].
+            let mut arguments = self.arguments(']')?;
+            if function == Function::Log {
+                arguments.reverse();
+            }
+            // LaTeX's \sqrt[k]{x}.
+            if function == Function::Sqrt && self.sees('{') {
+                function = Function::Root;
+                arguments.insert(0, self.atom()?);
+            }
+            arguments
+        } else if self.sees('{') {
+            vec![self.atom()?]
+        } else {
+            vec![self.bare_argument(function)?]
+        };
+        arguments.extend(base);
+        let count = function.arity();
+        let call = self.node(start, Expr::Call(function, Vec::new()));
+        if !count.contains(&arguments.len()) {
+            let wanted = ["one argument", "one or two arguments", "two arguments"]
+                [count.start() + count.end() - 2];
+            return Err(Error::input(format!("{} takes {wanted}", function.name())).at(call.place));
+        }
+        let call = Node { expr: Expr::Call(function, arguments), ..call };
+        Ok(match power {
+            Some(power) => Expr::Power([call, power].into()),
+            None => call.expr,
+        })
+    }
+
+    /// The exponent in `sin²x` or `sin^2 x`.
+    fn raised(&mut self) -> Result<Option<Node>> {
+        if let Kind::Superscript(exponent) = self.peek().kind.clone() {
+            self.take();
+            return Ok(Some(self.integer(exponent)));
+        }
+        if !self.eat('^') {
+            return Ok(None);
+        }
+        let (start, negated) = (self.peek().place.start, self.eat('-'));
+        let exponent = self.atom()?;
+        Ok(Some(if negated { self.node(start, Expr::Negated(exponent.into())) } else { exponent }))
+    }
+
+    fn arguments(&mut self, close: char) -> Result<Vec<Node>> {
+        let outer = std::mem::replace(&mut self.inside_bars, false);
+        let mut arguments = vec![self.equation()?];
+        while self.eat(',') {
+            arguments.push(self.expression()?);
+        }
+        self.inside_bars = outer;
+        self.expect(close).map(|()| arguments)
+    }
+
+    /// `x^2 = 2` stands for `x^2 - 2`.
+    fn equation(&mut self) -> Result<Node> {
+        let left = self.expression()?;
+        if !left.has_variable() || !self.eat('=') {
+            return Ok(left);
+        }
+        self.eat('=');
+        let (start, right) = (left.place.start, self.expression()?);
+        let right = self.node(right.place.start, Expr::Negated(right.into()));
+        Ok(self.node(start, Expr::Sum(vec![left, right])))
+    }
+
+    /// An argument without brackets. It is refused where people disagree on how far it reaches.
+    fn bare_argument(&mut self, function: Function) -> Result<Node> {
+        let argument = self.signed()?;
+        let is_angle = function.inverse().is_some();
+        let is_function = |kind: &Kind| matches!(kind, Kind::Name(Name::Function(_)));
+        let joined = self.sees_juxtaposed() && !is_function(&self.peek().kind);
+        let divided = is_angle && self.sees('/') && !is_function(&self.ahead(1).kind);
+        if !joined && !divided {
+            return Ok(argument);
+        }
+        let (start, tight) = (argument.place.start, !self.peek().after_space);
+        let operator = if self.eat('/') { '/' } else { '*' };
+        let next = self.signed()?;
+        if joined && tight && is_angle && !self.sees('/') {
+            return Ok(self.node(
+                start,
+                Expr::Product(vec![(Factor::Times, argument), (Factor::Times, next)]),
+            ));
+        }
+        let (name, a, b) = (function.name(), argument.as_operand(), next.as_operand());
+        let (inside, outside) =
+            (format!("{name}({a}{operator}{b})"), format!("{name}({a}){operator}{b}"));
+        Err(ambiguous(&inside, &outside, start..next.place.end))
+    }
+}
+
+fn is_minus_one(node: &Node) -> bool {
+    let equals = |node: &Node, n| matches!(&node.expr, Expr::Numeral(numeral) if numeral.equals(n));
+    equals(node, -1) || matches!(&node.expr, Expr::Negated(inner) if equals(inner, 1))
+}

@@ -1,0 +1,143 @@
+//! Prints how an input was read, in a form that reads back the same.
+
+use std::fmt::{self, Display, Formatter};
+
+use super::{Constant, Expr, Factor, Function, List, ListEnd, Node};
+
+/// How tightly an expression holds together; it needs brackets where more is asked for.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Binding {
+    Measured,
+    Sum,
+    Product,
+    Signed,
+    Power,
+    Atom,
+}
+
+struct Bracketed<'a>(&'a Node, Binding);
+
+impl Display for Bracketed<'_> {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        if self.0.binding() < self.1 { write!(f, "({})", self.0) } else { self.0.fmt(f) }
+    }
+}
+
+impl Node {
+    fn binding(&self) -> Binding {
+        match &self.expr {
+            Expr::PlusMinus(_) => Binding::Measured,
+            Expr::Sum(_) => Binding::Sum,
+            Expr::Product(_) => Binding::Product,
+            Expr::Negated(_) => Binding::Signed,
+            Expr::Numeral(numeral) if numeral.text.starts_with('-') => Binding::Signed,
+            Expr::Power(_)
+            | Expr::Call(Function::Sqrt | Function::Cbrt | Function::Factorial, _) => {
+                Binding::Power
+            }
+            _ => Binding::Atom,
+        }
+    }
+
+    /// As it would stand beside `*`, `/` or `^`.
+    pub(super) fn as_operand(&self) -> String {
+        Bracketed(self, Binding::Power).to_string()
+    }
+}
+
+fn separated(f: &mut Formatter<'_>, nodes: &[Node]) -> fmt::Result {
+    nodes
+        .iter()
+        .enumerate()
+        .try_for_each(|(i, node)| write!(f, "{}{node}", if i > 0 { ", " } else { "" }))
+}
+
+impl Display for Node {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        match &self.expr {
+            Expr::Numeral(numeral) => f.write_str(&numeral.text),
+            Expr::Constant(Constant::Pi) => f.write_str("π"),
+            Expr::Constant(Constant::Tau) => f.write_str("τ"),
+            Expr::Constant(Constant::Phi) => f.write_str("φ"),
+            Expr::Constant(Constant::Gamma) => f.write_str("γ"),
+            Expr::Constant(constant) => f.write_str(constant.name()),
+            Expr::Variable => f.write_str("x"),
+            Expr::Negated(inner) => write!(f, "-{}", Bracketed(inner, Binding::Power)),
+            Expr::Sum(terms) => {
+                terms.iter().enumerate().try_for_each(|(i, term)| match &term.expr {
+                    Expr::Negated(inner) if i > 0 => {
+                        write!(f, " - {}", Bracketed(inner, Binding::Product))
+                    }
+                    _ => write!(
+                        f,
+                        "{}{}",
+                        if i > 0 { " + " } else { "" },
+                        Bracketed(term, Binding::Product)
+                    ),
+                })
+            }
+            Expr::Product(factors) => {
+                factors.iter().enumerate().try_for_each(|(i, (role, factor))| {
+                    let operator = if *role == Factor::Over {
+                        "/"
+                    } else if i > 0 {
+                        "·"
+                    } else {
+                        ""
+                    };
+                    write!(f, "{operator}{}", Bracketed(factor, Binding::Signed))
+                })
+            }
+            Expr::Power(pair) => {
+                let exponent = if matches!(pair[1].expr, Expr::Negated(_)) {
+                    Binding::Signed
+                } else {
+                    Binding::Atom
+                };
+                write!(
+                    f,
+                    "{}^{}",
+                    Bracketed(&pair[0], Binding::Atom),
+                    Bracketed(&pair[1], exponent)
+                )
+            }
+            Expr::PlusMinus(pair) => {
+                write!(
+                    f,
+                    "{} ± {}",
+                    Bracketed(&pair[0], Binding::Sum),
+                    Bracketed(&pair[1], Binding::Product)
+                )
+            }
+            Expr::Call(Function::Sqrt, x) => write!(f, "√{}", Bracketed(&x[0], Binding::Atom)),
+            Expr::Call(Function::Cbrt, x) => write!(f, "∛{}", Bracketed(&x[0], Binding::Atom)),
+            Expr::Call(Function::Factorial, x) => write!(f, "{}!", Bracketed(&x[0], Binding::Atom)),
+            Expr::Call(function, arguments) => {
+                write!(f, "{}(", function.name())?;
+                separated(f, arguments)?;
+                f.write_str(")")
+            }
+            Expr::List(list) => list.fmt(f),
+        }
+    }
+}
+
+impl Display for List {
+    fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        f.write_str(if self.negative { "neg[" } else { "[" })?;
+        let mut separator = "";
+        for term in &self.terms {
+            write!(f, "{separator}{term}")?;
+            separator = if separator.is_empty() { "; " } else { ", " };
+        }
+        match &self.end {
+            ListEnd::Finite => f.write_str("]"),
+            ListEnd::Ellipsis => write!(f, "{separator}…]"),
+            ListEnd::Period(period) => {
+                write!(f, "{separator}(")?;
+                separated(f, period)?;
+                f.write_str(")]")
+            }
+        }
+    }
+}

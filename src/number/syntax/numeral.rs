@@ -1,0 +1,252 @@
+//! Numbers written in digits: groups, decimals, repeats, ellipses, exponents and mixed numbers.
+
+use std::f64::consts::LOG2_10;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::One;
+use unicode_normalization::UnicodeNormalization;
+
+use super::Numeral;
+use super::normalise::Source;
+use crate::kernel::{Error, Result, integer, limits, rational};
+
+/// What a comma after digits can mean where the numeral stands.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Comma {
+    Separates,
+    Groups,
+}
+
+struct Scanner<'a> {
+    source: &'a Source,
+    index: usize,
+}
+
+/// The numeral at `start`, and its end.
+pub fn scan(source: &Source, start: usize, comma: Comma) -> Result<(Numeral, usize)> {
+    let mut scanner = Scanner { source, index: start };
+    let numeral =
+        scanner.numeral(comma).map_err(|error| error.at(source.place(start..scanner.index)))?;
+    Ok((numeral, scanner.index))
+}
+
+/// The numerator and denominator of a character such as `½`.
+pub fn vulgar(c: char) -> Option<(String, String)> {
+    let parts: String = matches!(c, '¼'..='¾' | '⅐'..='⅞').then(|| c.nfkd().collect())?;
+    parts.split_once('⁄').map(|(p, q)| (p.into(), q.into()))
+}
+
+fn mixed(whole: &str, p: &str, q: &str) -> Numeral {
+    let [whole_value, numerator, denominator] = [whole, p, q].map(integer::from_decimal);
+    let text = if whole.is_empty() { format!("({p}/{q})") } else { format!("({whole} + {p}/{q})") };
+    let value = rational::new(whole_value * &denominator + numerator, denominator);
+    Numeral { value, uncertainty: None, text }
+}
+
+impl Scanner<'_> {
+    fn at(&self, offset: usize) -> char {
+        self.source.at(self.index + offset)
+    }
+
+    fn eat(&mut self, c: char) -> bool {
+        let found = self.at(0) == c;
+        self.index += usize::from(found);
+        found
+    }
+
+    fn digits_at(&self, index: usize) -> String {
+        self.source.text(index.min(self.source.chars.len())..self.digits_end(index))
+    }
+
+    fn digits_end(&self, index: usize) -> usize {
+        self.source.skip(index, |c| c.is_ascii_digit()).min(self.source.chars.len())
+    }
+
+    fn digits(&mut self) -> String {
+        let mut digits = String::new();
+        loop {
+            let run = self.digits_at(self.index);
+            self.index += run.len();
+            digits += &run;
+            if run.is_empty() || !(matches!(self.at(0), '_' | '\'') && self.at(1).is_ascii_digit())
+            {
+                return digits;
+            }
+            self.index += 1;
+        }
+    }
+
+    fn numeral(&mut self, comma: Comma) -> Result<Numeral> {
+        if let Some(numeral) = self.hexadecimal()? {
+            return Ok(numeral);
+        }
+        let whole = self.whole_part(comma)?;
+        limits::check_bits(whole.len() as f64 * LOG2_10)?;
+        if let Some(numeral) = self.mixed_number(&whole) {
+            return Ok(numeral);
+        }
+        let pointed = self.eat('.');
+        let fraction = if pointed { self.fraction_part() } else { String::new() };
+        let repeat = if pointed { self.repeat() } else { String::new() };
+        let mut cut_off = repeat.is_empty() && self.eat('…');
+        let exponent = self.exponent();
+        cut_off |= repeat.is_empty() && self.eat('…');
+        limits::check_bits((fraction.len() + repeat.len()) as f64 * LOG2_10)?;
+        limits::check_bits(exponent as f64 * LOG2_10)?;
+
+        let scaled = |digits: BigInt| match u64::try_from(fraction.len() as i64 - exponent) {
+            Ok(places) => rational::decimal(digits, places),
+            Err(_) => integer::mul(
+                &digits,
+                &integer::power_of_ten(exponent as u64 - fraction.len() as u64),
+            )
+            .into(),
+        };
+        let mut value = scaled(integer::from_decimal(&format!("{whole}{fraction}")));
+        let mut text = if whole.is_empty() { "0".into() } else { whole };
+        if !(fraction.is_empty() && repeat.is_empty()) {
+            text = format!("{text}.{fraction}");
+        }
+        if !repeat.is_empty() {
+            let nines = integer::power_of_ten(repeat.len() as u64) - 1u8;
+            let cycle = rational::new(integer::from_decimal(&repeat), nines);
+            value = rational::add(&value, &rational::mul(&cycle, &scaled(BigInt::one())));
+            text = format!("{text}({repeat})");
+        }
+        text += if cut_off { "…" } else { "" };
+        if exponent != 0 {
+            text = format!("{text}e{exponent}");
+        }
+        Ok(Numeral { value, uncertainty: cut_off.then(|| scaled(BigInt::one())), text })
+    }
+
+    fn hexadecimal(&mut self) -> Result<Option<Numeral>> {
+        if !(self.at(0) == '0' && matches!(self.at(1), 'x' | 'X') && self.at(2).is_ascii_hexdigit())
+        {
+            return Ok(None);
+        }
+        let start = self.index + 2;
+        self.index = self.source.skip(start, |c| c.is_ascii_hexdigit());
+        limits::check_bits((self.index - start) as f64 * 4.0)?;
+        let digits = self.source.text(start..self.index);
+        let value = BigInt::parse_bytes(digits.as_bytes(), 16).unwrap_or_default().into();
+        Ok(Some(Numeral { value, uncertainty: None, text: format!("0x{digits}") }))
+    }
+
+    /// Takes groups of three digits after `separator`, and counts them.
+    fn groups(&mut self, separator: char, whole: &mut String) -> usize {
+        let mut count = 0;
+        while self.at(0) == separator && self.digits_end(self.index + 1) == self.index + 4 {
+            // `1 100/200` is a mixed number.
+            if separator == ' '
+                && self.at(1) != '0'
+                && count == 0
+                && self.fraction_at(self.index + 1).is_some()
+            {
+                break;
+            }
+            self.index += 1;
+            *whole += &self.digits();
+            count += 1;
+        }
+        count
+    }
+
+    fn whole_part(&mut self, comma: Comma) -> Result<String> {
+        let mut whole = self.digits();
+        let (first, after_first) = (whole.clone(), self.index);
+        let can_group = (1..=3).contains(&whole.len()) && !whole.starts_with('0');
+        if can_group {
+            self.groups(' ', &mut whole);
+        }
+        if comma == Comma::Separates || self.at(0) != ',' || !self.at(1).is_ascii_digit() {
+            return Ok(whole);
+        }
+        let second = self.digits_at(self.index + 1);
+        let groups =
+            if can_group && self.index == after_first { self.groups(',', &mut whole) } else { 0 };
+        // A lone group could as well follow a decimal comma, but nobody writes 5,000 for 5.
+        let clear = groups > 1 || (groups == 1 && (self.at(0) == '.' || second == "000"));
+        if clear && !(self.at(0) == ',' && self.at(1).is_ascii_digit()) {
+            return Ok(whole);
+        }
+        self.index = after_first + 1 + second.len();
+        let [first, second] =
+            [first, second].map(|digits| digits.chars().take(30).collect::<String>());
+        let other =
+            if groups == 1 { format!("{first}{second}") } else { format!("[{first}; {second}]") };
+        Err(Error::input(format!(
+            "{first},{second} is ambiguous: write {first}.{second} or {other}"
+        )))
+    }
+
+    /// A proper fraction `p/q` at `index` that nothing after it binds to, and its end.
+    fn fraction_at(&self, index: usize) -> Option<(String, String, usize)> {
+        let slash = self.digits_end(index);
+        let end =
+            (slash > index && self.source.at(slash) == '/').then(|| self.digits_end(slash + 1))?;
+        let (p, q) = (self.digits_at(index), self.digits_at(slash + 1));
+        let proper = integer::from_decimal(&p) < integer::from_decimal(&q);
+        (proper && !['.', '^', '!'].contains(&self.source.at(end))).then_some((p, q, end))
+    }
+
+    fn mixed_number(&mut self, whole: &str) -> Option<Numeral> {
+        let next = self.source.skip(self.index, |c| c == ' ');
+        let (p, q, end) = match vulgar(self.source.at(next)) {
+            Some((p, q)) => (p, q, next + 1),
+            None => self.fraction_at(next).filter(|_| next > self.index)?,
+        };
+        self.index = end;
+        Some(mixed(whole, &p, &q))
+    }
+
+    /// The digits after the point. A gap continues them only after a group of three or more,
+    /// so that `0.5 2` is not taken for 0.52.
+    fn fraction_part(&mut self) -> String {
+        let mut fraction = String::new();
+        loop {
+            let group = self.digits();
+            fraction += &group;
+            let next = self.source.skip(self.index, char::is_whitespace);
+            if (1..3).contains(&group.len()) || !self.source.at(next).is_ascii_digit() {
+                return fraction;
+            }
+            self.index = next;
+        }
+    }
+
+    fn repeat(&mut self) -> String {
+        let digits = self.digits_at(self.index + 1);
+        if self.at(0) != '(' || digits.is_empty() || self.at(digits.len() + 1) != ')' {
+            return String::new();
+        }
+        self.index += digits.len() + 2;
+        digits
+    }
+
+    fn exponent(&mut self) -> i64 {
+        let marker = match (self.at(0), self.at(1)) {
+            ('e' | 'E', _) => 1,
+            ('*', '^') => 2,
+            _ => return 0,
+        };
+        let sign = self.at(marker);
+        let start = marker + usize::from(sign == '-' || sign == '+');
+        if !self.at(start).is_ascii_digit() {
+            return 0;
+        }
+        self.index += start;
+        self.digits().parse().unwrap_or(i64::MAX) * if sign == '-' { -1 } else { 1 }
+    }
+}
+
+impl Numeral {
+    pub(super) fn is_integer(&self) -> bool {
+        self.text.bytes().all(|byte| byte.is_ascii_digit())
+    }
+
+    pub(super) fn equals(&self, n: i64) -> bool {
+        self.uncertainty.is_none() && self.value == BigRational::from(BigInt::from(n))
+    }
+}

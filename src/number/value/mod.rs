@@ -1,0 +1,15 @@
+//! What a number is once it has been read: rational, surd, or a real that can be enclosed.
+
+mod height;
+mod point;
+mod polynomial;
+mod polyroot;
+mod real;
+mod recognise;
+mod surd;
+
+pub use point::Point;
+pub use polynomial::Polynomial;
+pub use real::{Basic, Named, Real};
+pub use recognise::nearest_fraction;
+pub use surd::Surd;

@@ -1,0 +1,217 @@
+//! Reals as shared expression graphs that can be enclosed as tightly as asked.
+
+use std::cmp::Ordering;
+use std::sync::{Arc, Mutex, PoisonError};
+
+use num_rational::BigRational;
+use num_traits::One;
+
+use super::polyroot::Isolated;
+use crate::kernel::{Ball, Effort, Error, ErrorKind, Result, constants, elementary, limits};
+
+/// Keeps the recursion within an ordinary thread's stack.
+const MAX_DEPTH: u64 = 1000;
+const FIRST_PRECISION: u64 = 128;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Named {
+    Pi,
+    Gamma,
+    Catalan,
+    Zeta3,
+}
+
+/// The functions from which all others are built.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Basic {
+    Exp,
+    Ln,
+    Sin,
+    Cos,
+    Atan,
+}
+
+#[derive(Debug)]
+enum Op {
+    Rational(BigRational),
+    Named(Named),
+    PolyRoot(Isolated),
+    Add(Real, Real),
+    Mul(Real, Real),
+    Div(Real, Real),
+    Pow(Real, u64),
+    Root(Real, u64),
+    Apply(Basic, Real),
+}
+
+#[derive(Debug)]
+struct Shared {
+    op: Op,
+    depth: u64,
+    /// The highest working precision used so far, and what it gave.
+    best: Mutex<Option<(u64, Arc<Ball>)>>,
+}
+
+/// A real number. Whoever builds one has proven that every operand is inside its domain, so
+/// enough precision always encloses it.
+#[derive(Clone, Debug)]
+pub struct Real(Arc<Shared>);
+
+impl From<BigRational> for Real {
+    fn from(x: BigRational) -> Self {
+        Self::new(Op::Rational(x))
+    }
+}
+
+impl From<Named> for Real {
+    fn from(name: Named) -> Self {
+        Self::new(Op::Named(name))
+    }
+}
+
+impl From<Isolated> for Real {
+    fn from(root: Isolated) -> Self {
+        Self::new(Op::PolyRoot(root))
+    }
+}
+
+impl Real {
+    fn new(op: Op) -> Self {
+        let depth = match &op {
+            Op::Add(a, b) | Op::Mul(a, b) | Op::Div(a, b) => a.0.depth.max(b.0.depth) + 1,
+            Op::Pow(a, _) | Op::Root(a, _) | Op::Apply(_, a) => a.0.depth + 1,
+            _ => 0,
+        };
+        Self(Arc::new(Shared { op, depth, best: Mutex::default() }))
+    }
+
+    fn is_one(&self) -> bool {
+        matches!(&self.0.op, Op::Rational(x) if x.is_one())
+    }
+
+    pub fn add(&self, other: &Self) -> Self {
+        Self::new(Op::Add(self.clone(), other.clone()))
+    }
+
+    pub fn mul(&self, other: &Self) -> Self {
+        match (self.is_one(), other.is_one()) {
+            (true, _) => other.clone(),
+            (_, true) => self.clone(),
+            _ => Self::new(Op::Mul(self.clone(), other.clone())),
+        }
+    }
+
+    pub fn div(&self, other: &Self) -> Self {
+        if other.is_one() { self.clone() } else { Self::new(Op::Div(self.clone(), other.clone())) }
+    }
+
+    pub fn pow(&self, exponent: u64) -> Self {
+        if exponent == 1 { self.clone() } else { Self::new(Op::Pow(self.clone(), exponent)) }
+    }
+
+    /// The `k`-th root of a positive real.
+    pub fn root(&self, k: u64) -> Self {
+        if k == 1 { self.clone() } else { Self::new(Op::Root(self.clone(), k)) }
+    }
+
+    pub fn apply(&self, function: Basic) -> Self {
+        Self::new(Op::Apply(function, self.clone()))
+    }
+
+    /// The `r` for which this is `exp(r)`, if it was built so.
+    pub fn as_exp_of_rational(&self) -> Option<&BigRational> {
+        let Op::Apply(Basic::Exp, argument) = &self.0.op else { return None };
+        if let Op::Rational(r) = &argument.0.op { Some(r) } else { None }
+    }
+
+    pub fn check_depth(&self) -> Result<()> {
+        limits::check_count(self.0.depth, MAX_DEPTH, "chained operations on irrational values")
+    }
+
+    /// An enclosure from at least this working precision, and the precision it came from.
+    fn at(&self, precision: u64, effort: &Effort) -> Result<(u64, Arc<Ball>)> {
+        let best = || self.0.best.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(known) = best().clone().filter(|known| known.0 >= precision) {
+            return Ok(known);
+        }
+        effort.check()?;
+        let fresh = (precision, Arc::new(self.compute(precision, effort)?));
+        *best() = Some(fresh.clone());
+        Ok(fresh)
+    }
+
+    fn compute(&self, precision: u64, effort: &Effort) -> Result<Ball> {
+        let of = |x: &Self| x.at(precision, effort).map(|(_, ball)| ball);
+        match &self.0.op {
+            Op::Rational(x) => Ok(Ball::of_rational(x, precision)),
+            Op::Named(Named::Pi) => constants::pi(precision, effort),
+            Op::Named(Named::Gamma) => constants::gamma(precision, effort),
+            Op::Named(Named::Catalan) => constants::catalan(precision, effort),
+            Op::Named(Named::Zeta3) => constants::zeta_3(precision, effort),
+            Op::PolyRoot(root) => root.enclose(precision, effort),
+            Op::Add(a, b) => Ok(of(a)?.add(&*of(b)?, precision)),
+            Op::Mul(a, b) => Ok(of(a)?.mul(&*of(b)?, precision)),
+            Op::Div(a, b) => of(a)?.div(&*of(b)?, precision),
+            Op::Pow(a, exponent) => Ok(of(a)?.pow((*exponent).into(), precision)),
+            Op::Root(a, k) => elementary::root(&*of(a)?, *k, precision, effort),
+            Op::Apply(function, a) => {
+                let x = of(a)?;
+                match function {
+                    Basic::Exp => elementary::exp(&x, precision, effort),
+                    Basic::Ln => elementary::ln(&x, precision, effort),
+                    Basic::Atan => elementary::atan(&x, precision, effort),
+                    Basic::Sin => elementary::sin_cos(&x, precision, effort).map(|both| both.0),
+                    Basic::Cos => elementary::sin_cos(&x, precision, effort).map(|both| both.1),
+                }
+            }
+        }
+    }
+
+    /// Raises the working precision from `precision` until the enclosure is `good`.
+    fn refine(
+        &self,
+        mut precision: u64,
+        effort: &Effort,
+        missing: impl Fn(&Ball) -> i128,
+    ) -> Result<Arc<Ball>> {
+        self.check_depth()?;
+        // Cancellation among values within the limit on digits cannot cost more than this.
+        let ceiling = (precision + 4 * limits::MAX_BITS).min(limits::MAX_PRECISION_BITS);
+        while precision <= ceiling {
+            precision = match self.at(precision, effort) {
+                Ok((used, ball)) => match missing(&ball) {
+                    ..=0 => return Ok(ball),
+                    bits => used + (bits.min(i128::from(used) * 4) as u64 + 32).max(used / 8),
+                },
+                Err(error) if error.kind() == ErrorKind::Undecided => precision * 2,
+                Err(error) => return Err(error),
+            };
+        }
+        Err(Error::limit("this needs more working precision than the limit allows"))
+    }
+
+    /// An enclosure that shows the size: good to 32 bits, or narrower than 2^-32.
+    pub fn rough(&self, effort: &Effort) -> Result<Ball> {
+        let missing = |ball: &Ball| 32 - ball.accuracy() - ball.magnitude().max(0);
+        Ok(self.refine(FIRST_PRECISION, effort, missing)?.rounded(FIRST_PRECISION))
+    }
+
+    /// An enclosure with a radius below `2^-accuracy`.
+    pub fn enclose(&self, accuracy: i128, effort: &Effort) -> Result<Ball> {
+        let bits = |ball: &Ball| {
+            (accuracy + ball.magnitude() + 40).clamp(FIRST_PRECISION.into(), 1 << 40) as u64
+        };
+        let ball =
+            self.refine(bits(&self.rough(effort)?), effort, |ball| accuracy + 2 - ball.accuracy())?;
+        Ok(ball.rounded(bits(&ball)))
+    }
+
+    /// The sign, or `None` if the value is within `2^-accuracy` of zero.
+    pub fn sign_within(&self, accuracy: u64, effort: &Effort) -> Result<Option<Ordering>> {
+        let mut ball = self.rough(effort)?;
+        while ball.sign().is_none() && ball.magnitude() > -i128::from(accuracy) {
+            ball = self.enclose((ball.accuracy() * 4).min(i128::from(accuracy) + 4), effort)?;
+        }
+        Ok(ball.sign())
+    }
+}
