@@ -1,4 +1,5 @@
 //! Continued fractions in which every term is certain.
 
+mod expansion;
 mod kernel;
 mod number;

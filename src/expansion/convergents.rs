@@ -1,0 +1,111 @@
+//! Convergents at any row, whole or in outline. They are never all stored: that is quadratic.
+
+use std::f64::consts::LOG10_2;
+
+use num_rational::BigRational;
+
+use super::{Expansion, Period};
+use crate::kernel::{Effort, Error, Matrix, Result, Sketch, limits};
+
+/// Terms between stored sketches.
+const STRIDE: usize = 1024;
+/// Enough for the digits a table shows, after the rounding errors of 10^19 rows.
+const FIRST_PRECISION: u64 = 384;
+const LAST_PRECISION: u64 = 1 << 17;
+
+/// Sketches of the first 0, `STRIDE`, 2·`STRIDE`, … terms.
+#[derive(Debug)]
+pub struct Checkpoints {
+    precision: u64,
+    sketches: Vec<Sketch>,
+    /// The sketch of one period.
+    cycle: Option<Sketch>,
+}
+
+impl Checkpoints {
+    fn new(precision: u64) -> Self {
+        Self { precision, sketches: vec![Sketch::identity(precision)], cycle: None }
+    }
+
+    /// Starts again at a higher precision, unless the last has been reached.
+    pub fn sharpen(&mut self) -> bool {
+        let possible = self.precision < LAST_PRECISION;
+        if possible {
+            *self = Self::new(self.precision * 4);
+        }
+        possible
+    }
+}
+
+impl Default for Checkpoints {
+    fn default() -> Self {
+        Self::new(FIRST_PRECISION)
+    }
+}
+
+impl Expansion {
+    /// pₙ/qₙ at `row`, or `None` past the end of a rational.
+    pub fn convergent(&mut self, row: u64, effort: &Effort) -> Result<Option<BigRational>> {
+        self.extend(row.saturating_add(1), effort)?;
+        (row < self.known()).then(|| Ok(self.matrix(row + 1, effort)?.convergent())).transpose()
+    }
+
+    /// The first `count` terms as a pre-period, whole periods and a rest, if they are not all stored.
+    fn in_periods(&self, count: u64) -> Option<(std::ops::Range<usize>, u64, usize)> {
+        let Period { start, length } = self.period().filter(|_| count > self.terms.len() as u64)?;
+        Some((
+            start as usize..self.terms.len(),
+            (count - start) / length,
+            ((count - start) % length) as usize,
+        ))
+    }
+
+    /// Refuses a convergent of the first `count` known terms that is too large to build.
+    pub(crate) fn check_size(&mut self, count: u64, effort: &Effort) -> Result<()> {
+        let digits = self.sketch(count, effort)?.enclosures()[2].magnitude() as f64 * LOG10_2;
+        if digits <= limits::MAX_BUILT_DIGITS as f64 {
+            return Ok(());
+        }
+        let limit = limits::MAX_BUILT_DIGITS;
+        Err(Error::limit(format!(
+            "this convergent has about {digits:.2e} digits; the limit is {limit}"
+        )))
+    }
+
+    /// The exact matrix of the first `count` terms, which must be known.
+    pub(crate) fn matrix(&mut self, count: u64, effort: &Effort) -> Result<Matrix> {
+        let Some((period, repeats, rest)) = self.in_periods(count) else {
+            effort.begin("multiplying", count);
+            return Matrix::of_terms(&self.terms, 0..count as usize, effort);
+        };
+        self.check_size(count, effort)?;
+        effort.begin("multiplying", 0);
+        let product = |range| Matrix::of_terms(&self.terms, range, effort);
+        let middle = product(period.clone())?.pow(repeats, effort)?;
+        Ok(product(0..period.start)?.mul(&middle).mul(&product(period.start..period.start + rest)?))
+    }
+
+    /// The same in outline, at a cost that does not grow with `count` once it has been passed.
+    pub(crate) fn sketch(&mut self, count: u64, effort: &Effort) -> Result<Sketch> {
+        if let Some((period, repeats, rest)) = self.in_periods(count) {
+            let (before, terms) = (self.sketch(period.start as u64, effort)?, &self.terms);
+            let Checkpoints { cycle, precision, .. } = &mut self.checkpoints;
+            let cycle = cycle.get_or_insert_with(|| {
+                Sketch::identity(*precision).times_terms(terms, period.clone())
+            });
+            return Ok(before
+                .mul(&cycle.pow(repeats))
+                .times_terms(terms, period.start..period.start + rest));
+        }
+        let (count, sketches) = (count as usize, &mut self.checkpoints.sketches);
+        let last = count / STRIDE;
+        effort.begin("sizing convergents", (last + 1).saturating_sub(sketches.len()) as u64);
+        for mark in sketches.len()..=last {
+            effort.advance(1)?;
+            sketches.push(
+                sketches[mark - 1].times_terms(&self.terms, (mark - 1) * STRIDE..mark * STRIDE),
+            );
+        }
+        Ok(sketches[last].times_terms(&self.terms, last * STRIDE..count))
+    }
+}

@@ -1,0 +1,84 @@
+//! The terms of a real that is known through enclosures.
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+use crate::kernel::{BallExpander, Effort, Error, Matrix, Result, Stall, Terms, limits};
+use crate::number::{Point, Real};
+
+/// Lochs' constant in bits: what a typical term uses up.
+const BITS_PER_TERM: f64 = 3.4238;
+/// The bits used by n terms vary by about 2.7·√n; this allows for over four deviations.
+const SPREAD_BITS: f64 = 12.0;
+/// Accuracy grows at least by this factor, so that paging costs a small multiple of one jump.
+const GROWTH: f64 = 2.0;
+
+#[derive(Debug)]
+pub struct RealSource {
+    real: Real,
+    expander: BallExpander,
+    /// Of the last enclosure that was expanded in full.
+    accuracy: u64,
+    stall: Stall,
+}
+
+impl RealSource {
+    pub fn new(real: &Real) -> Self {
+        Self {
+            real: real.clone(),
+            expander: BallExpander::default(),
+            accuracy: 0,
+            stall: Stall::Blurred,
+        }
+    }
+
+    pub fn extend(&mut self, count: u64, terms: &mut Terms, effort: &Effort) -> Result<()> {
+        limits::check_count(count, limits::MAX_TERMS, "terms")?;
+        if let Some(k) =
+            self.real.as_exp_of_rational().filter(|r| r.is_positive() && r.numer().is_one())
+        {
+            return extend_root_of_e(k.denom(), count, terms, effort);
+        }
+        while (terms.len() as u64) < count {
+            if let Stall::Near { nearest, closeness } = &self.stall
+                && *closeness > i128::from(effort.budget_bits())
+            {
+                return Err(undecided(terms, nearest, effort)?);
+            }
+            let missing = (count - terms.len() as u64) as f64;
+            let estimate = self.expander.bits_used() as f64
+                + missing * BITS_PER_TERM
+                + missing.sqrt() * SPREAD_BITS;
+            let accuracy = (estimate + 256.0).max(self.accuracy as f64 * GROWTH) as u64;
+            let ball = self.real.enclose(accuracy.into(), effort)?;
+            self.stall = Stall::Blurred;
+            self.stall = self.expander.extend(&ball, terms, effort)?;
+            self.accuracy = accuracy;
+        }
+        Ok(())
+    }
+}
+
+fn undecided(terms: &Terms, nearest: &BigInt, effort: &Effort) -> Result<Error> {
+    let mut matrix = Matrix::of_all(terms, effort)?;
+    matrix.push(nearest);
+    Ok(Point::undecided(&matrix.convergent(), effort))
+}
+
+/// Euler's e^(1/k) = [1; k−1, 1, 1, 3k−1, 1, 1, 5k−1, …]. For e itself the zero term merges
+/// its neighbours into a first term of 2.
+fn extend_root_of_e(k: &BigInt, count: u64, terms: &mut Terms, effort: &Effort) -> Result<()> {
+    let skipped = if k.is_one() { 2 } else { 0 };
+    effort.begin("finding terms", count - terms.len() as u64);
+    for row in terms.len() as u64..count {
+        match row + skipped {
+            _ if row == 0 => terms.push_word(1 + skipped / 2),
+            position if position % 3 == 1 => terms.push(k * (position / 3 * 2 + 1) - 1u8),
+            _ => terms.push_word(1),
+        }
+        if row % 4096 == 0 {
+            effort.advance(4096)?;
+        }
+    }
+    Ok(())
+}

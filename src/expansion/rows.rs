@@ -1,0 +1,187 @@
+//! Table rows, from a sketch of the convergent and the neighbouring terms alone.
+
+use std::f64::consts::LOG10_2;
+use std::ops::Range;
+
+use num_rational::BigRational;
+
+use super::{Expansion, Recurrence, Source};
+use crate::kernel::{Ball, Decimal, Digits, Effort, Matrix, Result, Sketch, brief, limits};
+
+/// Terms after the last row; even a run of ones then fixes its complete quotient to 60 bits.
+const LOOKAHEAD: u64 = 48;
+const TAIL_PRECISION: u64 = 128;
+const QUOTIENT_DIGITS: usize = 10;
+const ERROR_DIGITS: usize = 3;
+
+/// What is shown of one row. A figure is `None` where none of its digits is certain.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Row {
+    pub index: u64,
+    pub term: Digits,
+    pub p: Option<Digits>,
+    pub q: Option<Digits>,
+    pub value: Option<Decimal>,
+    /// x − p/q.
+    pub error: Option<Decimal>,
+    /// q²·|x − p/q|.
+    pub scaled_error: Option<Decimal>,
+    /// An estimate of log10 |x − p/q|, for plots; `None` where the error is zero.
+    pub log_error: Option<f64>,
+    /// The same less a constant common to one request; unlike it, this keeps its detail at row 10^18.
+    pub relative_log_error: Option<f64>,
+    /// p² − Dq², for a square root.
+    pub norm: Option<Digits>,
+    /// The complete quotient, where it has a short closed form.
+    pub exact_quotient: Option<String>,
+    pub quotient: Option<Decimal>,
+    /// The complete quotient less its floor.
+    pub remainder: Option<Decimal>,
+}
+
+impl Row {
+    fn is_complete(&self) -> bool {
+        let full = |value: &Decimal| value.exact || value.digits.len() == Digits::HEAD;
+        self.p.is_some() && self.q.is_some() && self.value.as_ref().is_some_and(full)
+    }
+}
+
+impl Expansion {
+    /// The certain rows among `rows`.
+    pub(crate) fn rows(&mut self, rows: Range<u64>, effort: &Effort) -> Result<Vec<Row>> {
+        self.reach(rows.end, effort)?;
+        let last = if self.period().is_some() { limits::MAX_ROW } else { limits::MAX_TERMS };
+        self.reach((rows.end + LOOKAHEAD).min(last), effort)?;
+        let rows = self.known_part(rows);
+        if rows.is_empty() {
+            return Ok(Vec::new());
+        }
+        let remainders = self.remainders(rows.clone());
+        loop {
+            let mut sketch = self.sketch(rows.start, effort)?;
+            let mut state = self.quotient_at(rows.start);
+            let (mut table, shift) = (Vec::new(), 2 * sketch.enclosures()[2].magnitude());
+            for (index, remainder) in rows.clone().zip(&remainders) {
+                effort.check()?;
+                sketch = sketch.times_term(&self.get(index).to_bigint());
+                table.push(self.row(index, &sketch, remainder, shift, state.as_mut()));
+            }
+            // Digits like 1000…0 or 999…9 need more than the usual precision to settle.
+            if table.iter().all(Row::is_complete) || !self.checkpoints.sharpen() {
+                return Ok(table);
+            }
+        }
+    }
+
+    /// The exact complete quotient at a known row of a surd.
+    fn quotient_at(&self, row: u64) -> Option<Recurrence> {
+        if let Source::Surd(source) = &self.source {
+            Some(source.state_at(self.index(row)))
+        } else {
+            None
+        }
+    }
+
+    /// Enclosures of 1/xₙ₊₁ for each of `rows`, worked back from the terms that follow.
+    fn remainders(&self, rows: Range<u64>) -> Vec<Ball> {
+        let end = (rows.end + LOOKAHEAD).min(self.known());
+        let unit_interval = Ball::from(0).hull(&1.into(), TAIL_PRECISION);
+        let mut remainders =
+            vec![if self.length() == Some(end) { Ball::default() } else { unit_interval.clone() }];
+        for row in (rows.start + 1..end).rev() {
+            let quotient = remainders[remainders.len() - 1]
+                .add(&Ball::from(&self.get(row).to_bigint()), TAIL_PRECISION);
+            remainders.push(
+                Ball::from(1)
+                    .div(&quotient, TAIL_PRECISION)
+                    .unwrap_or_else(|_| unit_interval.clone()),
+            );
+        }
+        remainders.reverse();
+        remainders
+    }
+
+    /// A rational's complete quotient, if few terms are left.
+    fn rational_quotient(&self, row: u64) -> Option<BigRational> {
+        let length = self.length().filter(|length| length - row <= LOOKAHEAD)?;
+        let matrix =
+            Matrix::of_terms(&self.terms, row as usize..length as usize, &Effort::default());
+        matrix.ok().map(|matrix| matrix.convergent())
+    }
+
+    /// `remainder` is r = 1/xₙ₊₁, and `state` moves on to the next row.
+    fn row(
+        &self,
+        index: u64,
+        sketch: &Sketch, remainder: &Ball, shift: i128,
+        state: Option<&mut Recurrence>,
+    ) -> Row {
+        let [p, _, q, q_before] = sketch.enclosures();
+        let (term, precision) = (&self.get(index).to_bigint(), TAIL_PRECISION);
+        // q²·|x − p/q| = 1/(xₙ₊₁ + q′/q) = r/(1 + r·q′/q)
+        let scaled = q_before.div(q, precision).and_then(|ratio| {
+            remainder.div(&remainder.mul(&ratio, precision).add(&1.into(), precision), precision)
+        });
+        let error = scaled
+            .as_ref()
+            .ok()
+            .and_then(|scaled| scaled.div(&q.mul(q, precision), precision).ok());
+        let error = error.map(|error| if index.is_multiple_of(2) { error } else { error.neg() });
+        let value = if p.is_exact() && q.is_exact() && q.magnitude() < 1 << 22 {
+            Some(Decimal::of_rational(
+                &BigRational::new_raw(p.floors().0, q.floors().0),
+                Digits::HEAD,
+            ))
+        } else {
+            p.div(q, sketch.precision())
+                .ok()
+                .and_then(|value| Decimal::of_ball(&value, Digits::HEAD))
+        };
+        let [p_digits, q_digits] = sketch.digits();
+        let mut row = Row {
+            index,
+            term: Digits::of(term),
+            p: p_digits,
+            q: q_digits,
+            value,
+            log_error: error
+                .as_ref()
+                .map(|error| error.log2() * LOG10_2)
+                .filter(|log| log.is_finite()),
+            relative_log_error: error.clone().map(|error| error.scaled(shift).log2() * LOG10_2).filter(|log| log.is_finite()),
+            error: error.and_then(|error| Decimal::rounded(&error, ERROR_DIGITS)),
+            scaled_error: scaled.ok().and_then(|scaled| Decimal::rounded(&scaled, ERROR_DIGITS)),
+            norm: None,
+            exact_quotient: None,
+            quotient: Decimal::of_ball(
+                &remainder.add(&Ball::from(term), precision),
+                QUOTIENT_DIGITS,
+            ),
+            remainder: Decimal::of_ball(remainder, QUOTIENT_DIGITS),
+        };
+        if let Some(state) = state {
+            row.exact_quotient = Some(closed_form(state));
+            state.step();
+            // pₙ² − D·qₙ² = (−1)ⁿ⁺¹·Qₙ₊₁
+            let is_root = self.number.as_surd().is_some_and(|surd| surd.as_square_root().is_some());
+            row.norm = is_root
+                .then(|| Digits::of(&(&state.q * if index.is_multiple_of(2) { -1 } else { 1 })));
+        } else if let Some(quotient) = self.rational_quotient(index) {
+            row.exact_quotient = Some(brief(&quotient));
+            row.quotient = Some(Decimal::of_rational(&quotient, QUOTIENT_DIGITS));
+            let rest = crate::kernel::rational::sub(&quotient, &term.clone().into());
+            row.remainder = Some(Decimal::of_rational(&rest, QUOTIENT_DIGITS));
+        }
+        row
+    }
+}
+
+fn closed_form(state: &Recurrence) -> String {
+    let [p, d, q] = [&state.p, &state.radicand(), &state.q].map(|n| brief(&n.clone().into()));
+    match (p.as_str(), q.as_str()) {
+        ("0", "1") => format!("√{d}"),
+        ("0", _) => format!("√{d}/{q}"),
+        (_, "1") => format!("{p} + √{d}"),
+        _ => format!("({p} + √{d})/{q}"),
+    }
+}

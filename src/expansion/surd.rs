@@ -1,0 +1,91 @@
+//! The terms and the period of a quadratic irrational.
+
+use num_traits::Signed;
+
+use super::{Period, Recurrence};
+use crate::kernel::{Effort, Error, Result, Terms, integer, limits};
+use crate::number::Surd;
+
+/// Steps spent on looking for the period before any term is shown: a few milliseconds.
+const EAGER_STEPS: u64 = 1 << 20;
+/// Steps spent on it when only a period could reach the row asked for: under a second.
+const LAST_RESORT_STEPS: u64 = 1 << 26;
+/// Rows between stored states.
+const STRIDE: usize = 1024;
+
+#[derive(Debug)]
+pub struct SurdSource {
+    state: Recurrence,
+    /// The states at rows 0, `STRIDE`, 2·`STRIDE` and so on.
+    marks: Vec<Recurrence>,
+    /// The first reduced state, to which the expansion will return, and its row.
+    entry: Option<(u64, Recurrence)>,
+    pub period: Option<Period>,
+}
+
+impl SurdSource {
+    pub fn new(x: &Surd) -> Self {
+        // (a + b√d)/c with the sign of b moved out, then scaled so that Q divides D − P².
+        let [a, b, c] = x.integers();
+        let (p, q, d) =
+            (a * b.signum(), c * b.signum(), integer::mul(&integer::mul(&b, &b), &x.radicand));
+        let scale = integer::div(&q.abs(), &integer::gcd(&q, &(&d - integer::mul(&p, &p))));
+        let scaled = |n| integer::mul(n, &scale);
+        let state = Recurrence::new(&integer::mul(&scaled(&d), &scale), scaled(&p), scaled(&q));
+        Self { state, marks: Vec::new(), entry: None, period: None }
+    }
+
+    pub fn extend(&mut self, count: u64, terms: &mut Terms, effort: &Effort) -> Result<()> {
+        let too_far = count > limits::MAX_TERMS;
+        let goal = if too_far {
+            self.state.affordable(LAST_RESORT_STEPS)
+        } else {
+            count.max(self.state.affordable(EAGER_STEPS))
+        };
+        effort.begin("finding terms", goal.saturating_sub(terms.len() as u64));
+        while self.period.is_none() && (terms.len() as u64) < goal {
+            let before = terms.len();
+            if before.is_multiple_of(STRIDE) {
+                self.marks.push(self.state.clone());
+            }
+            self.walk(terms);
+            effort.advance((terms.len() - before) as u64)?;
+        }
+        if too_far && self.period.is_none() {
+            let limit = limits::MAX_TERMS;
+            return Err(Error::limit(format!(
+                "the period is longer than {goal} terms, so the limit is {limit} terms"
+            )));
+        }
+        Ok(())
+    }
+
+    /// Takes at least one step, and stops at the next mark or at the end of the period.
+    fn walk(&mut self, terms: &mut Terms) {
+        if self.entry.is_none() && self.state.is_reduced() {
+            self.entry = Some((terms.len() as u64, self.state.clone()));
+        }
+        let entry_words = self.entry.as_ref().and_then(|(_, entry)| entry.to_words());
+        if let (Some(mut words), Some(entry)) = (self.state.to_words(), entry_words) {
+            loop {
+                terms.push_word(words.step());
+                if words == entry || terms.len().is_multiple_of(STRIDE) {
+                    break;
+                }
+            }
+            self.state = words.into();
+        } else {
+            terms.push(self.state.step());
+        }
+        if let Some((start, _)) = self.entry.as_ref().filter(|(_, entry)| *entry == self.state) {
+            self.period = Some(Period { start: *start, length: terms.len() as u64 - start });
+        }
+    }
+
+    /// The complete quotient whose floor is the stored term `index`.
+    pub fn state_at(&self, index: usize) -> Recurrence {
+        let mut state = self.marks[index / STRIDE].clone();
+        (0..index % STRIDE).for_each(|_| drop(state.step()));
+        state
+    }
+}
