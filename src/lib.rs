@@ -3,3 +3,4 @@
 mod expansion;
 mod kernel;
 mod number;
+mod quadratic;

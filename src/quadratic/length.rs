@@ -1,0 +1,112 @@
+//! The length of one period, from half of it and in constant memory.
+
+use num_bigint::BigInt;
+use num_traits::Signed;
+
+use super::lanes::{self, Stop, Walk};
+use super::stretches;
+use crate::expansion::Recurrence;
+use crate::kernel::{Effort, Error, Result, integer};
+
+/// Up to 10 to this power any period is walked to its end; the longest take hours.
+pub const MAX_EXPONENT: u64 = 26;
+pub const MAX_D: u128 = 10u128.pow(MAX_EXPONENT as u32);
+/// Beyond it, a walk is given up after about as long as this many plain steps take.
+const QUICK_STEPS: u64 = 1 << 26;
+/// A period longer than this is worth cutting into stretches.
+const PLAIN_STEPS: u64 = 1 << 14;
+
+/// The surd whose period is meant by "the period of D". Both have palindromic periods.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Family {
+    /// √D.
+    #[default]
+    SquareRoot,
+    /// (1 + √D)/2.
+    HalfInteger,
+}
+
+impl Family {
+    /// `(factor, P, Q)` for which the surd is (P + √(factor·D))/Q and Q divides the difference
+    /// of the squares.
+    pub(super) fn shape(self, d_mod_2: u64) -> (u64, i64, i64) {
+        match self {
+            Self::SquareRoot => (1, 0, 1),
+            Self::HalfInteger if d_mod_2 == 1 => (1, 1, 2),
+            Self::HalfInteger => (4, 2, 4),
+        }
+    }
+
+    /// The surd for a `d` that is no square.
+    pub(crate) fn recurrence(self, d: &BigInt) -> Recurrence {
+        let (factor, p, q) = self.shape(d.bit(0).into());
+        Recurrence::new(&(d * factor), p.into(), q.into())
+    }
+
+    /// The surd as text that parses.
+    pub(crate) fn expression(self, d: &dyn std::fmt::Display) -> String {
+        match self {
+            Self::SquareRoot => format!("√{d}"),
+            Self::HalfInteger => format!("(1+√{d})/2"),
+        }
+    }
+}
+
+pub(super) fn check_radicand(d: &BigInt) -> Result<()> {
+    if d.is_negative() { Err(Error::input("D must not be negative")) } else { Ok(()) }
+}
+
+/// The length of the period of √D or (1 + √D)/2; zero if `d` is a square.
+///
+/// ```
+/// use contfrac::{Effort, Family, period_length};
+///
+/// assert_eq!(period_length(&9739.into(), Family::SquareRoot, &Effort::default())?, 210);
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+pub fn period_length(d: &BigInt, family: Family, effort: &Effort) -> Result<u64> {
+    check_radicand(d)?;
+    if integer::exact_root(d, 2).is_some() {
+        return Ok(0);
+    }
+    let mut state = family.recurrence(d);
+    state.step();
+    if state.q == state.q_before {
+        return Ok(1);
+    }
+    let limit = if *d <= BigInt::from(MAX_D) { u64::MAX } else { state.affordable(QUICK_STEPS) };
+    let half_steps = match state.to_words() {
+        None => big_walk(state, limit, effort)?,
+        Some(start) => {
+            let in_lanes = lanes::fits::<f64>(start.root);
+            match (Walk { start, goal: (0, 0) }).scalar(if in_lanes { PLAIN_STEPS } else { limit })
+            {
+                Ok(Stop::Symmetry(count) | Stop::Goal(count)) => Some(count),
+                Err(reached) if in_lanes => {
+                    let rest = stretches::to_symmetry(reached, limit.saturating_mul(8), effort)?;
+                    rest.map(|count| count + 2 * PLAIN_STEPS)
+                }
+                Err(_) => None,
+            }
+        }
+    };
+    // The walk began one step into a period whose two halves mirror each other.
+    half_steps.map(|count| count + 2).ok_or_else(|| {
+        Error::limit(format!(
+            "the period is longer than {limit}; the limit for long periods is D ≤ 10^{MAX_EXPONENT}"
+        ))
+    })
+}
+
+fn big_walk(mut state: Recurrence, limit: u64, effort: &Effort) -> Result<Option<u64>> {
+    for steps in 0..limit / 2 + 1 {
+        effort.check()?;
+        let p = state.p.clone();
+        state.step();
+        if state.p == p || state.q == state.q_before {
+            return Ok(Some(2 * steps + u64::from(state.p != p)));
+        }
+    }
+    Ok(None)
+}

@@ -1,0 +1,243 @@
+//! Period lengths over a range of D: in order, in parallel and in constant memory.
+
+use num_bigint::BigInt;
+use num_traits::{ToPrimitive, Zero};
+use rayon::prelude::*;
+
+use super::lanes::{self, Stop, Walk};
+use super::length::{MAX_D, MAX_EXPONENT, check_radicand};
+use super::{Family, period_length};
+use crate::expansion::WordRecurrence;
+use crate::kernel::primes::{self, Factors};
+use crate::kernel::{Effort, Error, Result};
+
+/// From here on a single period is long enough to fill the lanes by itself.
+const LANE_PER_D_LIMIT: u64 = 1 << 42;
+/// About the steps in one task: some tens of milliseconds.
+const TASK_STEPS: u64 = 1 << 27;
+const LONGEST_TASK: u64 = 1 << 14;
+
+/// Which D a sweep keeps; all of the conditions must hold.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Filter {
+    pub primes: bool,
+    pub squarefree: bool,
+    /// The length modulo 2. A square has no period, and passes neither.
+    pub parity: Option<u64>,
+    pub length: Option<u64>,
+}
+
+impl Filter {
+    fn looks_at_d(&self) -> bool {
+        self.primes || self.squarefree
+    }
+
+    pub fn admits_d(&self, d: &BigInt) -> Result<bool> {
+        if self.primes || !self.squarefree || d.is_zero() {
+            return Ok(!self.looks_at_d() || primes::is_prime(d));
+        }
+        let factors = Factors::of(d);
+        let seems_squarefree = factors.powers.values().all(|&times| times == 1);
+        if seems_squarefree && !factors.is_complete() {
+            return Err(Error::undecided(format!(
+                "{d} is too hard to factor; whether it is squarefree is undecided"
+            )));
+        }
+        Ok(seems_squarefree)
+    }
+
+    pub fn admits_length(&self, length: u64) -> bool {
+        self.parity.is_none_or(|parity| length > 0 && length % 2 == parity)
+            && self.length.is_none_or(|wanted| wanted == length)
+    }
+}
+
+/// The kept D of a stretch of the range.
+#[derive(Debug)]
+pub struct Block {
+    pub first: BigInt,
+    /// D − `first`, and the length.
+    pub lengths: Vec<(u64, u64)>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Sweep {
+    /// The first D not yet swept.
+    pub next: BigInt,
+    last: Option<BigInt>,
+    family: Family,
+    filter: Filter,
+    /// Blocks start small, so that the first results come at once.
+    task_size: u64,
+}
+
+impl Sweep {
+    /// From `first` to `last` inclusive, or without end.
+    pub fn new(
+        first: BigInt,
+        last: Option<BigInt>,
+        family: Family,
+        filter: Filter,
+    ) -> Result<Self> {
+        check_radicand(&first)?;
+        match &last {
+            Some(last) if *last < first => Err(Error::input("the range ends before it begins")),
+            Some(last) if *last > first && *last > BigInt::from(MAX_D) => {
+                Err(Error::limit(format!("the limit for a range is D ≤ 10^{MAX_EXPONENT}")))
+            }
+            _ => Ok(Self { next: first, last, family, filter, task_size: 64 }),
+        }
+    }
+
+    pub fn next_block(&mut self, effort: &Effort) -> Result<Option<Block>> {
+        let left = self.last.as_ref().map(|last| last - &self.next + 1u8);
+        let left = left.and_then(|left| left.to_u64()).unwrap_or(u64::MAX);
+        if left == 0 {
+            return Ok(None);
+        }
+        let (count, lengths) = match self.next.to_u64().filter(|&first| first < LANE_PER_D_LIMIT) {
+            Some(first) => {
+                let size = self.task_size.min(TASK_STEPS / (first.isqrt() + 1)).max(64);
+                let count = left.min(size * 4 * rayon::current_num_threads() as u64);
+                let task = |index| {
+                    self.in_lanes(first, index * size..count.min((index + 1) * size), effort)
+                };
+                let tasks = (0..count.div_ceil(size) as usize)
+                    .into_par_iter()
+                    .map(|index| task(index as u64));
+                let lengths = tasks.collect::<Result<Vec<_>>>()?.concat();
+                self.task_size = (self.task_size * 2).min(LONGEST_TASK);
+                effort.advance(count)?;
+                (count, lengths)
+            }
+            None => (1, self.single(effort)?.map(|length| (0, length)).into_iter().collect()),
+        };
+        let first = self.next.clone();
+        self.next += count;
+        Ok(Some(Block { first, lengths }))
+    }
+
+    fn single(&self, effort: &Effort) -> Result<Option<u64>> {
+        effort.check()?;
+        if !self.filter.admits_d(&self.next)? {
+            return Ok(None);
+        }
+        Ok(Some(period_length(&self.next, self.family, effort)?)
+            .filter(|&length| self.filter.admits_length(length)))
+    }
+
+    fn in_lanes(
+        &self,
+        first: u64,
+        offsets: std::ops::Range<u64>,
+        effort: &Effort,
+    ) -> Result<Vec<(u64, u64)>> {
+        let capacity = (offsets.end - offsets.start) as usize;
+        let (mut lengths, mut walks) = (Vec::with_capacity(capacity), Vec::with_capacity(capacity));
+        for offset in offsets {
+            let d = first + offset;
+            if self.filter.looks_at_d() && !self.filter.admits_d(&d.into())? {
+                continue;
+            }
+            let start = first_reduced(d, self.family);
+            let length = start.map_or(0, |start| 1 + u64::from(start.q != start.q_before));
+            walks.extend(start.filter(|_| length == 2).map(|start| Walk { start, goal: (0, 0) }));
+            lengths.push((offset, length));
+        }
+        let walked = lengths.iter_mut().filter(|(_, length)| *length == 2);
+        for ((_, length), Stop::Symmetry(count) | Stop::Goal(count)) in
+            walked.zip(lanes::run(&walks, effort)?)
+        {
+            *length += count;
+        }
+        lengths.retain(|&(_, length)| self.filter.admits_length(length));
+        Ok(lengths)
+    }
+}
+
+/// The second complete quotient of the surd, unless `d` is a square.
+fn first_reduced(d: u64, family: Family) -> Option<WordRecurrence> {
+    let (factor, p, q) = family.shape(d % 2);
+    let (radicand, root) = ((d * factor) as i64, (d * factor).isqrt() as i64);
+    let p = root - ((root + p) & (q - 1));
+    (root * root != radicand).then(|| WordRecurrence {
+        root,
+        p,
+        q: (radicand - p * p) >> q.ilog2(),
+        q_before: q,
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::kernel::integer;
+
+    /// The definition: steps from the second complete quotient back to itself.
+    fn whole_period(d: &BigInt, family: Family) -> u64 {
+        if integer::exact_root(d, 2).is_some() {
+            return 0;
+        }
+        let mut state = family.recurrence(d);
+        state.step();
+        let (mut words, start) = (state.to_words(), state.clone());
+        let start_words = words;
+        let mut returned = || match &mut words {
+            Some(words) => (words.step(), Some(*words) == start_words).1,
+            None => (state.step(), state == start).1,
+        };
+        (1..).find(|_| returned()).unwrap()
+    }
+
+    #[test]
+    fn sweeps_match_whole_periods_at_every_switch_of_method() {
+        let effort = Effort::default();
+        for family in [Family::SquareRoot, Family::HalfInteger] {
+            for (first, count) in [
+                (0, 3000),
+                ((1 << 32) - 9, 18),
+                (LANE_PER_D_LIMIT - 4, 4),
+                (LANE_PER_D_LIMIT, 24),
+                ((1 << 44) - 40, 8),
+                ((1 << 44) + 40, 8),
+            ] {
+                let mut sweep = Sweep::new(
+                    first.into(),
+                    Some((first + count - 1).into()),
+                    family,
+                    Filter::default(),
+                )
+                .unwrap();
+                let mut seen = 0;
+                while let Some(block) = sweep.next_block(&effort).unwrap() {
+                    for (offset, length) in block.lengths {
+                        let d = &block.first + offset;
+                        assert_eq!(
+                            (&d, length),
+                            (&(first + seen).into(), whole_period(&d, family)),
+                            "{family:?}"
+                        );
+                        assert_eq!(period_length(&d, family, &effort), Ok(length));
+                        seen += 1;
+                    }
+                }
+                assert_eq!(seen, count);
+            }
+        }
+    }
+
+    #[test]
+    fn short_periods_are_found_for_radicands_of_any_width() {
+        for bits in [30, 50, 51, 52, 60, 61, 62, 200] {
+            let root = (BigInt::from(1) << bits) + 1u8;
+            for excess in [-4, -2, -1, 1, 2, 4] {
+                let d = &root * &root + excess;
+                let family = Family::SquareRoot;
+                assert_eq!(
+                    period_length(&d, family, &Effort::default()),
+                    Ok(whole_period(&d, family))
+                );
+            }
+        }
+    }
+}
