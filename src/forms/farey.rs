@@ -1,0 +1,69 @@
+//! Farey sequences, continued over the whole number line.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use crate::expansion::approximate::{check_order, neighbours};
+use crate::kernel::{Effort, Result};
+use crate::number::Number;
+
+/// All fractions with denominators up to an order, one after another and without end.
+///
+/// ```
+/// let sequence = contfrac::Farey::from_zero(&4.into())?.take(7).map(|x| x.to_string());
+/// assert_eq!(sequence.collect::<Vec<_>>(), ["0", "1/4", "1/3", "1/2", "2/3", "3/4", "1"]);
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Farey {
+    order: BigInt,
+    /// The fraction just passed and the one to come.
+    pair: [BigRational; 2],
+}
+
+impl Farey {
+    /// Upwards from 0/1.
+    pub fn from_zero(order: &BigInt) -> Result<Self> {
+        check_order(order)?;
+        Ok(Self {
+            order: order.clone(),
+            pair: [BigRational::new_raw((-1).into(), order.clone()), BigRational::zero()],
+        })
+    }
+
+    /// Downwards from the last fraction not above `x`, and upwards from the first above it.
+    pub fn around(x: &Number, order: &BigInt, effort: &Effort) -> Result<[Self; 2]> {
+        check_order(order)?;
+        let (p, q) = x.settle(order.bits() * 2, effort, |x| {
+            Ok(neighbours(x, order, effort)?[0].clone().into_raw())
+        })?;
+        // The next fraction r/s has r·q − p·s = 1, with s as large as the order allows.
+        let residue = if q.is_one() {
+            BigInt::zero()
+        } else {
+            (-&p).mod_floor(&q).modinv(&q).unwrap_or_default()
+        };
+        let s = order - (order - residue).mod_floor(&q);
+        let above = BigRational::new_raw((&p * &s + 1u8) / &q, s);
+        let below = BigRational::new_raw(p, q);
+        Ok([[above.clone(), below.clone()], [below, above]]
+            .map(|pair| Self { order: order.clone(), pair }))
+    }
+}
+
+impl Iterator for Farey {
+    type Item = BigRational;
+
+    fn next(&mut self) -> Option<BigRational> {
+        let [passed, coming] = &self.pair;
+        let times = (&self.order + passed.denom()) / coming.denom();
+        let after = BigRational::new_raw(
+            &times * coming.numer() - passed.numer(),
+            times * coming.denom() - passed.denom(),
+        );
+        self.pair = [std::mem::take(&mut self.pair[1]), after];
+        Some(self.pair[0].clone())
+    }
+}

@@ -1,0 +1,146 @@
+//! Generalised continued fractions b₀ + a₁/(b₁ + a₂/(b₂ + …)) from formulas in n.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use crate::kernel::{Effort, Error, Result, integer, limits, rational};
+use crate::number::{Formula, Polynomial};
+
+pub const MAX_ROWS: u64 = 5000;
+/// The furthest row from which a polynomial's coefficients are asked to show its sign.
+const SIGN_SEARCH: i64 = 64;
+
+/// What is proven about the convergence of a generalised continued fraction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Convergence {
+    /// All terms are positive and Σ √(bₙbₙ₊₁/aₙ₊₁) diverges (Seidel and Stern).
+    PositiveTerms,
+    /// |bₙ| ≥ |aₙ| + 1 for all n (Śleszyński and Pringsheim).
+    Pringsheim,
+    /// Neither test applies.
+    Unknown,
+}
+
+/// Formulas for n = 1, 2, …; the last serves for all further n.
+#[derive(Clone, Debug)]
+struct Sequence(Vec<Formula>);
+
+impl Sequence {
+    fn parse(text: &str, subject: &str) -> Result<Self> {
+        text.split(';')
+            .map(Formula::parse)
+            .collect::<Result<_>>()
+            .map(Self)
+            .map_err(|error| error.about(subject))
+    }
+
+    fn at(&self, n: u64, effort: &Effort) -> Result<BigRational> {
+        self.0[(n as usize).min(self.0.len()) - 1]
+            .at(n, effort)
+            .map_err(|error| error.about(&format!("at n = {n}")))
+    }
+
+    fn tail(&self, effort: &Effort) -> Option<Polynomial> {
+        self.0.last()?.polynomial(effort)
+    }
+}
+
+/// b₀ + a₁/(b₁ + a₂/(b₂ + …)).
+///
+/// ```
+/// use contfrac::{Convergence, Effort, Generalised};
+///
+/// let effort = Effort::default();
+/// let pi = Generalised::parse("0", "4; (n-1)^2", "2n-1")?;
+/// assert_eq!(pi.convergents(3..4, &effort)?[0].as_ref().unwrap().to_string(), "19/6");
+/// assert_eq!(pi.convergence(&effort)?, Convergence::PositiveTerms);
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Generalised {
+    start: Formula,
+    numerators: Sequence,
+    denominators: Sequence,
+}
+
+impl Generalised {
+    /// Reads b₀ and the formulas in `n` for aₙ and bₙ, whose values must be rational.
+    /// Irregular first terms go before the formula, each followed by a semicolon.
+    pub fn parse(start: &str, numerators: &str, denominators: &str) -> Result<Self> {
+        Ok(Self {
+            start: Formula::parse(start).map_err(|error| error.about("b0"))?,
+            numerators: Sequence::parse(numerators, "a(n)")?,
+            denominators: Sequence::parse(denominators, "b(n)")?,
+        })
+    }
+
+    /// aₙ and bₙ; a₀ is 1.
+    pub(crate) fn terms(&self, n: u64, effort: &Effort) -> Result<[BigRational; 2]> {
+        if n == 0 {
+            return Ok([BigRational::one(), self.start.at(0, effort)?]);
+        }
+        Ok([self.numerators.at(n, effort)?, self.denominators.at(n, effort)?])
+    }
+
+    /// The convergents at `rows`: `None` where the denominator is zero, and fewer if a zero
+    /// numerator ends the fraction.
+    pub fn convergents(
+        &self,
+        rows: std::ops::Range<u64>,
+        effort: &Effort,
+    ) -> Result<Vec<Option<BigRational>>> {
+        limits::check_count(rows.end, MAX_ROWS, "rows of a generalised continued fraction")?;
+        let [mut this, mut before] = [[1, 0], [0, 1]].map(|pair| pair.map(BigInt::from));
+        let mut convergents = Vec::new();
+        for n in 0..rows.end {
+            let [a, b] = self.terms(n, effort)?;
+            if a.is_zero() {
+                break;
+            }
+            // Scaling both convergents by the terms' denominators keeps them integers.
+            let (of_this, of_before, scale) =
+                (b.numer() * a.denom(), a.numer() * b.denom(), a.denom() * b.denom());
+            let next = [0, 1]
+                .map(|i| integer::mul(&this[i], &of_this) + integer::mul(&before[i], &of_before));
+            limits::check_bits(next[0].bits().max(next[1].bits()) as f64)?;
+            before = std::mem::replace(&mut this, next).map(|n| n * &scale);
+            if rows.contains(&n) {
+                convergents.push(
+                    (!this[1].is_zero()).then(|| rational::new(this[0].clone(), this[1].clone())),
+                );
+            }
+        }
+        Ok(convergents)
+    }
+
+    /// Tests that hold for all n, which is possible where both formulas are polynomials.
+    pub fn convergence(&self, effort: &Effort) -> Result<Convergence> {
+        let (Some(a), Some(b)) = (self.numerators.tail(effort), self.denominators.tail(effort))
+        else {
+            return effort.check().map(|()| Convergence::Unknown);
+        };
+        // Rows before `from` are checked one by one, and the rest by the signs of coefficients.
+        let from = SIGN_SEARCH.max(self.numerators.0.len().max(self.denominators.0.len()) as i64);
+        let early = (1..from as u64).map(|n| self.terms(n, effort)).collect::<Result<Vec<_>>>();
+        let early = early.map_err(|error: Error| error.about("testing convergence"))?;
+        let never_negative =
+            |p: &Polynomial| !p.shifted(from).coefficients().iter().any(Signed::is_negative);
+        let positive =
+            |p: &Polynomial| never_negative(p) && p.shifted(from).coefficient(0).is_positive();
+        let size = |p: &Polynomial| [p.clone(), p.neg()].into_iter().find(never_negative);
+        if early.iter().flatten().all(Signed::is_positive)
+            && positive(&a)
+            && positive(&b)
+            && a.degree() <= 2 * b.degree() + 2
+        {
+            return Ok(Convergence::PositiveTerms);
+        }
+        let dominant = size(&a)
+            .zip(size(&b))
+            .is_some_and(|(a, b)| never_negative(&b.sub(&a).sub(&Polynomial::power_of_x(0))));
+        let early_dominant = early.iter().all(|[a, b]| b.abs() >= a.abs() + BigRational::one());
+        Ok(if dominant && early_dominant { Convergence::Pringsheim } else { Convergence::Unknown })
+    }
+}

@@ -1,0 +1,9 @@
+//! The other kinds of continued fraction, and their relatives.
+
+pub mod farey;
+pub mod generalised;
+pub mod negative;
+pub mod pade;
+pub mod series;
+pub mod simultaneous;
+pub mod stern_brocot;

@@ -1,0 +1,98 @@
+//! Padé approximants and the continued fraction of a power series.
+
+use std::fmt;
+
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use crate::kernel::{Effort, Error, Result, rational};
+use crate::number::Polynomial;
+
+/// A Padé approximant, in lowest terms with coprime integer coefficients.
+///
+/// ```
+/// use contfrac::{BigRational, Pade};
+///
+/// let exp = [1, 1, 2, 6, 24].map(|q| BigRational::new(1.into(), q.into()));
+/// let pade = Pade::new(&exp, 2, 2, &Default::default())?;
+/// assert_eq!(pade.to_string(), "(x²+6x+12)/(x²-6x+12)");
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Pade {
+    pub(crate) top: Polynomial,
+    pub(crate) bottom: Polynomial,
+}
+
+impl Pade {
+    /// The [m/n] approximant of `series`, which lists at least m + n + 1 coefficients from the
+    /// constant up.
+    pub fn new(series: &[BigRational], m: usize, n: usize, effort: &Effort) -> Result<Self> {
+        let count = m.saturating_add(n).saturating_add(1);
+        let Some(known) = series.get(..count) else {
+            return Err(Error::input(format!("[{m}/{n}] needs {count} coefficients")));
+        };
+        // Euclid on xᵐ⁺ⁿ⁺¹ and the series keeps remainder ≡ cofactor · series.
+        let (mut top_before, mut top) =
+            (Polynomial::power_of_x(count), known.iter().cloned().collect::<Polynomial>());
+        let (mut bottom_before, mut bottom) = (Polynomial::default(), Polynomial::power_of_x(0));
+        while top.degree() > m {
+            effort.check()?;
+            let (quotient, rest) = top_before.div_rem(&top);
+            let cofactor = bottom_before.sub(&quotient.mul(&bottom));
+            let scale = Polynomial::normaliser(cofactor.coefficients());
+            (top_before, bottom_before) = (top, bottom);
+            (top, bottom) = (rest.scaled(&scale), cofactor.scaled(&scale));
+        }
+        if top.is_zero() {
+            bottom = Polynomial::power_of_x(0);
+        }
+        // The two can share nothing but a power of x.
+        let shared = Polynomial::power_of_x(
+            bottom.coefficients().iter().take_while(|c| c.is_zero()).count(),
+        );
+        let (top, bottom) = (top.div_rem(&shared).0, bottom.div_rem(&shared).0);
+        let scale = Polynomial::normaliser(&[top.coefficients(), bottom.coefficients()].concat())
+            * bottom.coefficient(0).signum();
+        Ok(Self { top: top.scaled(&scale), bottom: bottom.scaled(&scale) })
+    }
+
+    /// The numerator's coefficients, from the constant up.
+    pub fn numerator(&self) -> &[BigRational] {
+        self.top.coefficients()
+    }
+
+    /// The denominator's coefficients, from the constant up.
+    pub fn denominator(&self) -> &[BigRational] {
+        self.bottom.coefficients()
+    }
+}
+
+impl fmt::Display for Pade {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let bracketed = |p: &Polynomial| {
+            let is_sum = p.coefficients().iter().filter(|c| !c.is_zero()).count() > 1;
+            if is_sum { format!("({p})") } else { p.to_string() }
+        };
+        if self.bottom.degree() == 0 && self.bottom.leading().is_one() {
+            return self.top.fmt(f);
+        }
+        write!(f, "{}/{}", bracketed(&self.top), bracketed(&self.bottom))
+    }
+}
+
+/// The partial numerators in series = c₀ + a₁/(1 + a₂/(1 + …)), each a single power of x, as
+/// far as the coefficients determine them (Viskovatov).
+pub fn partial_numerators(series: &[BigRational]) -> Vec<Polynomial> {
+    let mut top: Vec<_> =
+        std::iter::once(BigRational::zero()).chain(series.iter().skip(1).cloned()).collect();
+    let mut bottom: Vec<_> = (0..top.len()).map(|i| rational::small((i == 0).into(), 1)).collect();
+    let mut numerators = Vec::new();
+    while let Some(power) = top.iter().position(|c| !c.is_zero()) {
+        numerators.push(Polynomial::power_of_x(power).scaled(&top[power]));
+        let scaled: Vec<_> = top[power..].iter().map(|c| rational::div(c, &top[power])).collect();
+        top = bottom.iter().zip(&scaled).map(|(b, s)| rational::sub(b, s)).collect();
+        bottom = scaled;
+    }
+    numerators
+}

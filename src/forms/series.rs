@@ -1,0 +1,183 @@
+//! Functions with a known power series, and their values.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
+
+use crate::kernel::rational::small;
+use crate::kernel::{Ball, Effort, Error, Result, elementary, integer};
+use crate::number::{Formula, Polynomial};
+
+/// erf's series cancels by about x² bits, so it is summed only below 2 to this power.
+const ERF_BITS: i128 = 6;
+
+/// Irrational factors are left out, so that all coefficients are rational.
+#[derive(Clone, Debug)]
+pub enum Series {
+    Exp,
+    Tan,
+    Atan,
+    LnOnePlus,
+    Erf,
+    EllipticK,
+    Coefficients(Vec<BigRational>),
+}
+
+impl Series {
+    pub const NAMES: [&str; 6] = ["exp", "tan", "arctan", "ln(1+x)", "erf", "K"];
+
+    /// One of [`Self::NAMES`], or coefficients from the constant up, with commas between.
+    pub fn parse(text: &str, effort: &Effort) -> Result<Self> {
+        let name: String = text.split_whitespace().collect();
+        Ok(match name.to_lowercase().trim_end_matches("(x)") {
+            "exp" => Self::Exp,
+            "tan" => Self::Tan,
+            "arctan" | "atan" => Self::Atan,
+            "ln(1+x)" | "log(1+x)" | "ln1p" | "log1p" | "ln" => Self::LnOnePlus,
+            "erf" => Self::Erf,
+            "k" | "ellipk" => Self::EllipticK,
+            _ if !text.contains(',') => {
+                let names = Self::NAMES.join(", ");
+                return Err(Error::input(format!(
+                    "give one of {names}, or coefficients such as 1, 1, 1/2"
+                )));
+            }
+            _ => {
+                let parts = text
+                    .trim()
+                    .trim_start_matches('[')
+                    .trim_end_matches([']', ','])
+                    .split(',')
+                    .zip(0..);
+                let coefficient = |(part, n)| Formula::parse(part)?.at(n, effort);
+                Self::Coefficients(
+                    parts
+                        .map(coefficient)
+                        .collect::<Result<_>>()
+                        .map_err(|error| error.about("coefficients"))?,
+                )
+            }
+        })
+    }
+
+    pub fn name(&self) -> &'static str {
+        match self {
+            Self::Exp => "exp(x)",
+            Self::Tan => "tan(x)",
+            Self::Atan => "arctan(x)",
+            Self::LnOnePlus => "ln(1+x)",
+            Self::Erf => "erf(x)·√π/2",
+            Self::EllipticK => "K(m=x)·2/π",
+            Self::Coefficients(_) => "the given series",
+        }
+    }
+
+    /// The first `count` coefficients, or all that were given.
+    pub fn coefficients(&self, count: usize) -> Vec<BigRational> {
+        let factorial = |n: usize| BigRational::from(integer::factorial(n as u64));
+        let alternating =
+            |n: usize, k: usize| small(if n.is_multiple_of(2) { 1 } else { -1 }, k as i64);
+        let mut all: Vec<BigRational> = Vec::new();
+        for k in 0..count {
+            all.push(match self {
+                Self::Coefficients(given) if k >= given.len() => break,
+                Self::Coefficients(given) => given[k].clone(),
+                Self::Exp => factorial(k).recip(),
+                Self::EllipticK if k == 0 => BigRational::one(),
+                Self::EllipticK => &all[k - 1] * small(2 * k as i64 - 1, 2 * k as i64).pow(2),
+                Self::LnOnePlus if k > 0 => alternating(k - 1, k),
+                _ if k % 2 == 0 => BigRational::zero(),
+                Self::Atan => alternating(k / 2, k),
+                Self::Erf => alternating(k / 2, k) / factorial(k / 2),
+                // tan′ = 1 + tan²
+                _ => {
+                    (0..k).fold(small((k == 1).into(), 1), |sum, i| sum + &all[i] * &all[k - 1 - i])
+                        / BigInt::from(k)
+                }
+            });
+        }
+        all
+    }
+
+    /// The function's value; for given coefficients, the sum of them all.
+    pub fn value(&self, x: &Ball, precision: u64, effort: &Effort) -> Result<Ball> {
+        let one = Ball::from(1);
+        let positive = |y: Ball, domain: &str| match y.sign() {
+            Some(sign) if sign.is_le() => {
+                Err(Error::input(format!("{} needs {domain}", self.name())))
+            }
+            _ => Ok(y),
+        };
+        match self {
+            Self::Exp => elementary::exp(x, precision, effort),
+            Self::Tan => elementary::sin_cos(x, precision, effort)
+                .and_then(|(sin, cos)| sin.div(&cos, precision)),
+            Self::Atan => elementary::atan(x, precision, effort),
+            Self::LnOnePlus => {
+                elementary::ln(&positive(x.add(&one, precision), "x > -1")?, precision, effort)
+            }
+            Self::Erf => erf_integral(x, precision, effort),
+            Self::EllipticK => {
+                let mean = arithmetic_geometric_mean(
+                    positive(one.sub(x, precision), "x < 1")?.sqrt(precision)?,
+                    precision,
+                )?;
+                one.div(&mean, precision)
+            }
+            Self::Coefficients(given) => {
+                Ok(given.iter().cloned().collect::<Polynomial>().enclose(x, precision))
+            }
+        }
+    }
+}
+
+/// ∫₀ˣ exp(−t²) dt. Once k > x² the summands alternate and shrink, so the next bounds the tail.
+fn erf_integral(x: &Ball, precision: u64, effort: &Effort) -> Result<Ball> {
+    if x.magnitude() > ERF_BITS {
+        return Err(Error::limit(format!("the limit for erf is |x| < {}", 1 << ERF_BITS)));
+    }
+    let turning = 1i64 << (2 * x.magnitude().max(0));
+    let working = precision + 3 * turning as u64;
+    let (centre, mut sum) = (x.midpoint(), Ball::default());
+    let (ratio, mut power) = (centre.mul(&centre, working).neg(), centre);
+    for k in 0.. {
+        effort.check()?;
+        if k > turning
+            && (power.magnitude() < -i128::from(precision)
+                || power.is_exact() && x.log2().is_infinite())
+        {
+            break;
+        }
+        sum = sum.add(&power.div(&(2 * k + 1).into(), working)?, working);
+        power = power.mul(&ratio, working).div(&(k + 1).into(), working)?;
+    }
+    // The slope is at most 1.
+    Ok(sum.widened(&power, working).widened(&x.radius(), precision))
+}
+
+/// The mean of 1 and `b`, which lies between the two at every step.
+fn arithmetic_geometric_mean(mut b: Ball, precision: u64) -> Result<Ball> {
+    let mut a = Ball::from(1);
+    for _ in 0..40 {
+        (a, b) = (a.add(&b, precision).scaled(-1), a.mul(&b, precision).sqrt(precision)?);
+    }
+    Ok(a.hull(&b, precision))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_series_sums_to_its_function() {
+        let (effort, x) = (Effort::default(), Ball::of_rational(&small(-1, 9), 300));
+        for name in Series::NAMES {
+            let series = Series::parse(name, &effort).unwrap();
+            let sum = series.coefficients(60).into_iter().collect::<Polynomial>().enclose(&x, 300);
+            assert!(
+                series.value(&x, 300, &effort).unwrap().sub(&sum, 300).magnitude() < -180,
+                "{name}"
+            );
+        }
+    }
+}

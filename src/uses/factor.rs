@@ -1,0 +1,94 @@
+//! Complete factorisation: small primes and powers directly, the rest by continued fractions.
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed};
+
+use super::cfrac::{self, Attempt};
+use crate::kernel::primes::{self, Factors, PRIMALITY_BITS};
+use crate::kernel::{Effort, Error, Result, integer, limits};
+
+const TRIAL_LIMIT: u64 = 100_000;
+
+#[derive(Debug, Default)]
+pub struct Factorisation {
+    /// Ascending, each as often as it divides.
+    pub primes: Vec<BigInt>,
+    /// The first, and hardest, split that took the continued fraction method.
+    pub attempt: Option<Attempt>,
+}
+
+/// `(root, k)` with `root^k = n`, for an `n` without small factors.
+fn as_power(n: &BigInt) -> Option<(BigInt, u64)> {
+    primes::up_to(n.bits() / 16 + 2).find_map(|k| Some((integer::exact_root(n, k)?, k)))
+}
+
+pub fn factor(
+    n: &BigInt,
+    watch: &mut dyn FnMut(&Attempt),
+    effort: &Effort,
+) -> Result<Factorisation> {
+    if !n.is_positive() {
+        return Err(Error::input("N must be positive"));
+    }
+    limits::check_count(n.bits(), PRIMALITY_BITS, "bits in a number to factor")?;
+    let small = Factors::by_trial(n, TRIAL_LIMIT);
+    let mut found = Factorisation::default();
+    found.primes.extend(
+        small.powers.into_iter().flat_map(|(p, times)| std::iter::repeat_n(p, times as usize)),
+    );
+    let mut pending = vec![(small.rest, 1)];
+    while let Some((part, times)) = pending.pop().filter(|(part, _)| !part.is_one()) {
+        if primes::is_prime(&part) {
+            found.primes.extend(std::iter::repeat_n(part, times));
+        } else if let Some((root, k)) = as_power(&part) {
+            pending.push((root, times * k as usize));
+        } else {
+            let digits = integer::to_decimal(&part).len() as u64;
+            limits::check_count(
+                digits,
+                cfrac::MAX_DIGITS,
+                "digits in a composite without small factors",
+            )?;
+            let attempt = cfrac::split(&part, watch, effort)?;
+            let divisor = attempt
+                .as_ref()
+                .and_then(|attempt| attempt.congruence.as_ref())
+                .map(|[.., divisor]| divisor.clone());
+            let divisor = divisor.ok_or_else(|| {
+                Error::undecided(format!("no multiplier splits {part}; undecided"))
+            })?;
+            pending.extend([(&part / &divisor, times), (divisor, times)]);
+            found.attempt = found.attempt.or(attempt);
+        }
+    }
+    found.primes.sort();
+    Ok(found)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn products_of_known_primes_come_apart() {
+        let mut random = fastrand::Rng::with_seed(7);
+        for round in 0..40 {
+            let mut prime = || {
+                let start = random.u64(1 << 16..1 << (18 + round / 3));
+                (start..).map(BigInt::from).find(primes::is_prime).unwrap()
+            };
+            let (p, q) = (prime(), prime());
+            let mut expected = match round % 4 {
+                0 => vec![p, q],
+                1 => vec![p.clone(), p, q],
+                2 => vec![p.clone(), p, q.clone(), q, 2.into(), 3.into()],
+                _ => vec![p, q, 100_003.into()],
+            };
+            expected.sort();
+            assert_eq!(
+                factor(&expected.iter().product(), &mut |_| (), &Effort::default()).unwrap().primes,
+                expected
+            );
+        }
+    }
+}
