@@ -1,8 +1,52 @@
 //! Continued fractions in which every term is certain.
+//!
+//! Parse a [`Number`], then ask its [`Expansion`] for terms, convergents, best approximations or
+//! statistics. Work is lazy, takes an [`Effort`] that can cancel it, and ends in an [`Error`]
+//! rather than a guess when precision cannot settle a question.
+//!
+//! ```
+//! use contfrac::{Effort, Expansion, Number};
+//!
+//! let effort = Effort::default();
+//! let x: Number = "exp(pi*sqrt(163))".parse()?;
+//! assert_eq!(Expansion::new(&x).term(2, &effort)?, Some(1333462407511u64.into()));
+//! # Ok::<(), contfrac::Error>(())
+//! ```
 
+mod cli;
 mod expansion;
 mod forms;
 mod kernel;
 mod number;
 mod quadratic;
+mod report;
 mod uses;
+
+pub use expansion::approximate::{Relation, closest_fraction, simplest_fraction};
+pub use expansion::statistics::Statistics;
+pub use expansion::{Expansion, Period};
+pub use forms::farey::Farey;
+pub use forms::generalised::{Convergence, Generalised};
+pub use forms::negative::Run;
+pub use forms::pade::Pade;
+pub use forms::simultaneous::{Algorithm, Step, simultaneous};
+pub use forms::stern_brocot::Turn;
+pub use kernel::{Effort, Error, ErrorKind, Result};
+pub use num_bigint::BigInt;
+pub use num_rational::BigRational;
+pub use number::{Kind, Number};
+pub use quadratic::{Family, Pell, period_length};
+
+/// The `contfrac` program. It is public only for the binary's sake, and is no part of the API.
+#[doc(hidden)]
+pub fn run() -> color_eyre::Result<std::process::ExitCode> {
+    let cli = match cli::Cli::read() {
+        Ok(cli) => cli,
+        Err(status) => return Ok(status),
+    };
+    let outcome = match &cli.command {
+        None | Some(cli::Command::Tour { .. }) => Err(Error::input("give a subcommand").into()),
+        Some(command) => cli.run(command),
+    };
+    Ok(cli.conclude(outcome))
+}

@@ -1,0 +1,312 @@
+//! The command line's definition. Help, completions and the man page all come from it.
+
+use std::path::PathBuf;
+
+use clap::{ArgGroup, Args, Parser, Subcommand};
+
+use crate::report::Format;
+use crate::report::statistics::Topic;
+use crate::report::terms::Form;
+
+const AFTER_HELP: &str = "\
+Without a subcommand, contfrac opens the explorer. EXPR is a number such as pi, 355/113, \
+sqrt(61), 3.14159... or [2;(1,1,1,4)]; - reads it from standard input and @FILE from a file. \
+Integer arguments may be expressions, such as 10^18+3.
+
+Exit status: 0 answered; 1 an I/O failure; 2 bad input or a limit passed; 3 fewer terms are \
+certain than were asked for.";
+
+/// Explore continued fractions; every term is certain
+#[derive(Debug, Parser)]
+#[command(name = "contfrac", version, after_help = AFTER_HELP, max_term_width = 100)]
+pub struct Cli {
+    /// The number to open the explorer on
+    #[arg(allow_hyphen_values = true)]
+    pub expr: Option<String>,
+    /// Scroll and click with the mouse (this blocks the terminal's own selection)
+    #[arg(long)]
+    pub mouse: bool,
+    /// How a subcommand writes its answer
+    #[arg(long, global = true, value_enum, default_value_t)]
+    pub format: Format,
+    /// Digits to spend before calling a question undecided
+    #[arg(long, global = true, value_name = "DIGITS", default_value = "20000")]
+    pub budget: String,
+    /// Write only ASCII (the default when the locale is not UTF-8)
+    #[arg(long, global = true)]
+    pub ascii: bool,
+    #[command(subcommand)]
+    pub command: Option<Command>,
+}
+
+#[derive(Debug, Args)]
+pub struct Expr {
+    /// The number
+    #[arg(allow_hyphen_values = true)]
+    pub expr: String,
+}
+
+#[derive(Debug, Args)]
+pub struct Rows {
+    /// How many rows [default: 20; all terms of a rational that expand reads from - or @FILE]
+    #[arg(short = 'n', value_name = "N", allow_hyphen_values = true)]
+    pub count: Option<String>,
+    /// The first row, counting from 0
+    #[arg(long, value_name = "K", default_value = "0", allow_hyphen_values = true)]
+    pub from: String,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    /// The terms of a number (plain: a term a line)
+    Expand {
+        #[command(flatten)]
+        expr: Expr,
+        #[command(flatten)]
+        rows: Rows,
+        /// The kind of expansion
+        #[arg(long, value_enum, default_value_t)]
+        form: Form,
+    },
+    /// The convergents of a number (plain: n a p q)
+    Convergents {
+        #[command(flatten)]
+        expr: Expr,
+        #[command(flatten)]
+        rows: Rows,
+    },
+    /// Best rational approximations (plain: p q)
+    Approx(Approx),
+    /// Solutions of x^2 - D y^2 = N with x, y > 0, ascending (plain: x y)
+    Pell {
+        /// A positive integer that is no square
+        #[arg(allow_hyphen_values = true)]
+        d: String,
+        /// The right-hand side
+        #[arg(long, value_name = "N", default_value = "1", allow_hyphen_values = true)]
+        rhs: String,
+        /// How many solutions
+        #[arg(short = 'n', value_name = "K", default_value = "1", allow_hyphen_values = true)]
+        count: String,
+        /// The first solution, counting from 0
+        #[arg(long, value_name = "I", default_value = "0", allow_hyphen_values = true)]
+        from: String,
+        /// Give only the number of digits of x, without building it
+        #[arg(long)]
+        size: bool,
+    },
+    /// Period lengths of sqrt(D), 0 for a square (plain: D length)
+    Period(Period),
+    /// Statistics of the terms at rows 1 to N
+    Stats {
+        #[command(flatten)]
+        expr: Expr,
+        /// How many terms
+        #[arg(short = 'n', value_name = "N", default_value = "1000", allow_hyphen_values = true)]
+        count: String,
+        /// Which statistic
+        #[arg(long, value_enum, default_value_t)]
+        show: Topic,
+    },
+    /// The errors of two numbers' convergents (plain: n error error)
+    Compare {
+        #[command(flatten)]
+        expr: Expr,
+        /// The number to compare it with
+        #[arg(allow_hyphen_values = true)]
+        other: String,
+        #[command(flatten)]
+        rows: Rows,
+    },
+    /// The path to a number in the Stern-Brocot tree (plain: turn count)
+    SternBrocot {
+        #[command(flatten)]
+        expr: Expr,
+        #[command(flatten)]
+        rows: Rows,
+    },
+    /// The Farey sequence of order N from 0/1 to 1/1 (plain: p q)
+    Farey {
+        /// The largest denominator
+        #[arg(value_name = "N", allow_hyphen_values = true)]
+        order: String,
+        /// List only the fractions next to this number
+        #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
+        around: Option<String>,
+        /// How many fractions on either side of it
+        #[arg(
+            short = 'n',
+            value_name = "K",
+            default_value = "1",
+            requires = "around",
+            allow_hyphen_values = true
+        )]
+        count: String,
+    },
+    /// Convergents of b0 + a(1)/(b(1) + a(2)/(b(2) + ...)) (plain: n p q)
+    #[command(alias = "generalized")]
+    Generalised(Generalised),
+    /// Pade approximants of a function (plain: m n approximant)
+    Pade {
+        /// exp, tan, arctan, ln(1+x), erf, K, or series coefficients such as 1,1,1/2
+        #[arg(allow_hyphen_values = true)]
+        function: String,
+        /// The highest m + n
+        #[arg(long, value_name = "N", default_value = "8", allow_hyphen_values = true)]
+        order: String,
+        /// Give the errors at this number
+        #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
+        at: Option<String>,
+    },
+    /// Several numbers over one denominator, by Jacobi-Perron, Brun, Selmer and LLL
+    Simultaneous {
+        /// The numbers, with semicolons between: 'cbrt(2); cbrt(4)'
+        #[arg(allow_hyphen_values = true)]
+        numbers: String,
+        #[command(flatten)]
+        rows: Rows,
+    },
+    /// Leap rules for a year of so many days (plain: leaps years)
+    Calendar {
+        /// The year's length in days
+        #[arg(default_value = "365.2421875", allow_hyphen_values = true)]
+        year: String,
+        /// How many convergents
+        #[arg(short = 'n', value_name = "N", default_value = "8", allow_hyphen_values = true)]
+        count: String,
+    },
+    /// The best gear pair and two-stage train (plain: stages driven driving)
+    Gears {
+        /// Turns in for each turn out
+        #[arg(allow_hyphen_values = true)]
+        ratio: String,
+        /// The tooth counts to choose from
+        #[arg(long, value_name = "A..B", default_value = "12..60", allow_hyphen_values = true)]
+        teeth: String,
+    },
+    /// Equal temperaments for an interval (plain: divisions steps)
+    Tuning {
+        /// A ratio of frequencies
+        #[arg(default_value = "3/2", allow_hyphen_values = true)]
+        interval: String,
+        /// How many temperaments
+        #[arg(short = 'n', value_name = "N", default_value = "8", allow_hyphen_values = true)]
+        count: String,
+    },
+    /// Recover a small RSA exponent by Wiener's method (plain: d p q)
+    Wiener(Wiener),
+    /// Factor an integer by continued fractions (plain: a prime a line)
+    Factor {
+        /// A positive integer
+        #[arg(allow_hyphen_values = true)]
+        n: String,
+    },
+    /// Step through a demonstration on the live views
+    Tour {
+        /// A tour of your own, instead of the built-in one
+        file: Option<PathBuf>,
+        /// Play a one-minute version unattended
+        #[arg(long)]
+        auto: bool,
+        /// Print the tour's text, to start your own from
+        #[arg(long, conflicts_with = "auto")]
+        print: bool,
+    },
+    /// Print a completion script for a shell
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+    /// Print the man page
+    Man,
+}
+
+#[derive(Debug, Args)]
+#[command(group = ArgGroup::new("question").required(true).args(["max_den", "tolerance", "classify", "ladder"]))]
+pub struct Approx {
+    #[command(flatten)]
+    pub expr: Expr,
+    /// The closest fraction with a denominator of at most Q
+    #[arg(long, value_name = "Q", allow_hyphen_values = true)]
+    pub max_den: Option<String>,
+    /// The simplest fraction within T, ends included
+    #[arg(long, value_name = "T", allow_hyphen_values = true)]
+    pub tolerance: Option<String>,
+    /// Whether this fraction is a convergent, a semiconvergent or neither (plain: p q kind)
+    #[arg(long, value_name = "P/Q", allow_hyphen_values = true)]
+    pub classify: Option<String>,
+    /// All best approximations in order, as many as -n says
+    #[arg(long)]
+    pub ladder: bool,
+    #[command(flatten)]
+    pub rows: Rows,
+}
+
+#[derive(Debug, Args)]
+pub struct Period {
+    /// One D, or a range that includes both ends
+    #[arg(value_name = "D|A..B", allow_hyphen_values = true)]
+    pub range: String,
+    /// Only lengths above all before them in the range
+    #[arg(long)]
+    pub records: bool,
+    /// Only prime D
+    #[arg(long)]
+    pub primes: bool,
+    /// Only squarefree D
+    #[arg(long)]
+    pub squarefree: bool,
+    /// Only odd periods
+    #[arg(long, conflicts_with = "even")]
+    pub odd: bool,
+    /// Only even periods
+    #[arg(long)]
+    pub even: bool,
+    /// Only periods of this length
+    #[arg(long, value_name = "L", allow_hyphen_values = true)]
+    pub length: Option<String>,
+    /// Use (1 + sqrt(D))/2 instead of sqrt(D)
+    #[arg(long)]
+    pub half: bool,
+}
+
+#[derive(Debug, Args)]
+pub struct Generalised {
+    /// A ready-made fraction
+    #[arg(long, value_parser = crate::report::generalised::PRESETS.iter().map(|preset| preset[0]).collect::<Vec<_>>())]
+    #[arg(conflicts_with_all = ["b0", "a", "b"])]
+    pub preset: Option<String>,
+    /// The leading term
+    #[arg(long, default_value = "0", allow_hyphen_values = true)]
+    pub b0: String,
+    /// The numerators as a formula in n, after any irregular ones: '4; (n-1)^2'
+    #[arg(long, required_unless_present = "preset", allow_hyphen_values = true)]
+    pub a: Option<String>,
+    /// The denominators, likewise
+    #[arg(long, required_unless_present = "preset", allow_hyphen_values = true)]
+    pub b: Option<String>,
+    /// Give the errors from this number
+    #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
+    pub target: Option<String>,
+    #[command(flatten)]
+    pub rows: Rows,
+}
+
+#[derive(Debug, Args)]
+pub struct Wiener {
+    /// The public exponent
+    #[arg(required_unless_present = "generate", allow_hyphen_values = true)]
+    pub e: Option<String>,
+    /// The modulus
+    #[arg(required_unless_present = "generate", allow_hyphen_values = true)]
+    pub n: Option<String>,
+    /// List every convergent tried, and why it fails or succeeds
+    #[arg(long)]
+    pub steps: bool,
+    /// Make a weak demonstration key of so many bits instead (plain: e N)
+    #[arg(long, value_name = "BITS", conflicts_with_all = ["e", "n", "steps"], allow_hyphen_values = true)]
+    pub generate: Option<String>,
+    /// Chooses among such keys
+    #[arg(long, default_value = "1", requires = "generate", allow_hyphen_values = true)]
+    pub seed: String,
+}

@@ -1,0 +1,253 @@
+//! Subcommands: arguments in, a report out.
+
+use std::ops::Range;
+
+use clap::CommandFactory;
+use num_bigint::BigInt;
+
+use super::args::{self, Cli, Command, Expr, Rows};
+use crate::expansion::Expansion;
+use crate::forms::generalised::Generalised;
+use crate::forms::series::Series;
+use crate::kernel::{Effort, limits};
+use crate::number::{Number, parse_count, parse_integer, parse_list};
+use crate::quadratic::{Family, Filter, Sweep};
+use crate::report::approximate::{self, Question};
+use crate::report::periods::{self, Keep};
+use crate::report::terms::Form;
+use crate::report::{self, Outcome, Output, Report, subject};
+use crate::uses::wiener::KEY_BITS;
+
+const DEFAULT_ROWS: &str = "20";
+
+pub struct Runner<'a> {
+    pub output: Output<'a>,
+    pub effort: Effort,
+}
+
+impl Runner<'_> {
+    fn number(&self, argument: &str) -> Outcome<Number> {
+        let text = subject::expression(argument)?;
+        Ok(Number::parse(&text, &self.effort).map_err(|error| subject::pointed(error, &text))?)
+    }
+
+    fn optional(&self, argument: Option<&str>) -> Outcome<Option<Number>> {
+        argument.map(|argument| self.number(argument)).transpose()
+    }
+
+    fn expansion(&self, Expr { expr }: &Expr) -> Outcome<Expansion> {
+        Ok(Expansion::new(&self.number(expr)?))
+    }
+
+    fn integer(&self, argument: &str, name: &str) -> Outcome<BigInt> {
+        Ok(parse_integer(&subject::expression(argument)?, name, &self.effort)?)
+    }
+
+    fn count(&self, argument: &str, name: &str, most: u64) -> Outcome<u64> {
+        Ok(parse_count(argument, name, 0..=most, &self.effort)?)
+    }
+
+    fn range(&self, from: &str, count: &str) -> Outcome<Range<u64>> {
+        let first = self.count(from, "--from", limits::MAX_ROW)?;
+        Ok(first..first + self.count(count, "-n", limits::MAX_TERMS)?)
+    }
+
+    fn rows(&self, rows: &Rows) -> Outcome<Range<u64>> {
+        self.range(&rows.from, rows.count.as_deref().unwrap_or(DEFAULT_ROWS))
+    }
+
+    pub fn run(&mut self, command: &Command) -> Outcome {
+        let effort = &self.effort.clone();
+        let report = match command {
+            Command::Expand { expr, rows, form } => {
+                let (mut wanted, mut expansion) = (self.rows(rows)?, self.expansion(expr)?);
+// Whoever hands over a file of digits wants all that they hold.
+if rows.count.is_none() && subject::is_file(&expr.expr) && *form != Form::Negative && expansion.number().as_rational().is_some() {
+wanted.end = wanted.start + limits::MAX_TERMS;
+}
+return report::terms::write(&mut expansion, wanted, *form, &mut self.output, effort);
+            }
+            Command::Convergents { expr, rows } => {
+                let rows = self.rows(rows)?;
+                return report::convergents::write(
+                    &mut self.expansion(expr)?,
+                    rows,
+                    &mut self.output,
+                    effort,
+                );
+            }
+            Command::Pell { d, rhs, count, from, size } => {
+                let (d, n, indices) =
+                    (self.integer(d, "D")?, self.integer(rhs, "N")?, self.range(from, count)?);
+                let detail = if *size {
+                    report::pell::Detail::Sizes
+                } else {
+                    report::pell::Detail::Solutions
+                };
+                return report::pell::write(&d, &n, indices, detail, &mut self.output, effort);
+            }
+            Command::Period(period) => return self.period(period),
+            Command::Farey { order, around: None, .. } => {
+                return report::farey::write(&self.integer(order, "N")?, &mut self.output);
+            }
+            Command::Farey { order, around: Some(around), count } => {
+                let (centre, count) =
+                    (report::farey::REACH, self.count(count, "-n", report::farey::REACH)?);
+                report::farey::around(
+                    &self.number(around)?,
+                    &self.integer(order, "N")?,
+                    centre - count..centre + count,
+                    effort,
+                )?
+            }
+            Command::Approx(approx) => self.approx(approx)?,
+            Command::Stats { expr, count, show } => {
+                let (mut expansion, count) =
+                    (self.expansion(expr)?, self.count(count, "-n", limits::MAX_TERMS - 1)?);
+                report::statistics::report(
+                    &mut expansion,
+                    *show,
+                    count,
+                    0..count + 1,
+                    &mut |_| (),
+                    effort,
+                )?
+            }
+            Command::Compare { expr, other, rows } => report::statistics::compare(
+                &mut self.expansion(expr)?,
+                &self.number(other)?,
+                self.rows(rows)?,
+                effort,
+            )?,
+            Command::SternBrocot { expr, rows } => report::paths::stern_brocot(
+                &mut self.expansion(expr)?,
+                "",
+                self.rows(rows)?,
+                effort,
+            )?,
+            Command::Generalised(arguments) => self.generalised(arguments)?,
+            Command::Pade { function, order, at } => {
+                let (series, order) = (
+                    Series::parse(function, effort)?,
+                    self.count(order, "--order", report::pade::MAX_ORDER)?,
+                );
+                report::pade::report(
+                    &series,
+                    order,
+                    self.optional(at.as_deref())?.as_ref(),
+                    effort,
+                )?
+            }
+            Command::Simultaneous { numbers, rows } => report::simultaneous::report(
+                &parse_list(numbers, effort)?,
+                self.rows(rows)?,
+                effort,
+            )?,
+            Command::Calendar { year, count } => report::calendar::report(
+                &self.number(year)?,
+                self.count(count, "-n", u64::MAX)?,
+                effort,
+            )?,
+            Command::Gears { ratio, teeth } => {
+                report::gears::report(&self.number(ratio)?, teeth, effort)?
+            }
+            Command::Tuning { interval, count } => report::tuning::report(
+                &self.number(interval)?,
+                self.count(count, "-n", u64::MAX)?,
+                effort,
+            )?,
+            Command::Wiener(wiener) => self.wiener(wiener)?,
+            Command::Factor { n } => report::factor::answer(&self.integer(n, "N")?, effort)?,
+            Command::Completions { shell } => {
+                // The generator panics on a failed write, so it writes to memory.
+                let mut script = Vec::new();
+                clap_complete::generate(*shell, &mut Cli::command(), "contfrac", &mut script);
+                return Ok(self.output.writer.write_all(&script)?);
+            }
+            Command::Man => return Ok(super::man::write(self.output.writer)?),
+            Command::Tour { .. } => unreachable!("the explorer runs tours"),
+        };
+        self.output.report(&report)
+    }
+
+    fn approx(&self, approx: &args::Approx) -> Outcome<Report> {
+        let mut expansion = self.expansion(&approx.expr)?;
+        let question = match (&approx.max_den, &approx.tolerance, &approx.classify) {
+            (Some(order), ..) => Question::Closest(self.integer(order, "Q")?),
+            (_, Some(tolerance), _) => Question::Simplest(self.number(tolerance)?),
+            (.., Some(fraction)) => Question::Classify(self.number(fraction)?),
+            _ => {
+                return Ok(approximate::ladder(
+                    &mut expansion,
+                    self.rows(&approx.rows)?,
+                    &self.effort,
+                )?);
+            }
+        };
+        Ok(approximate::answer(&mut expansion, &question, &self.effort)?)
+    }
+
+    fn period(&mut self, period: &args::Period) -> Outcome {
+        let (first, last) = match period.range.split_once("..") {
+            Some((first, last)) => (
+                self.integer(first, "A")?,
+                self.integer(last.strip_prefix('=').unwrap_or(last), "B")?,
+            ),
+            None => self.integer(&period.range, "D").map(|d| (d.clone(), d))?,
+        };
+        let filter = Filter {
+            primes: period.primes,
+            squarefree: period.squarefree,
+            parity: (period.odd || period.even).then_some(period.odd.into()),
+            length: period
+                .length
+                .as_ref()
+                .map(|length| self.count(length, "--length", u64::MAX))
+                .transpose()?,
+        };
+        let family = if period.half { Family::HalfInteger } else { Family::SquareRoot };
+        let keep = if period.records { Keep::Records } else { Keep::All };
+        periods::write(
+            Sweep::new(first, Some(last), family, filter)?,
+            family,
+            keep,
+            &mut self.output,
+            &self.effort,
+        )
+    }
+
+    fn generalised(&self, arguments: &args::Generalised) -> Outcome<Report> {
+        let args::Generalised { preset, b0, a, b, target, rows } = arguments;
+        let (value, fraction) = match report::generalised::PRESETS
+            .iter()
+            .find(|known| Some(known[0]) == preset.as_deref())
+        {
+            Some([_, value, b0, a, b]) => (Some(*value), Generalised::parse(b0, a, b)?),
+            None => (
+                None,
+                Generalised::parse(
+                    b0,
+                    a.as_deref().unwrap_or_default(),
+                    b.as_deref().unwrap_or_default(),
+                )?,
+            ),
+        };
+        let mut simple = self.optional(target.as_deref().or(value))?.as_ref().map(Expansion::new);
+        Ok(report::generalised::report(&fraction, simple.as_mut(), self.rows(rows)?, &self.effort)?)
+    }
+
+    fn wiener(&self, wiener: &args::Wiener) -> Outcome<Report> {
+        if let Some(bits) = &wiener.generate {
+            let bits = parse_count(bits, "BITS", KEY_BITS, &self.effort)?;
+            return Ok(report::wiener::key(
+                bits,
+                self.count(&wiener.seed, "--seed", u64::MAX)?,
+                &self.effort,
+            )?);
+        }
+        let (e, n) =
+            (wiener.e.as_deref().unwrap_or_default(), wiener.n.as_deref().unwrap_or_default());
+        let build = if wiener.steps { report::wiener::lesson } else { report::wiener::answer };
+        Ok(build(&self.integer(e, "E")?, &self.integer(n, "N")?, &self.effort)?)
+    }
+}

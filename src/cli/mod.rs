@@ -1,0 +1,109 @@
+//! The command line: reads the arguments, runs a subcommand, and chooses the exit status.
+
+mod args;
+mod commands;
+mod man;
+
+use std::ffi::OsString;
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::Parser;
+
+use crate::kernel::{Effort, Error, Result, limits};
+use crate::number::parse_count;
+use crate::report::{Failure, Format, Outcome, Output, text};
+pub use args::{Cli, Command};
+
+const LEAST_BUDGET: u64 = 100;
+
+/// `-n5` as two arguments, lest it be taken for an expression with a minus sign.
+fn separated(argument: OsString) -> Vec<OsString> {
+    let count = argument
+        .to_str()
+        .and_then(|text| text.strip_prefix("-n"))
+        .map(|rest| rest.trim_start_matches('='));
+    match count.filter(|count| count.starts_with(|c: char| c.is_ascii_digit())) {
+        Some(count) => vec!["-n".into(), count.into()],
+        None => vec![argument],
+    }
+}
+
+fn locale_is_utf8() -> bool {
+    let locale = ["LC_ALL", "LC_CTYPE", "LANG"]
+        .iter()
+        .find_map(|name| std::env::var(name).ok().filter(|value| !value.is_empty()));
+    locale.map_or(cfg!(windows), |locale| locale.to_lowercase().replace('-', "").contains("utf8"))
+}
+
+impl Cli {
+    /// The arguments, or the status to exit with after help or a usage error has been printed.
+    pub fn read() -> std::result::Result<Self, ExitCode> {
+        Self::try_parse_from(std::env::args_os().flat_map(separated)).map_err(|error| {
+            if error.use_stderr() {
+                complain(&error.render().to_string(), false);
+            } else {
+                // A closed pipe ends the help quietly.
+                let _ = error.print();
+            }
+            ExitCode::from(error.exit_code() as u8)
+        })
+    }
+
+    /// Whether text for people must be ASCII.
+    pub fn is_ascii(&self) -> bool {
+        self.ascii || !locale_is_utf8()
+    }
+
+    pub fn budget(&self) -> Result<u64> {
+        parse_count(&self.budget, "--budget", LEAST_BUDGET..=limits::MAX_DIGITS, &Effort::default())
+    }
+
+    pub fn run(&self, command: &Command) -> Outcome {
+        if self.expr.is_some() {
+            return Err(Error::input("the number goes after the subcommand").into());
+        }
+        // Only text follows the locale: what programs read must not depend on it.
+        let ascii = if self.format == Format::Text {
+            self.is_ascii()
+        } else {
+            self.ascii || self.format == Format::Plain
+        };
+        let mut writer = BufWriter::with_capacity(1 << 16, io::stdout().lock());
+        let output = Output { writer: &mut writer, format: self.format, ascii };
+        let outcome =
+            commands::Runner { output, effort: Effort::with_budget(self.budget()?) }.run(command);
+        writer.flush()?;
+        outcome
+    }
+
+    /// Says what went wrong, if anything, and gives the exit status.
+    pub fn conclude(&self, outcome: Outcome) -> ExitCode {
+        let (status, advice) = match &outcome {
+            Ok(()) => return ExitCode::SUCCESS,
+            Err(Failure::Io(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return ExitCode::SUCCESS;
+            }
+            Err(Failure::Io(_)) => (1, ""),
+            Err(Failure::Math(error)) if error.kind() == crate::ErrorKind::Undecided => {
+                (3, "\n(--budget DIGITS tries further)")
+            }
+            Err(Failure::Math(error)) => (if error.is_shortfall() { 3 } else { 2 }, ""),
+        };
+        outcome
+            .err()
+            .inspect(|failure| complain(&format!("contfrac: {failure}{advice}"), self.is_ascii()));
+        ExitCode::from(status)
+    }
+}
+
+/// Writes to standard error, which may be closed.
+fn complain(message: &str, ascii: bool) {
+    for line in message.lines().map(text::printable) {
+        let _ = writeln!(
+            io::stderr(),
+            "{}",
+            if ascii { text::ascii(&line) } else { line.as_ref().into() }
+        );
+    }
+}

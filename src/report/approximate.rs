@@ -1,0 +1,117 @@
+//! Best approximations.
+
+use std::ops::Range;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use super::picture::log10;
+use super::{Cell, Line, Mark, Picture, Report, column, extra};
+use crate::expansion::approximate::{closest_fraction, simplest_fraction};
+use crate::expansion::ladder::MAX_RUNGS;
+use crate::expansion::{Expansion, Relation};
+use crate::kernel::{Effort, Error, Result, brief};
+use crate::number::Number;
+
+pub enum Question {
+    Closest(BigInt),
+    Simplest(Number),
+    Classify(Number),
+}
+
+pub fn relation_name(relation: Relation) -> &'static str {
+    match relation {
+        Relation::Convergent(_) => "convergent",
+        Relation::Semiconvergent(_) => "semiconvergent",
+        Relation::Neither => "neither",
+    }
+}
+
+fn row_of(relation: Relation) -> Option<u64> {
+    match relation {
+        Relation::Convergent(row) | Relation::Semiconvergent(row) => Some(row),
+        Relation::Neither => None,
+    }
+}
+
+fn head(number: &Number, effort: &Effort) -> Result<Report> {
+    Report::new(
+        "",
+        [column("p", "p"), column("q", "q"), extra("error", "x − p/q"), extra("relation", "kind")],
+    )
+    .about(number, effort)
+}
+
+fn line(fraction: &BigRational, error: Cell, relation: Option<Relation>) -> Line {
+    let kind = relation.map_or(super::cell::UNDECIDED, relation_name);
+    Line {
+        row: relation.and_then(row_of),
+        ..Line::from([fraction.numer().into(), fraction.denom().into(), error, kind.into()])
+    }
+}
+
+/// One line that answers `question`, and a note that says the same in words.
+pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -> Result<Report> {
+    let number = expansion.number().clone();
+    let (fraction, lead) = match question {
+        Question::Closest(order) => (
+            closest_fraction(&number, order, effort)?,
+            format!("Closest with q ≤ {}: ", brief(&order.clone().into())),
+        ),
+        Question::Simplest(tolerance) => (
+            simplest_fraction(&number, tolerance, effort)?,
+            format!("Simplest within {}: ", super::subject::name(tolerance)),
+        ),
+        Question::Classify(fraction) => (
+            fraction
+                .as_rational()
+                .cloned()
+                .ok_or_else(|| Error::input("only a fraction can be classified"))?,
+            String::new(),
+        ),
+    };
+    let mut report = head(&number, effort)?;
+    let relation = expansion.relation(&fraction, effort);
+    let relation = if let Question::Classify(_) = question {
+        report.columns[3].plain = true;
+        Some(relation?)
+    } else {
+        crate::number::partial(relation)?
+    };
+    let error = Cell::error(&number.minus(&fraction, effort)?);
+    let kind = match relation {
+        Some(Relation::Convergent(row)) => format!("the convergent at row {row}"),
+        Some(Relation::Semiconvergent(row)) => format!("a semiconvergent before row {row}"),
+        Some(Relation::Neither) => "neither a convergent nor a semiconvergent".into(),
+        None => "of undecided kind".into(),
+    };
+    let verb = if lead.is_empty() { " is" } else { "," };
+    report.note(format!("{lead}{}{verb} {kind}.", brief(&fraction)));
+    report.lines.push(line(&fraction, error, relation));
+    Ok(report.complete())
+}
+
+pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
+    let (number, mut rungs, mut marks) = (expansion.number().clone(), Vec::new(), Vec::new());
+    let mut report = head(&number, effort)?;
+    report.tolerate(expansion.climb(window.clone(), &mut rungs, effort))?;
+    for (fraction, relation) in rungs {
+        let (error, strong) =
+            (number.minus(&fraction, effort)?, matches!(relation, Relation::Convergent(_)));
+        let remark = if strong {
+            "A convergent is best in both senses: no smaller q gives a smaller |x − p/q|, nor a smaller |qx − p|."
+        } else {
+            "A semiconvergent is best in one sense: no smaller q gives a smaller |x − p/q|, but one gives a smaller |qx − p|."
+        };
+        let above = crate::number::partial(number.compare(&fraction, effort))?
+            .is_some_and(|side| side.is_lt());
+        marks.push(Mark { label: brief(&fraction), above, log_distance: log10(&error), strong });
+        report.lines.push(Line {
+            remark: remark.into(),
+            highlighted: strong,
+            ..line(&fraction, Cell::error(&error), Some(relation))
+        });
+    }
+    report.pictures.push(Picture::NumberLine(marks));
+    Ok(report.windowed(&window, MAX_RUNGS))
+}

@@ -1,0 +1,83 @@
+//! Leap rules and their drift.
+
+use super::approximate::relation_name;
+use super::picture::log10;
+use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
+use crate::expansion::Relation;
+use crate::kernel::{Ball, Effort, Result, brief, integer, limits};
+use crate::number::Number;
+use crate::uses::calendar::{Rule, rules};
+
+const SECONDS_A_DAY: i64 = 86_400;
+pub const MAX_RULES: u64 = 1000;
+
+fn drift_in_words(rule: &Rule) -> String {
+    match Ball::from(1).div(&rule.drift.abs(), 128) {
+        Ok(years) => format!("is a day off after {} years", Cell::rounded(&years, 4).text()),
+        Err(_) if rule.drift.is_exact() => "never drifts".into(),
+        Err(_) => "drifts too little to tell".into(),
+    }
+}
+
+pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
+    limits::check_count(count, MAX_RULES, "rules")?;
+    let (rules, shortfall) = rules(year, count, effort)?;
+    let columns = [
+        column("leap_days", "leaps"),
+        column("years", "years"),
+        extra("drift_seconds", "s/year"),
+        extra("rule", "rule"),
+    ];
+    let mut report = Report {
+        shortfall,
+        ..Report::new(format!("Leap rules for a year of {} days", subject::name(year)), columns)
+    };
+    let is_convergent = |rule: &Rule| matches!(rule.relation, Some(Relation::Convergent(_)));
+    for rule in &rules {
+        let (leaps, years) = (rule.leap.numer(), rule.leap.denom());
+        let kind = rule.name.or(rule.relation.map(relation_name));
+        let line = Line::from([
+            leaps.into(),
+            years.into(),
+            Cell::figure(&rule.drift.mul(&SECONDS_A_DAY.into(), 128)),
+            kind.into(),
+        ]);
+        let remark = format!(
+            "{} days, and {} of a leap day a year, {}.",
+            rule.days,
+            brief(&rule.leap),
+            drift_in_words(rule)
+        );
+        report.lines.push(Line { remark, highlighted: is_convergent(rule), ..line });
+        let beats = |other: &&Rule| {
+            other.leap.denom() < years
+                && other
+                    .drift
+                    .abs()
+                    .sub(&rule.drift.abs(), 128)
+                    .sign()
+                    .is_some_and(|side| side.is_lt())
+        };
+        if let (Some(name), false, Some(better)) =
+            (rule.name, is_convergent(rule), rules.iter().rfind(beats))
+        {
+            let (own, theirs) = (drift_in_words(rule), drift_in_words(better));
+            report.note(format!(
+                "The {name} {} is no convergent: it {own}, while the shorter {} {theirs}.",
+                rule.leap, better.leap
+            ));
+        }
+    }
+    let points = |wanted: bool| {
+        let point = |rule: &Rule| {
+            (integer::log2(rule.leap.denom()) * std::f64::consts::LOG10_2, log10(&rule.drift))
+        };
+        rules.iter().filter(|rule| is_convergent(rule) == wanted).map(point).collect::<Vec<_>>()
+    };
+    let series = [
+        Series::new("convergents", Stroke::Line, points(true)),
+        Series::new("others", Stroke::Dots, points(false)),
+    ];
+    report.pictures.push(Picture::chart("log10 drift in days", "log10 years", series));
+    Ok(report.complete())
+}

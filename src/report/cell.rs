@@ -1,0 +1,101 @@
+//! One value in a table.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+
+use crate::kernel::{Ball, Decimal, integer, rational};
+
+const FIGURE_DIGITS: usize = 3;
+pub const UNDECIDED: &str = "undecided";
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    Empty,
+    Count(u64),
+    Integer(BigInt),
+    Fraction(BigRational),
+    /// A rounded decimal, which a spreadsheet reads as a number.
+    Figure(String),
+    Text(String),
+}
+
+impl From<u64> for Cell {
+    fn from(n: u64) -> Self {
+        Self::Count(n)
+    }
+}
+
+impl From<BigInt> for Cell {
+    fn from(n: BigInt) -> Self {
+        Self::Integer(n)
+    }
+}
+
+impl From<&BigInt> for Cell {
+    fn from(n: &BigInt) -> Self {
+        n.clone().into()
+    }
+}
+
+impl From<BigRational> for Cell {
+    fn from(x: BigRational) -> Self {
+        Self::Fraction(x)
+    }
+}
+
+impl From<String> for Cell {
+    fn from(text: String) -> Self {
+        Self::Text(text)
+    }
+}
+
+impl From<&str> for Cell {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl<T: Into<Cell>> From<Option<T>> for Cell {
+    fn from(value: Option<T>) -> Self {
+        value.map_or(Self::Empty, Into::into)
+    }
+}
+
+impl Cell {
+    /// Three proven digits, or fewer.
+    pub fn figure(ball: &Ball) -> Self {
+        Self::rounded(ball, FIGURE_DIGITS)
+    }
+
+    pub fn rounded(ball: &Ball, digits: usize) -> Self {
+        Self::Figure(
+            Decimal::rounded(ball, digits).map_or(UNDECIDED.into(), |figure| figure.to_string()),
+        )
+    }
+
+    /// A figure in scientific notation, so that a column of them shows its decay.
+    pub fn error(ball: &Ball) -> Self {
+        Self::scientific(Decimal::rounded(ball, FIGURE_DIGITS).as_ref())
+    }
+
+    pub fn scientific(figure: Option<&Decimal>) -> Self {
+        Self::Figure(figure.map_or(UNDECIDED.into(), Decimal::scientific))
+    }
+
+    pub fn is_large(&self) -> bool {
+        matches!(self, Self::Integer(n) if n.bits() > 200_000)
+    }
+
+    /// The whole value.
+    pub fn text(&self) -> String {
+        match self {
+            Self::Empty => String::new(),
+            Self::Count(n) => n.to_string(),
+            Self::Integer(n) => {
+                i64::try_from(n).map_or_else(|_| integer::to_decimal(n), |n| n.to_string())
+            }
+            Self::Fraction(x) => rational::to_text(x),
+            Self::Figure(text) | Self::Text(text) => text.clone(),
+        }
+    }
+}

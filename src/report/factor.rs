@@ -1,0 +1,106 @@
+//! A factorisation, and the work of the continued fraction method behind it.
+
+use std::collections::BTreeMap;
+
+use num_bigint::BigInt;
+
+use super::{Line, Picture, Report, column};
+use crate::kernel::{Digits, Effort, Result};
+use crate::uses::cfrac::{Attempt, Relation};
+use crate::uses::factor::{Factorisation, factor};
+
+/// The newest relations are listed.
+const SHOWN_RELATIONS: usize = 200;
+
+fn short(n: &BigInt) -> String {
+    Digits::of(n).fit(44)
+}
+
+fn probable(found: &Factorisation) -> Option<String> {
+    let large = found.primes.iter().any(|p| p.bits() > 64);
+    large.then(|| "Factors above 2^64 are probable primes (Baillie–PSW).".into())
+}
+
+fn method(attempt: &Attempt) -> Vec<String> {
+    let Attempt { multiplier, base, steps, relations, failures, .. } = attempt;
+    let mut lines = vec![
+        format!("multiplier k = {multiplier}"),
+        format!("base: −1 and {} primes to {}", base.len() - 1, base[base.len() - 1]),
+        format!("{steps} steps of √(kN)"),
+        format!("{} smooth relations", relations.len()),
+        format!("{failures} trivial squares from GF(2)"),
+    ];
+    if let Some([x, y, divisor]) = &attempt.congruence {
+        let named = [("X", x), ("Y", y), ("gcd(X − Y, N)", divisor)]
+            .map(|(name, n)| format!("{name} = {}", Digits::of(n).fit(20)));
+        lines.extend(["X² ≡ Y² (mod N):".into()].into_iter().chain(named));
+    }
+    lines
+}
+
+/// A prime a line.
+pub fn answer(n: &BigInt, effort: &Effort) -> Result<Report> {
+    let found = factor(n, &mut |_| (), effort)?;
+    let mut report =
+        Report::new(format!("Prime factors of {}", short(n)), [column("prime", "prime")]);
+    report.facts.push(("n", n.into()));
+    report.lines = found.primes.iter().map(|p| [p.into()].into()).collect();
+    report.notes.extend(
+        found
+            .attempt
+            .as_ref()
+            .map(|attempt| format!("CFRAC: {}.", method(attempt)[..4].join("; "))),
+    );
+    report.notes.extend(probable(&found));
+    Ok(report.complete())
+}
+
+fn product(factors: impl Iterator<Item = BigInt>) -> String {
+    let mut powers = BTreeMap::<_, u32>::new();
+    factors.for_each(|p| *powers.entry(p).or_default() += 1);
+    let power = |(p, times): (BigInt, u32)| {
+        if times == 1 { short(&p) } else { format!("{}^{times}", short(&p)) }
+    };
+    if powers.is_empty() {
+        "1".into()
+    } else {
+        powers.into_iter().map(power).collect::<Vec<_>>().join(" · ")
+    }
+}
+
+fn workings(attempt: Option<&Attempt>) -> Report {
+    let mut report =
+        Report::new("Relations", [column("step", "step"), column("residue", "A² mod N")]);
+    let Some(attempt) = attempt else { return report.complete() };
+    for Relation { step, root, columns, outside } in
+        attempt.relations.iter().rev().take(SHOWN_RELATIONS)
+    {
+        let large = std::iter::repeat_n(BigInt::from(*outside), if *outside > 1 { 2 } else { 0 });
+        let residue =
+            product(columns.iter().map(|&column| attempt.base[column].into()).chain(large))
+                .replace(" · ", "·")
+                .replace("-1^2·", "");
+        let remark = format!(
+            "{}² ≡ {residue}{}",
+            short(root),
+            if *outside > 1 { ", from two steps that share a large prime" } else { "" }
+        );
+        report.lines.push(Line { remark, ..Line::from([(*step).into(), residue.into()]) });
+    }
+    report
+        .pictures
+        .push(Picture::Text { title: "Morrison–Brillhart".into(), lines: method(attempt) });
+    report.complete()
+}
+
+/// The relations and the congruence; `publish` is shown the work in progress.
+pub fn lesson(n: &BigInt, publish: &mut dyn FnMut(Report), effort: &Effort) -> Result<Report> {
+    let found = factor(n, &mut |attempt| publish(workings(Some(attempt))), effort)?;
+    let mut report = workings(found.attempt.as_ref());
+    report.note(format!("N = {}", product(found.primes.iter().cloned())));
+    if found.attempt.is_none() {
+        report.note("Small factors, powers and primes need no continued fraction. Try 2^67 - 1.");
+    }
+    report.notes.extend(probable(&found));
+    Ok(report)
+}

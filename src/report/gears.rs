@@ -1,0 +1,59 @@
+//! The best gear pair and train.
+
+use super::{Cell, Line, Picture, Report, column, extra, subject};
+use crate::kernel::{Effort, Error, Result, rational};
+use crate::number::{Number, parse_count};
+use crate::uses::gears::{MAX_TEETH, best_train};
+
+/// `teeth` is a range such as `12..60`.
+pub fn report(ratio: &Number, teeth: &str, effort: &Effort) -> Result<Report> {
+    let (least, most) = teeth
+        .split_once("..")
+        .ok_or_else(|| Error::input("give the teeth as a range, such as 12..60"))?;
+    let least = parse_count(least, "the fewest teeth", 1..=MAX_TEETH, effort)?;
+    let most = parse_count(most, "the most teeth", least..=MAX_TEETH, effort)?;
+    let columns = [
+        column("stages", "stages"),
+        column("driven", "driven"),
+        column("driving", "driving"),
+        extra("ratio", "ratio"),
+        extra("error", "error"),
+    ];
+    let mut report = Report::new(
+        format!("Gears for {} with {least} to {most} teeth", subject::name(ratio)),
+        columns,
+    );
+    let mut drawing = Vec::new();
+    for stages in [1, 2] {
+        let Some(train) = report.tolerate(best_train(ratio, &(least..=most), stages, effort))?
+        else {
+            break;
+        };
+        let wheels = |wheels: &[u64]| {
+            Cell::Text(wheels.iter().map(u64::to_string).collect::<Vec<_>>().join("*"))
+        };
+        let (exact, error) =
+            (train.ratio(), Cell::error(&ratio.minus(&train.ratio(), effort)?.neg()));
+        let remark = format!(
+            "{} turns in for each turn out; no other choice of wheels comes closer.",
+            rational::to_text(&exact)
+        );
+        let line = Line::from([
+            (stages as u64).into(),
+            wheels(&train.driven),
+            wheels(&train.driving),
+            exact.into(),
+            error,
+        ]);
+        report.lines.push(Line { remark, ..line });
+        let meshes: Vec<_> = train
+            .driving
+            .iter()
+            .zip(&train.driven)
+            .map(|(small, large)| format!("({small})({large})"))
+            .collect();
+        drawing.extend([String::new(), format!(" in ═{}═ out", meshes.join("═"))]);
+    }
+    report.pictures.push(Picture::Text { title: "Wheels and shafts".into(), lines: drawing });
+    Ok(report.complete())
+}

@@ -1,0 +1,95 @@
+//! Generalised continued fractions, beside the simple expansion of a number.
+
+use std::ops::Range;
+
+use super::picture::log10;
+use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
+use crate::expansion::Expansion;
+use crate::forms::generalised::{Convergence, Generalised, MAX_ROWS};
+use crate::kernel::{Effort, Result, brief};
+
+const STACKED_LEVELS: u64 = 16;
+
+/// A name, the value, and then b₀, a(n) and b(n).
+pub const PRESETS: &[[&str; 5]] = &[
+    ["pi", "pi", "0", "4; (n-1)^2", "2n-1"],
+    ["brouncker", "pi", "0", "4; (2n-3)^2", "1; 2"],
+    ["e", "e", "2", "n+1", "n+1"],
+    ["ln2", "ln(2)", "0", "1; (n-1)^2", "1"],
+];
+
+/// The errors are from the number that `simple` expands, if there is one.
+pub fn report(
+    fraction: &Generalised,
+    mut simple: Option<&mut Expansion>,
+    window: Range<u64>,
+    effort: &Effort,
+) -> Result<Report> {
+    let number = simple.as_ref().map(|expansion| expansion.number().clone());
+    let mut report = Report::new(
+        "Generalised continued fraction",
+        [column("n", "n"), column("p", "p"), column("q", "q")],
+    );
+    let (key, verdict) = match fraction.convergence(effort)? {
+        Convergence::PositiveTerms => (
+            "positive-terms",
+            "It converges: all terms are positive, and a(n) grows slowly enough.",
+        ),
+        Convergence::Pringsheim => {
+            ("pringsheim", "It converges, by Pringsheim's condition |b(n)| ≥ |a(n)| + 1.")
+        }
+        Convergence::Unknown => (
+            "unknown",
+            "Convergence is unknown: neither positive terms nor Pringsheim's condition is shown.",
+        ),
+    };
+    report.facts.push(("convergence", key.into()));
+    report.note(verdict);
+    if let Some(number) = &number {
+        report.columns.extend([extra("error", "x − p/q"), extra("simple_error", "simple")]);
+        report.note(format!(
+            "Errors are from x = {}, beside those of its simple expansion.",
+            subject::name(number)
+        ));
+    }
+    let rows = simple
+        .as_mut()
+        .map_or(Ok(Vec::new()), |expansion| expansion.rows(window.clone(), effort))?;
+    let mut points = Vec::new();
+    for (offset, (convergent, n)) in
+        fraction.convergents(window.clone(), effort)?.into_iter().zip(window.clone()).enumerate()
+    {
+        let error = number
+            .as_ref()
+            .zip(convergent.as_ref())
+            .map(|(x, convergent)| x.minus(convergent, effort))
+            .transpose()?;
+        points.extend(error.as_ref().map(|error| (n as f64, log10(error))));
+        let remark = if convergent.is_none() {
+            "The denominator is zero here; later convergents are unharmed."
+        } else {
+            ""
+        };
+        let (p, q) = convergent.map_or((1.into(), 0.into()), |convergent| convergent.into_raw());
+        let mut line = Line { remark: remark.into(), ..Line::from([n.into(), p.into(), q.into()]) };
+        if number.is_some() {
+            line.cells.push(error.map_or(Cell::Empty, |error| Cell::error(&error)));
+            line.cells.push(
+                rows.get(offset).map_or(Cell::Empty, |row| Cell::scientific(row.error.as_ref())),
+            );
+        }
+        report.lines.push(line);
+    }
+    let level = |n| fraction.terms(n, effort).map(|[a, b]| (brief(&a), brief(&b)));
+    let levels = (0..STACKED_LEVELS).map(level).collect::<Result<_>>()?;
+    let simple_points = rows.iter().filter_map(|row| Some((row.index as f64, row.log_error?)));
+    let series = [
+        Series::new("this", Stroke::Line, points),
+        Series::new("simple", Stroke::Line, simple_points),
+    ];
+    report.pictures = vec![
+        Picture::chart("log10 |error|", "n", series),
+        Picture::Stacked { levels, sign: '+', ends: false },
+    ];
+    Ok(report.windowed(&window, MAX_ROWS))
+}

@@ -1,0 +1,120 @@
+//! Results as text, plain, JSON, CSV or LaTeX, for the command line and the explorer alike.
+//!
+//! Most results are a [`Report`]: a window on a table, with notes and perhaps a picture. Those
+//! that can be endless are written straight to an [`Output`].
+
+pub mod approximate;
+pub mod calendar;
+mod cell;
+pub mod convergents;
+pub mod factor;
+pub mod farey;
+pub mod gears;
+pub mod generalised;
+mod output;
+pub mod pade;
+pub mod paths;
+pub mod pell;
+pub mod periods;
+mod picture;
+pub mod simultaneous;
+pub mod statistics;
+pub mod subject;
+pub mod terms;
+pub mod text;
+pub mod tuning;
+pub mod wiener;
+
+use std::ops::Range;
+
+use crate::kernel::{Error, Result};
+pub use cell::{Cell, UNDECIDED};
+pub use output::{Failure, Format, Outcome, Output};
+pub use picture::{Bar, Chart, Mark, Picture, Series, Stroke};
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    /// Its name in JSON and CSV.
+    pub key: &'static str,
+    pub title: String,
+    /// Whether the plain format has it.
+    pub plain: bool,
+}
+
+/// A column of every format.
+fn column(key: &'static str, title: &str) -> Column {
+    Column { key, title: title.into(), plain: true }
+}
+
+/// A column that the plain format leaves out.
+fn extra(key: &'static str, title: &str) -> Column {
+    Column { plain: false, ..column(key, title) }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Line {
+    pub cells: Vec<Cell>,
+    /// Said of this line while it is selected.
+    pub remark: String,
+    pub highlighted: bool,
+    /// The row of the expansion that this line is about.
+    pub row: Option<u64>,
+}
+
+impl<const N: usize> From<[Cell; N]> for Line {
+    fn from(cells: [Cell; N]) -> Self {
+        Self { cells: cells.into(), ..Self::default() }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    pub title: String,
+    pub notes: Vec<String>,
+    /// What the notes say, for JSON.
+    pub facts: Vec<(&'static str, Cell)>,
+    pub columns: Vec<Column>,
+    /// The number of the first of `lines` in the whole table.
+    pub first: u64,
+    pub lines: Vec<Line>,
+    /// The length of the whole table, if it is known to end.
+    pub total: Option<u64>,
+    /// The most telling first.
+    pub pictures: Vec<Picture>,
+    /// Why the table ends before it was asked to.
+    pub shortfall: Option<Error>,
+}
+
+impl Report {
+    fn new(title: impl Into<String>, columns: impl Into<Vec<Column>>) -> Self {
+        Self { title: title.into(), columns: columns.into(), ..Self::default() }
+    }
+
+    fn note(&mut self, note: impl Into<String>) {
+        self.notes.push(note.into());
+    }
+
+    /// Says that the lines are the whole table.
+    fn complete(mut self) -> Self {
+        self.total = Some(self.lines.len() as u64);
+        self
+    }
+
+    /// Says that the lines were meant to be `window` of a table of at most `most` lines.
+    fn windowed(mut self, window: &Range<u64>, most: u64) -> Self {
+        let end = window.start + self.lines.len() as u64;
+        (self.first, self.total) = (window.start, Some(if end < window.end { end } else { most }));
+        self
+    }
+
+    /// Keeps a shortfall as part of the report, and passes any other error on.
+    fn tolerate<T>(&mut self, result: Result<T>) -> Result<Option<T>> {
+        match result {
+            Err(error) if error.is_shortfall() => {
+                self.shortfall.get_or_insert(error);
+                Ok(None)
+            }
+            other => other.map(Some),
+        }
+    }
+}

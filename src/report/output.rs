@@ -1,0 +1,266 @@
+//! Tables in the five formats, a line at a time.
+
+use std::borrow::Cow;
+use std::io::{self, Write};
+use std::path::Path;
+
+use rayon::prelude::*;
+use unicode_width::UnicodeWidthStr;
+
+use super::{Cell, Column, Report, text};
+use crate::kernel::Error;
+
+/// Lines of a text table that are held back to find the widths of its columns.
+const SIZING_LINES: usize = 200;
+/// A wider cell does not push the rest of its column out.
+const WIDEST_ALIGNED: usize = 48;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum Format {
+    /// For people
+    #[default]
+    Text,
+    /// Bare values, a row a line
+    Plain,
+    /// One object; integers are strings
+    Json,
+    /// With a header line
+    Csv,
+    /// A fragment to include in a document
+    Latex,
+}
+
+impl Format {
+    pub const EXTENSIONS: &str = ".txt .plain .json .csv .tex";
+
+    pub fn of_file(path: &Path) -> Self {
+        match path
+            .extension()
+            .map(|extension| extension.to_string_lossy().to_lowercase())
+            .as_deref()
+        {
+            Some("plain" | "dat") => Self::Plain,
+            Some("json") => Self::Json,
+            Some("csv") => Self::Csv,
+            Some("tex") => Self::Latex,
+            _ => Self::Text,
+        }
+    }
+}
+
+#[derive(Debug)]
+pub enum Failure {
+    Io(io::Error),
+    Math(Error),
+}
+
+pub type Outcome<T = ()> = Result<T, Failure>;
+
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        Self::Math(error)
+    }
+}
+
+impl std::fmt::Display for Failure {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::Io(error) => error.fmt(f),
+            Self::Math(error) => error.fmt(f),
+        }
+    }
+}
+
+pub struct Output<'a> {
+    pub writer: &'a mut dyn Write,
+    pub format: Format,
+    pub ascii: bool,
+}
+
+/// A table being written. Nothing is written before its first line, so that an early refusal
+/// leaves the output empty.
+pub struct Table<'a, 'b> {
+    output: &'a mut Output<'b>,
+    head: &'a Report,
+    written: u64,
+    held: Vec<Vec<String>>,
+    widths: Vec<usize>,
+}
+
+impl<'b> Output<'b> {
+    pub fn clean<'t>(&self, text: &'t str) -> Cow<'t, str> {
+        match text::printable(text) {
+            Cow::Borrowed(text) if self.ascii => text::ascii(text),
+            Cow::Owned(text) if self.ascii => text::ascii(&text).into_owned().into(),
+            text => text,
+        }
+    }
+
+    pub fn say(&mut self, text: &str) -> io::Result<()> {
+        let text = self.clean(text);
+        writeln!(self.writer, "{text}")
+    }
+
+    /// Begins a table with the title, notes and columns of `head`.
+    pub fn table<'a>(&'a mut self, head: &'a Report) -> Table<'a, 'b> {
+        Table { output: self, head, written: 0, held: Vec::new(), widths: Vec::new() }
+    }
+
+    pub fn report(&mut self, report: &Report) -> Outcome {
+        let mut table = self.table(report);
+        report.lines.iter().try_for_each(|line| table.line(&line.cells))?;
+        table.finish(report.shortfall.clone())
+    }
+
+    fn json(&self, text: &str) -> String {
+        serde_json::Value::from(self.clean(text)).to_string()
+    }
+
+    fn field(&self, cell: &Cell) -> String {
+        let text = cell.text();
+        match (self.format, cell) {
+            (Format::Json, Cell::Empty) => "null".into(),
+            (Format::Json, _) => self.json(&text),
+            (Format::Plain, Cell::Empty) => "-".into(),
+            (Format::Csv, Cell::Text(_)) => text::csv(&self.clean(&text)),
+            (Format::Csv, Cell::Fraction(x)) if !x.is_integer() => text::csv(&text),
+            (Format::Latex, Cell::Text(_)) => text::latex(&self.clean(&text)),
+            (Format::Latex, Cell::Figure(_)) if text.contains(char::is_numeric) => {
+                match text.split_once('e') {
+                    Some((digits, exponent)) => format!("${digits} \\times 10^{{{exponent}}}$"),
+                    None => format!("${text}$"),
+                }
+            }
+            (Format::Latex, Cell::Count(_) | Cell::Integer(_) | Cell::Fraction(_)) => {
+                format!("${text}$")
+            }
+            (_, Cell::Text(_)) => self.clean(&text).into_owned(),
+            _ => text,
+        }
+    }
+}
+
+impl Table<'_, '_> {
+    fn begin(&mut self) -> io::Result<()> {
+        let (head, output) = (self.head, &mut *self.output);
+        let each = |name: fn(&Column) -> String| head.columns.iter().map(name).collect::<Vec<_>>();
+        match output.format {
+            Format::Text => {
+                self.held.push(
+                    head.columns.iter().map(|column| output.clean(&column.title).into()).collect(),
+                );
+                output.say(&head.title)
+            }
+            Format::Plain => Ok(()),
+            Format::Csv => {
+                writeln!(output.writer, "{}", each(|column| column.key.into()).join(","))
+            }
+            Format::Json => {
+                let facts: String = head
+                    .facts
+                    .iter()
+                    .map(|(key, fact)| format!("\"{key}\": {}, ", output.field(fact)))
+                    .collect();
+                write!(output.writer, "{{{facts}\"rows\": [")
+            }
+            Format::Latex => {
+                let (alignment, titles) =
+                    ("r".repeat(head.columns.len()), each(|column| text::latex(&column.title)));
+                writeln!(
+                    output.writer,
+                    "\\begin{{tabular}}{{{alignment}}}\n{} \\\\\n\\hline",
+                    titles.join(" & ")
+                )
+            }
+        }
+    }
+
+    pub fn line(&mut self, cells: &[Cell]) -> io::Result<()> {
+        if self.written == 0 {
+            self.begin()?;
+        }
+        self.written += 1;
+        let (format, ascii) = (self.output.format, self.output.ascii);
+        let wanted = |&(_, column): &(&Cell, &Column)| column.plain || format != Format::Plain;
+        let cells: Vec<_> =
+            cells.iter().zip(&self.head.columns).filter(wanted).map(|(cell, _)| cell).collect();
+        let field = |cell: &&Cell| Output { writer: &mut io::sink(), format, ascii }.field(cell);
+        let fields: Vec<_> = if cells.iter().any(|cell| cell.is_large()) {
+            cells.par_iter().with_max_len(1).map(field).collect()
+        } else {
+            cells.iter().map(field).collect()
+        };
+        let writer = &mut *self.output.writer;
+        match format {
+            Format::Text => {
+                self.held.push(fields);
+                if self.written > SIZING_LINES as u64 { self.release() } else { Ok(()) }
+            }
+            Format::Plain => writeln!(writer, "{}", fields.join(" ")),
+            Format::Csv => writeln!(writer, "{}", fields.join(",")),
+            Format::Latex => writeln!(writer, "{} \\\\", fields.join(" & ")),
+            Format::Json => {
+                let pairs = self
+                    .head
+                    .columns
+                    .iter()
+                    .zip(fields)
+                    .map(|(column, field)| format!("\"{}\": {field}", column.key));
+                write!(
+                    writer,
+                    "{}\n  {{{}}}",
+                    if self.written > 1 { "," } else { "" },
+                    pairs.collect::<Vec<_>>().join(", ")
+                )
+            }
+        }
+    }
+
+    /// Writes the lines held back, in columns that only ever widen.
+    fn release(&mut self) -> io::Result<()> {
+        self.widths.resize(self.head.columns.len(), 0);
+        for (width, field) in self.held.iter().flat_map(|fields| fields.iter().enumerate()) {
+            self.widths[width] = self.widths[width].max(field.width().min(WIDEST_ALIGNED));
+        }
+        for fields in self.held.drain(..) {
+            let padded = fields
+                .iter()
+                .zip(&self.widths)
+                .map(|(field, width)| " ".repeat(width.saturating_sub(field.width())) + field);
+            writeln!(self.output.writer, "{}", padded.collect::<Vec<_>>().join("  ").trim_end())?;
+        }
+        Ok(())
+    }
+
+    /// Shows what there is so far, for a stream that may be slow.
+    pub fn flush(&mut self) -> io::Result<()> {
+        self.release()?;
+        self.output.writer.flush()
+    }
+
+    /// Closes the table. A `shortfall` is recorded where the format can, and is the outcome.
+    pub fn finish(mut self, shortfall: Option<Error>) -> Outcome {
+        if self.written == 0 {
+            self.begin()?;
+            self.held.clear();
+        }
+        self.release()?;
+        let output = self.output;
+        match output.format {
+            Format::Text => self.head.notes.iter().try_for_each(|note| output.say(note))?,
+            Format::Latex => writeln!(output.writer, "\\end{{tabular}}")?,
+            Format::Json => {
+                let stopped = output.field(&shortfall.as_ref().map(Error::to_string).into());
+                writeln!(output.writer, "\n], \"stopped\": {stopped}}}")?;
+            }
+            Format::Plain | Format::Csv => {}
+        }
+        shortfall.map_or(Ok(()), |error| Err(error.into()))
+    }
+}

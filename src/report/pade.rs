@@ -1,0 +1,109 @@
+//! A function's continued fraction and Padé approximants, against its Taylor polynomials.
+
+use super::picture::log10;
+use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
+use crate::forms::pade::{Pade, partial_numerators};
+use crate::forms::series::Series as PowerSeries;
+use crate::kernel::{Ball, Effort, ErrorKind, Result, brief, limits};
+use crate::number::{Number, Polynomial, partial};
+
+pub const MAX_ORDER: u64 = 60;
+const STACKED_LEVELS: usize = 16;
+const PRECISIONS: [u64; 3] = [256, 1024, 4096];
+
+/// f(x) − top(x)/bottom(x) for each pair: `None` at a pole, or where the input is too coarse.
+fn errors(
+    series: &PowerSeries,
+    pairs: &[[Polynomial; 2]],
+    number: &Number,
+    effort: &Effort,
+) -> Result<Vec<Option<Ball>>> {
+    let mut errors = Vec::new();
+    for precision in PRECISIONS {
+        let x = number.enclose(precision.into(), effort)?;
+        let value = partial(series.value(&x, precision, effort))?;
+        let error = |[top, bottom]: &[Polynomial; 2]| {
+            let approximation =
+                top.enclose(&x, precision).div(&bottom.enclose(&x, precision), precision).ok()?;
+            Some(value.as_ref()?.sub(&approximation, precision))
+        };
+        errors = pairs.iter().map(error).collect();
+        if errors.iter().all(|error| {
+            error.as_ref().is_some_and(|error| error.accuracy() + error.magnitude() > 20)
+        }) {
+            break;
+        }
+    }
+    Ok(errors)
+}
+
+/// The staircase [0/0], [1/0], [1/1], [2/1], … up to `order`, with errors at `number`.
+pub fn report(
+    series: &PowerSeries,
+    order: u64,
+    number: Option<&Number>,
+    effort: &Effort,
+) -> Result<Report> {
+    limits::check_count(order, MAX_ORDER, "for a Padé approximant's order")?;
+    let coefficients = series.coefficients(order as usize + 1);
+    let mut report = Report::new(
+        format!("Padé approximants of {}", series.name()),
+        [column("m", "m"), column("n", "n")],
+    );
+    let mut pairs = Vec::new();
+    for k in 0..coefficients.len() {
+        let (m, n) = (k.div_ceil(2), k / 2);
+        let pade = Pade::new(&coefficients, m, n, effort)?;
+        let line = Line::from([(m as u64).into(), (n as u64).into(), pade.to_string().into()]);
+        report.lines.push(Line { remark: format!("[{m}/{n}] = {pade}"), ..line });
+        pairs.extend([
+            [pade.top, pade.bottom],
+            [coefficients[..=k].iter().cloned().collect(), Polynomial::power_of_x(0)],
+        ]);
+    }
+    match number.map(|number| errors(series, &pairs, number, effort)).zip(number) {
+        Some((Ok(errors), number)) => {
+            report
+                .columns
+                .extend([extra("error", "Padé error"), extra("taylor_error", "Taylor error")]);
+            for (line, pair) in report.lines.iter_mut().zip(errors.chunks(2)) {
+                line.cells.splice(
+                    2..2,
+                    pair.iter()
+                        .map(|error| error.as_ref().map_or(Cell::scientific(None), Cell::error)),
+                );
+            }
+            let decided = |(error, order): (&Option<Ball>, u32)| {
+                Some((order.into(), log10(error.as_ref().filter(|error| error.sign().is_some())?)))
+            };
+            let series_of = |name, first| {
+                Series::new(
+                    name,
+                    Stroke::Line,
+                    errors.iter().skip(first).step_by(2).zip(0..).filter_map(decided),
+                )
+            };
+            report.pictures.push(Picture::chart(
+                "log10 |error|",
+                "m+n",
+                [series_of("Padé", 0), series_of("Taylor", 1)],
+            ));
+            report.note(format!(
+                "Errors in {} at x = {}; Taylor's polynomial has degree m + n.",
+                series.name(),
+                subject::name(number)
+            ));
+        }
+        Some((Err(error), _)) if error.kind() == ErrorKind::Cancelled => return Err(error),
+        Some((Err(error), _)) => report.note(format!("No errors at this number: {error}.")),
+        None => {}
+    }
+    report.columns.push(column("approximant", "approximant"));
+    let first = ("1".into(), brief(&coefficients.first().cloned().unwrap_or_default()));
+    let numerators = partial_numerators(&series.coefficients(STACKED_LEVELS + 1));
+    let levels = std::iter::once(first)
+        .chain(numerators.iter().map(|a| (a.to_string(), "1".into())))
+        .collect();
+    report.pictures.push(Picture::Stacked { levels, sign: '+', ends: false });
+    Ok(report.complete())
+}

@@ -1,0 +1,183 @@
+//! Three rewritings of the simple expansion: alternate, negative, and the Stern–Brocot path.
+
+use std::ops::Range;
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
+
+use super::{Cell, Line, Picture, Report, column, extra, terms};
+use crate::expansion::Expansion;
+use crate::forms::negative::{self, Run};
+use crate::forms::stern_brocot::{Node, Turn};
+use crate::kernel::{Digits, Effort, Result, brief, limits};
+use crate::number::Kind;
+
+const STACKED_LEVELS: usize = 24;
+const SHOWN_PERIOD: u64 = 200;
+const TREE_LEVELS: usize = 4;
+/// The nodes of a path are built one from another, so only its start is listed.
+pub const MAX_RUNS: u64 = 20_000;
+
+fn stacked(terms: impl Iterator<Item = BigInt>, sign: char, ends: bool) -> Picture {
+    let levels: Vec<_> = terms
+        .take(STACKED_LEVELS + 1)
+        .map(|term| ("1".into(), Digits::of(&term).fit(12)))
+        .collect();
+    Picture::Stacked { ends: ends && levels.len() <= STACKED_LEVELS, levels, sign }
+}
+
+pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
+    let mut report = Report::new(
+        "Alternate",
+        [column("n", "n"), column("simple", "simple"), column("a", "alternate")],
+    );
+    if expansion.number().kind() != Kind::Rational {
+        report.note("Only a rational has a second expansion, one that ends in 1. Try 415/93.");
+        return Ok(report.complete());
+    }
+    let terms = terms::alternate(expansion, effort)?;
+    let length = terms.len() as u64;
+    for row in window.start..window.end.min(length) {
+        let line = Line::from([
+            row.into(),
+            expansion.term(row, effort)?.into(),
+            terms.get(row as usize).to_bigint().into(),
+        ]);
+        report.lines.push(Line { highlighted: row + 2 >= length, ..line });
+    }
+    report.note("A last term a can be written (a − 1) + 1/1, so a rational has one expansion of even length and one of odd.");
+    report.pictures.push(stacked(
+        (0..terms.len()).map(|row| terms.get(row).to_bigint()),
+        '+',
+        true,
+    ));
+    Ok(Report { total: Some(length), ..report.windowed(&window, length) })
+}
+
+fn runs_text(runs: &[Run]) -> String {
+    let short = |n: &BigInt| Digits::of(n).fit(16);
+    let text = |run: &Run| {
+        if run.count.is_one() {
+            short(&run.term)
+        } else {
+            format!("{}×{}", short(&run.term), short(&run.count))
+        }
+    };
+    runs.iter().filter(|run| run.count.is_positive()).map(text).collect::<Vec<_>>().join(", ")
+}
+
+pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
+    let mut report = Report::new(
+        "Negative",
+        [
+            column("n", "n"),
+            column("a", "simple"),
+            column("term", "negative"),
+            column("count", "times"),
+        ],
+    );
+    let mut runs_at = |rows: Range<u64>, report: &mut Report| -> Result<Vec<(u64, BigInt, Run)>> {
+        let mut runs = Vec::new();
+        for row in rows {
+            let Some(Some(run)) = report.tolerate(expansion.negative_run(row, effort))? else {
+                break;
+            };
+            runs.push((row, expansion.get(row).to_bigint(), run));
+        }
+        Ok(runs)
+    };
+    let start: Vec<_> = runs_at(0..2 * STACKED_LEVELS as u64, &mut Report::default())?
+        .into_iter()
+        .map(|(.., run)| run)
+        .collect();
+    for (row, simple, Run { term, count }) in runs_at(window.clone(), &mut report)? {
+        let term = Cell::from((!count.is_zero()).then_some(term));
+        report.lines.push(Line {
+            row: Some(row),
+            ..Line::from([row.into(), simple.into(), term, count.into()])
+        });
+    }
+    let ends = expansion.length() == Some(start.len() as u64);
+    report.note(match negative::periodic(expansion, SHOWN_PERIOD, effort)? {
+        Some([before, cycle]) if before.is_empty() => {
+            format!("Terms: ({}) for ever", runs_text(&cycle))
+        }
+        Some([before, cycle]) => {
+            format!("Terms: {}, ({}) for ever", runs_text(&before), runs_text(&cycle))
+        }
+        None if ends => format!("Terms: {}", runs_text(&start)),
+        None => format!("Terms: {}, …", runs_text(&start[..start.len().min(14)])),
+    });
+    report.note("Rounding up instead of down turns every second simple term into a run of twos; 2×6 is six of them.");
+    let spelt_out = start.iter().flat_map(|run| {
+        std::iter::repeat_n(run.term.clone(), usize::try_from(&run.count).unwrap_or(usize::MAX))
+    });
+    report.pictures.push(stacked(spelt_out, '−', ends));
+    Ok(report.windowed(&window, limits::MAX_TERMS))
+}
+
+fn tree(walk: &str) -> Result<Picture> {
+    let top = Node::at(walk)?;
+    let [low, high] = top
+        .bounds
+        .each_ref()
+        .map(|(p, q)| format!("{}/{}", Digits::of(p).fit(12), Digits::of(q).fit(12)));
+    let children = |level: &Vec<Node>| {
+        Some(
+            level
+                .iter()
+                .flat_map(|node| {
+                    [Turn::Left, Turn::Right].map(|turn| node.descend(turn, &1.into()))
+                })
+                .collect(),
+        )
+    };
+    let labels = |level: Vec<Node>| level.iter().map(|node| brief(&node.value())).collect();
+    let levels =
+        std::iter::successors(Some(vec![top]), children).take(TREE_LEVELS).map(labels).collect();
+    Ok(Picture::Tree { title: format!("Mediant of {low} and {high}"), levels })
+}
+
+/// The path to the number, and the tree below the node at the end of `walk`.
+pub fn stern_brocot(
+    expansion: &mut Expansion,
+    walk: &str,
+    window: Range<u64>,
+    effort: &Effort,
+) -> Result<Report> {
+    limits::check_count(window.end, MAX_RUNS, "runs of a path")?;
+    expansion.check_in_tree(effort)?;
+    let columns = [column("turn", "turn"), column("count", "times"), extra("node", "reaches")];
+    let mut report = Report::new("", columns).about(expansion.number(), effort)?;
+    let (mut node, mut index) = (Node::default(), 0);
+    for row in 0.. {
+        let run = if index < window.end {
+            report.tolerate(expansion.path_run(row, effort))?
+        } else {
+            None
+        };
+        let Some(Some((turn, count))) = run else { break };
+        if count.is_zero() {
+            continue;
+        }
+        node = node.descend(turn, &count);
+        if window.contains(&index) {
+            report.lines.push(Line {
+                row: Some(row),
+                ..Line::from([turn.letter().to_string().into(), count.into(), node.value().into()])
+            });
+        }
+        index += 1;
+    }
+    let here = Node::at(walk)?.value();
+    let side = match crate::number::partial(expansion.number().compare(&here, effort))? {
+        Some(side) => ["to the left of", "at", "to the right of"][(side as i8 + 1) as usize],
+        None => "too near to tell from",
+    };
+    report.note(format!(
+        "From 1, each turn leads to a mediant; the runs are the terms. The number is {side} {}.",
+        brief(&here)
+    ));
+    report.pictures.push(tree(walk)?);
+    Ok(report.windowed(&window, MAX_RUNS))
+}

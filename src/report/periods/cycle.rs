@@ -1,0 +1,80 @@
+//! The steps of one period, and its middle.
+
+use std::ops::Range;
+
+use num_bigint::BigInt;
+
+use crate::expansion::WordRecurrence;
+use crate::kernel::{Effort, Result, integer};
+use crate::quadratic::Family;
+
+/// The middle is walked to if it is no further than this: a fraction of a second.
+const FURTHEST_MIDDLE: u64 = 20_000_000;
+const AROUND_MIDDLE: u64 = 3;
+
+/// The complete quotient (P + √D)/Q at a row, and its floor.
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    pub row: u64,
+    pub p: i64,
+    pub q: i64,
+    pub term: u64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Cycle {
+    /// The number under the root in the complete quotients.
+    pub radicand: BigInt,
+    pub steps: Vec<Step>,
+    /// The length, if the middle was reached; zero for a square.
+    pub length: Option<u64>,
+    pub middle: Vec<Step>,
+}
+
+/// The steps at `rows`, counting from the first of the period, and those around the middle.
+pub fn cycle(d: u128, family: Family, rows: Range<u64>, effort: &Effort) -> Result<Cycle> {
+    let d = BigInt::from(d);
+    let second = integer::exact_root(&d, 2).is_none().then(|| {
+        let mut state = family.recurrence(&d);
+        state.step();
+        state
+    });
+    let Some((radicand, first)) =
+        second.and_then(|state| Some((state.radicand(), state.to_words()?)))
+    else {
+        return Ok(Cycle { length: Some(0), ..Cycle::default() });
+    };
+    let (mut state, mut length) = (first, (first.q == first.q_before).then_some(1));
+    for row in 1..FURTHEST_MIDDLE {
+        if length.is_some() {
+            break;
+        }
+        let before = state;
+        state.step();
+        length = (state.p == before.p)
+            .then_some(2 * row)
+            .or((state.q == before.q).then_some(2 * row + 1));
+        effort.check()?;
+    }
+    let walk = |rows: Range<u64>| {
+        let mut state: WordRecurrence = first;
+        let all = (1..=length.unwrap_or(u64::MAX)).map(move |row| Step {
+            row,
+            p: state.p,
+            q: state.q,
+            term: state.step(),
+        });
+        all.skip_while(|step| step.row < rows.start)
+            .take_while(|step| step.row < rows.end)
+            .collect()
+    };
+    let middle = length.map(|length| {
+        walk((length / 2).saturating_sub(AROUND_MIDDLE - 1)..length.div_ceil(2) + AROUND_MIDDLE)
+    });
+    Ok(Cycle {
+        radicand,
+        steps: walk(rows.start + 1..rows.end + 1),
+        length,
+        middle: middle.unwrap_or_default(),
+    })
+}

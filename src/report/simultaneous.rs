@@ -1,0 +1,84 @@
+//! Simultaneous approximations by several algorithms, side by side.
+
+use std::f64::consts::LOG10_2;
+use std::ops::Range;
+
+use num_bigint::BigInt;
+use num_traits::Zero;
+
+use super::picture::log10;
+use super::{Cell, Line, Picture, Report, Series, Stroke, column, subject};
+use crate::forms::simultaneous::{Algorithm, MAX_STEPS, Step, collect};
+use crate::kernel::{Ball, Effort, Result, brief, integer, rational};
+use crate::number::Number;
+
+/// Each algorithm with its name and its two column keys.
+const ALGORITHMS: [(Algorithm, &str, [&str; 2]); 4] = [
+    (Algorithm::JacobiPerron, "J–P", ["jacobi_perron_q", "jacobi_perron_error"]),
+    (Algorithm::Brun, "Brun", ["brun_q", "brun_error"]),
+    (Algorithm::Selmer, "Selmer", ["selmer_q", "selmer_error"]),
+    (Algorithm::Lll, "LLL", ["lll_q", "lll_error"]),
+];
+
+/// The largest |xᵢ − pᵢ/q|.
+fn worst_error(numbers: &[Number], step: &Step, effort: &Effort) -> Result<Ball> {
+    let mut worst = Ball::default();
+    for (x, p) in numbers.iter().zip(&step.numerators) {
+        let error = x.minus(&rational::new(p.clone(), step.denominator.clone()), effort)?.abs();
+        worst = match error.sub(&worst, 128).sign() {
+            Some(side) if side.is_gt() => error,
+            Some(_) => worst,
+            None => worst.hull(&error, 128),
+        };
+    }
+    Ok(worst)
+}
+
+fn listed(integers: &[BigInt]) -> String {
+    integers.iter().map(|n| brief(&n.clone().into())).collect::<Vec<_>>().join(",")
+}
+
+pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result<Report> {
+    let names: Vec<_> = numbers.iter().map(subject::name).collect();
+    let columns = [column("n", "n"), column("jacobi_perron_quotients", "terms")];
+    let mut report =
+        Report::new(format!("Simultaneous approximation of {}", names.join(", ")), columns);
+    let mut all: [Vec<Step>; 4] = Default::default();
+    for ((algorithm, name, [q_key, error_key]), steps) in ALGORITHMS.into_iter().zip(&mut all) {
+        report.tolerate(collect(numbers, algorithm, window.end, steps, effort))?;
+        steps.drain(..steps.len().min(window.start as usize));
+        report.columns.extend([column(q_key, &format!("{name} q")), column(error_key, "error")]);
+    }
+    let mut points: [Vec<_>; 4] = Default::default();
+    for (offset, n) in window.clone().enumerate().take(all.iter().map(Vec::len).max().unwrap_or(0))
+    {
+        let mut line = Line::from([
+            n.into(),
+            all[0].get(offset).map(|step| format!("({})", listed(&step.quotients))).into(),
+        ]);
+        for (which, steps) in all.iter().enumerate() {
+            let Some(step) = steps.get(offset).filter(|step| !step.denominator.is_zero()) else {
+                line.cells.extend([Cell::Empty, Cell::Empty]);
+                continue;
+            };
+            let error = worst_error(numbers, step, effort)?;
+            points[which].push((integer::log2(&step.denominator) * LOG10_2, log10(&error)));
+            line.cells.extend([(&step.denominator).into(), Cell::error(&error)]);
+            line.remark += &format!(
+                "{} ({})/{}   ",
+                ALGORITHMS[which].1,
+                listed(&step.numerators),
+                brief(&step.denominator.clone().into())
+            );
+        }
+        report.lines.push(line);
+    }
+    report.note("Each error is the worst over the numbers. The terms are Jacobi–Perron's; LLL is the yardstick.");
+    let series: Vec<_> = ALGORITHMS
+        .iter()
+        .zip(points)
+        .map(|((_, name, _), points)| Series::new(name, Stroke::Dots, points))
+        .collect();
+    report.pictures.push(Picture::chart("log10 error", "log10 q", series));
+    Ok(report.windowed(&window, MAX_STEPS))
+}

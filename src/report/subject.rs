@@ -1,0 +1,89 @@
+//! Reading a number from text or a file, and saying what it is.
+
+use std::fs::File;
+use std::io::{self, Read};
+
+use super::{Cell, Outcome, Report, text};
+use crate::kernel::{Decimal, Effort, Error, Result, limits};
+use crate::number::{Kind, MAX_INPUT_BYTES, Number, file};
+
+const HEADLINE_DIGITS: usize = 16;
+/// A longer closed form says less than the text as it was read.
+const LONGEST_NAME: usize = 60;
+
+pub fn is_file(argument: &str) -> bool {
+argument == "-" || argument.starts_with('@')
+}
+
+/// The expression that an argument stands for: itself, standard input for `-`, or `@FILE`.
+pub fn expression(argument: &str) -> Outcome<String> {
+    let named =
+        |name: &str, error: io::Error| io::Error::new(error.kind(), format!("{name}: {error}"));
+    let (name, reader): (_, Box<dyn Read>) = match argument.strip_prefix('@') {
+        Some(path) => (path, Box::new(File::open(path).map_err(|error| named(path, error))?)),
+        None if argument == "-" => ("standard input", Box::new(io::stdin())),
+        None => return Ok(argument.into()),
+    };
+    let mut bytes = Vec::new();
+    reader.take(MAX_INPUT_BYTES + 1).read_to_end(&mut bytes).map_err(|error| named(name, error))?;
+    let text = limits::check_count(bytes.len() as u64, MAX_INPUT_BYTES, "bytes in one input")
+        .and_then(|()| file::decode(&bytes));
+    Ok(file::expression(&text.map_err(|error| error.about(name))?))
+}
+
+/// `error` with the line at fault and a mark under the place.
+pub fn pointed(error: Error, source: &str) -> Error {
+    let Some(place) = error.place().filter(|_| !source.trim().is_empty()) else { return error };
+    let before: String = source.chars().take(place.start).collect();
+    let (number, column) =
+        (before.matches('\n').count(), before.chars().rev().take_while(|&c| c != '\n').count());
+    let skipped = column.saturating_sub(40);
+    let line: String =
+        source.lines().nth(number).unwrap_or_default().chars().skip(skipped).take(72).collect();
+    let line = text::printable(&line);
+    let marks =
+        "^".repeat(place.len().min(line.chars().count().saturating_sub(column - skipped)).max(1));
+    let at = if source.trim().contains('\n') || skipped > 0 {
+        format!(" (line {}, column {})", number + 1, column + 1)
+    } else {
+        String::new()
+    };
+    Error::new(
+        error.kind(),
+        format!("{error}{at}\n  {line}\n  {}{marks}", " ".repeat(column - skipped)),
+    )
+}
+
+/// A short name for the number: how it was read.
+pub fn name(number: &Number) -> String {
+    text::abridged(number.reading(), LONGEST_NAME / 2)
+}
+
+/// How the text was read, its closed form if that says more, and its certain digits.
+pub fn equalities(number: &Number, value: Option<&Decimal>) -> Vec<String> {
+    let squeezed = |text: &str| text.replace([' ', '·'], "");
+    let mut all = vec![text::abridged(number.reading(), LONGEST_NAME)];
+    let short = number.as_rational().is_none_or(|x| crate::kernel::rational::height(x) < 200)
+        && number.as_surd().is_none_or(|x| x.height() < 200);
+    let closed = (short && matches!(number.kind(), Kind::Rational | Kind::Quadratic))
+        .then(|| number.to_string());
+    let digits = value.map(|value| value.cut(HEADLINE_DIGITS).with_ellipsis());
+    for text in closed.filter(|text| text.len() <= LONGEST_NAME).into_iter().chain(digits) {
+        if all.iter().all(|known| squeezed(known) != squeezed(&text)) {
+            all.push(text);
+        }
+    }
+    all
+}
+
+impl Report {
+    /// Gives the report the number as its title and as facts.
+    pub(super) fn about(mut self, number: &Number, effort: &Effort) -> Result<Self> {
+        let value = number.decimal(HEADLINE_DIGITS, effort)?;
+        self.title =
+            format!("{} · {}", equalities(number, value.as_ref()).join(" = "), number.kind_name());
+        self.facts
+            .extend([("input", Cell::from(number.reading())), ("kind", number.kind_name().into())]);
+        Ok(self)
+    }
+}

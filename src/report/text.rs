@@ -1,0 +1,151 @@
+//! Keeping text harmless, short, and ASCII where it has to be.
+
+use std::borrow::Cow;
+
+/// Without control characters, so that text can never command a terminal.
+pub fn printable(text: &str) -> Cow<'_, str> {
+    let unsafe_char =
+        |c: char| c.is_control() || matches!(c, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');
+    if !text.contains(unsafe_char) {
+        return text.into();
+    }
+    text.chars()
+        .map(|c| {
+            if c.is_whitespace() && c.is_control() {
+                ' '
+            } else if unsafe_char(c) {
+                '?'
+            } else {
+                c
+            }
+        })
+        .collect()
+}
+
+/// The start and end of `text`, in at most `length` characters.
+pub fn abridged(text: &str, length: usize) -> String {
+    let count = text.chars().count();
+    if count <= length {
+        return text.into();
+    }
+    let (head, tail) = (length * 2 / 3, length.saturating_sub(length * 2 / 3 + 1));
+    text.chars().take(head).chain(['…']).chain(text.chars().skip(count - tail)).collect()
+}
+
+fn spelling(c: char) -> &'static str {
+    match c {
+        'π' => "pi",
+        'τ' => "tau",
+        'φ' => "phi",
+        'γ' => "gamma",
+        'ζ' => "zeta",
+        'Γ' => "Gamma",
+        'Σ' => "sum",
+        'é' => "e",
+        'Ś' => "S",
+        'ń' => "n",
+        '…' | '⋱' => "...",
+        '−' | '–' | '—' => "-",
+        '·' | '×' => "*",
+        '±' => "+-",
+        '≈' => "~",
+        '≡' => "==",
+        '≤' => "<=",
+        '≥' => ">=",
+        '≠' => "!=",
+        '→' => "->",
+        '←' => "<-",
+        '↑' => "Up",
+        '↓' => "Down",
+        '⏎' => "Enter",
+        '∞' => "inf",
+        '²' => "^2",
+        '³' => "^3",
+        'ⁿ' => "^n",
+        'ₙ' => "_n",
+        '₀' => "0",
+        '₁' => "1",
+        '₂' => "2",
+        '₊' => "+",
+        '₋' => "-",
+        '‹' => "<",
+        '›' => ">",
+        '′' => "'",
+        _ => "?",
+    }
+}
+
+/// The same in ASCII. A number or an expansion still reads back as itself.
+pub fn ascii(text: &str) -> Cow<'_, str> {
+    if text.is_ascii() {
+        return text.into();
+    }
+    let text = text.replace(" · ", ", ");
+    let (mut plain, mut chars) = (String::new(), text.chars().peekable());
+    while let Some(c) = chars.next() {
+        match c {
+            '√' | '∛' => {
+                plain += if plain.ends_with(|c: char| c.is_ascii_digit()) { "*" } else { "" };
+                plain += if c == '√' { "sqrt" } else { "cbrt" };
+                let operand: String =
+                    std::iter::from_fn(|| chars.next_if(|&c| c.is_alphanumeric() || c == '…'))
+                        .collect();
+                let is_call =
+                    operand.starts_with(char::is_alphabetic) && chars.peek() == Some(&'(');
+                let is_decimal = chars.peek() == Some(&'.')
+                    && chars.clone().nth(1).is_some_and(|c| c.is_ascii_digit() || c == '(');
+                match (operand.is_empty(), is_call || is_decimal) {
+                    (true, _) => {}
+                    (_, true) => plain += &format!(" {}", ascii(&operand)),
+                    _ => plain += &format!("({})", ascii(&operand)),
+                }
+            }
+            _ if c.is_ascii() => plain.push(c),
+            _ => plain += spelling(c),
+        }
+    }
+    plain.into()
+}
+
+/// For LaTeX's text mode.
+pub fn latex(text: &str) -> String {
+    let escape = |c: char| match c {
+        '#' | '$' | '%' | '&' | '_' | '{' | '}' => format!("\\{c}"),
+        '^' | '~' => format!("\\{c}{{}}"),
+        '\\' => "\\textbackslash{}".into(),
+        '<' | '>' | '|' => format!("${c}$"),
+        '[' | '*' => format!("{{{c}}}"),
+        _ => c.into(),
+    };
+    ascii(text).chars().map(escape).collect()
+}
+
+/// A CSV field that no spreadsheet takes for a formula.
+pub fn csv(text: &str) -> String {
+    let guard = if text.trim_start().starts_with(['=', '+', '-', '@']) { "'" } else { "" };
+    if text.contains([',', '"']) {
+        format!("\"{guard}{}\"", text.replace('"', "\"\""))
+    } else {
+        format!("{guard}{text}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn text_stays_text() {
+        assert_eq!(printable("a\u{1b}[2J\n\u{9b}b"), "a?[2J ?b");
+        assert_eq!(csv("=1+2,\"x\""), "\"'=1+2,\"\"x\"\"\"");
+        assert_eq!(csv("-7/3"), "'-7/3");
+        assert_eq!(latex("50%_x^2"), "50\\%\\_x\\^{}2");
+    }
+
+    #[test]
+    fn roots_keep_their_reach_in_ascii() {
+        assert_eq!(ascii("(1 + 2√5)/2"), "(1 + 2*sqrt(5))/2");
+        assert_eq!(ascii("√(π + 1)·∛π"), "sqrt(pi + 1)*cbrt(pi)");
+        assert_eq!(ascii("√2.5/√ln(2)"), "sqrt 2.5/sqrt ln(2)");
+    }
+}

@@ -1,0 +1,46 @@
+//! Equal temperaments for an interval.
+
+use std::f64::consts::LOG10_2;
+
+use super::picture::log10;
+use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
+use crate::kernel::{Effort, Result, brief, integer, limits};
+use crate::number::Number;
+use crate::uses::tuning::{Temperament, octaves, temperaments};
+
+const MAX_TEMPERAMENTS: u64 = 1000;
+
+pub fn report(interval: &Number, count: u64, effort: &Effort) -> Result<Report> {
+    limits::check_count(count, MAX_TEMPERAMENTS, "temperaments")?;
+    let (name, octaves) = (subject::name(interval), octaves(interval, effort)?);
+    let (temperaments, shortfall) = temperaments(&octaves, count, effort)?;
+    let columns = [
+        column("divisions", "steps/octave"),
+        column("steps", "steps/interval"),
+        extra("cents", "cents off"),
+    ];
+    let mut report = Report {
+        shortfall,
+        ..Report::new(format!("Equal temperaments for the interval {name}"), columns)
+    };
+    for Temperament { steps, cents } in &temperaments {
+        let [divisions, count] = [steps.denom(), steps.numer()].map(|n| brief(&n.clone().into()));
+        let remark = format!(
+            "With {divisions} equal steps to the octave, {count} of them stand for {name}."
+        );
+        report.lines.push(Line {
+            remark,
+            ..Line::from([steps.denom().into(), steps.numer().into(), Cell::figure(cents)])
+        });
+    }
+    report
+        .note(format!("These are the convergents of log2({name}). A cent is 1/1200 of an octave."));
+    let points =
+        temperaments.iter().map(|t| (integer::log2(t.steps.denom()) * LOG10_2, log10(&t.cents)));
+    report.pictures.push(Picture::chart(
+        "log10 cents off",
+        "log10 steps",
+        [Series::new("temperaments", Stroke::Line, points)],
+    ));
+    Ok(report.complete())
+}
