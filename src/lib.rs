@@ -20,6 +20,7 @@ mod kernel;
 mod number;
 mod quadratic;
 mod report;
+mod tui;
 mod uses;
 
 pub use expansion::approximate::{Relation, closest_fraction, simplest_fraction};
@@ -40,12 +41,13 @@ pub use quadratic::{Family, Pell, period_length};
 /// The `contfrac` program. It is public only for the binary's sake, and is no part of the API.
 #[doc(hidden)]
 pub fn run() -> color_eyre::Result<std::process::ExitCode> {
+    tui::install_reports()?;
     let cli = match cli::Cli::read() {
         Ok(cli) => cli,
         Err(status) => return Ok(status),
     };
     let outcome = match &cli.command {
-        None | Some(cli::Command::Tour { .. }) => Err(Error::input("give a subcommand").into()),
+        None | Some(cli::Command::Tour { .. }) => tui::run(&cli),
         Some(command) => cli.run(command),
     };
     Ok(cli.conclude(outcome))

@@ -61,11 +61,21 @@ impl Runner<'_> {
         let report = match command {
             Command::Expand { expr, rows, form } => {
                 let (mut wanted, mut expansion) = (self.rows(rows)?, self.expansion(expr)?);
-// Whoever hands over a file of digits wants all that they hold.
-if rows.count.is_none() && subject::is_file(&expr.expr) && *form != Form::Negative && expansion.number().as_rational().is_some() {
-wanted.end = wanted.start + limits::MAX_TERMS;
-}
-return report::terms::write(&mut expansion, wanted, *form, &mut self.output, effort);
+                // Whoever hands over a file of digits wants all that they hold.
+                if rows.count.is_none()
+                    && subject::is_file(&expr.expr)
+                    && *form != Form::Negative
+                    && expansion.number().as_rational().is_some()
+                {
+                    wanted.end = wanted.start + limits::MAX_TERMS;
+                }
+                return report::terms::write(
+                    &mut expansion,
+                    wanted,
+                    *form,
+                    &mut self.output,
+                    effort,
+                );
             }
             Command::Convergents { expr, rows } => {
                 let rows = self.rows(rows)?;
@@ -139,7 +149,7 @@ return report::terms::write(&mut expansion, wanted, *form, &mut self.output, eff
                 )?
             }
             Command::Simultaneous { numbers, rows } => report::simultaneous::report(
-                &parse_list(numbers, effort)?,
+                &parse_list(numbers, None, effort)?,
                 self.rows(rows)?,
                 effort,
             )?,

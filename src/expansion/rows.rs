@@ -113,7 +113,9 @@ impl Expansion {
     fn row(
         &self,
         index: u64,
-        sketch: &Sketch, remainder: &Ball, shift: i128,
+        sketch: &Sketch,
+        remainder: &Ball,
+        shift: i128,
         state: Option<&mut Recurrence>,
     ) -> Row {
         let [p, _, q, q_before] = sketch.enclosures();
@@ -148,7 +150,10 @@ impl Expansion {
                 .as_ref()
                 .map(|error| error.log2() * LOG10_2)
                 .filter(|log| log.is_finite()),
-            relative_log_error: error.clone().map(|error| error.scaled(shift).log2() * LOG10_2).filter(|log| log.is_finite()),
+            relative_log_error: error
+                .clone()
+                .map(|error| error.scaled(shift).log2() * LOG10_2)
+                .filter(|log| log.is_finite()),
             error: error.and_then(|error| Decimal::rounded(&error, ERROR_DIGITS)),
             scaled_error: scaled.ok().and_then(|scaled| Decimal::rounded(&scaled, ERROR_DIGITS)),
             norm: None,

@@ -26,7 +26,7 @@ use measured::Quantity;
 pub use settle::partial;
 pub use syntax::completions;
 use syntax::{Expr, Function, Node};
-pub use value::{Named, Point, Polynomial, Real, Surd};
+pub use value::{Point, Polynomial, Real, Surd};
 
 /// The longest input; room for the limit on digits, in groups and in UTF-16.
 pub const MAX_INPUT_BYTES: u64 = 32 << 20;
@@ -163,6 +163,25 @@ pub fn parse_integer(text: &str, subject: &str, effort: &Effort) -> Result<BigIn
     integer.ok_or_else(|| Error::input(format!("{subject} must be an integer")))
 }
 
+/// Reads an integer where no time may be spent: sums, products and modest powers of numerals.
+pub fn parse_quick_integer(text: &str, effort: &Effort) -> Result<BigInt> {
+    let has_long_exponent = |(at, _): (usize, &str)| {
+        text[at + 1..]
+            .chars()
+            .skip_while(|c| "+-".contains(*c))
+            .take_while(char::is_ascii_digit)
+            .count()
+            > 2
+    };
+    if text.len() > 100
+        || text.match_indices(['e', 'E', '^']).any(has_long_exponent)
+        || !syntax::parse(text)?.is_quick(false)
+    {
+        return Err(Error::input("give an integer, such as 453293 or 10^12+39"));
+    }
+    parse_integer(text, "this", effort)
+}
+
 /// Reads an expression whose value must be an integer within `range`.
 pub fn parse_count(
     text: &str,
@@ -181,8 +200,8 @@ pub fn parse_count(
     }
 }
 
-/// Reads numbers that have semicolons between them.
-pub fn parse_list(text: &str, effort: &Effort) -> Result<Vec<Number>> {
+/// Reads numbers that have semicolons between them. A lone `x` is the number given for it.
+pub fn parse_list(text: &str, x: Option<&Number>, effort: &Effort) -> Result<Vec<Number>> {
     let mut depth = 0i32;
     let is_separator = |c: char| {
         depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
@@ -190,8 +209,10 @@ pub fn parse_list(text: &str, effort: &Effort) -> Result<Vec<Number>> {
     };
     let parts = text.split(is_separator).zip(1..);
     parts
-        .map(|(part, position)| {
-            Number::parse(part, effort).map_err(|error| error.about(&format!("number {position}")))
+        .map(|(part, position)| match x.filter(|_| part.trim() == "x") {
+            Some(x) => Ok(x.clone()),
+            None => Number::parse(part, effort)
+                .map_err(|error| error.about(&format!("number {position}"))),
         })
         .collect()
 }

@@ -14,4 +14,4 @@ mod unit;
 
 pub use length::{Family, MAX_D, period_length};
 pub use pell::Pell;
-pub use sweep::{Block, Filter, Sweep};
+pub use sweep::{Filter, Sweep};

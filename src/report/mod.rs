@@ -28,9 +28,9 @@ pub mod wiener;
 use std::ops::Range;
 
 use crate::kernel::{Error, Result};
-pub use cell::{Cell, UNDECIDED};
+pub use cell::Cell;
 pub use output::{Failure, Format, Outcome, Output};
-pub use picture::{Bar, Chart, Mark, Picture, Series, Stroke};
+pub use picture::{Bar, Mark, Picture, Series, Stroke};
 
 #[derive(Clone, Debug)]
 pub struct Column {

@@ -56,6 +56,12 @@ pub enum Failure {
 
 pub type Outcome<T = ()> = Result<T, Failure>;
 
+impl Failure {
+    pub fn is_shortfall(&self) -> bool {
+        matches!(self, Self::Math(error) if error.is_shortfall())
+    }
+}
+
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Io(error)

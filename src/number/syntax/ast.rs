@@ -68,6 +68,23 @@ impl Numeral {
 }
 
 impl Node {
+    /// Whether it is arithmetic on numerals, with no power of a power and no large exponent.
+    pub fn is_quick(&self, within_power: bool) -> bool {
+        match &self.expr {
+            Expr::Numeral(_) => true,
+            Expr::Negated(inner) => inner.is_quick(within_power),
+            Expr::Sum(terms) => terms.iter().all(|term| term.is_quick(within_power)),
+            Expr::Product(factors) => {
+                factors.iter().all(|(_, factor)| factor.is_quick(within_power))
+            }
+            Expr::Power(pair) => {
+                let small = matches!(&pair[1].expr, Expr::Numeral(n) if n.is_integer() && n.text.len() <= 2);
+                small && !within_power && pair[0].is_quick(true)
+            }
+            _ => false,
+        }
+    }
+
     /// Whether the variable occurs outside any function call.
     pub fn has_variable(&self) -> bool {
         match &self.expr {

@@ -1,0 +1,52 @@
+//! A selection in a list that may be far longer than the screen.
+
+use std::ops::Range;
+
+/// Requests move in steps of this many rows, so that most scrolling asks for nothing.
+const STEP: u64 = 16;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Cursor {
+    pub selected: u64,
+    /// The line of the pane that the selection is on, as far as there is room.
+    pub offset: u64,
+}
+
+impl Cursor {
+    /// In the middle of the pane.
+    pub fn at(selected: u64, height: u64) -> Self {
+        Self { selected, offset: height / 2 }
+    }
+
+    pub fn moved(self, lines: i64, height: u64) -> Self {
+        let offset = (self.selected - self.top(height, None))
+            .saturating_add_signed(lines)
+            .min(height.saturating_sub(1));
+        Self { selected: self.selected.saturating_add_signed(lines), offset }
+    }
+
+    /// Moves the view along with the selection.
+    pub fn paged(self, lines: i64) -> Self {
+        Self { selected: self.selected.saturating_add_signed(lines), ..self }
+    }
+
+    pub fn within(self, total: u64) -> Self {
+        Self { selected: self.selected.min(total.saturating_sub(1)), ..self }
+    }
+
+    pub fn top(self, height: u64, total: Option<u64>) -> u64 {
+        let top = self.selected.saturating_sub(self.offset.min(height.saturating_sub(1)));
+        total.map_or(top, |total| top.min(total.saturating_sub(height)))
+    }
+
+    pub fn visible(self, height: u64, total: Option<u64>) -> Range<u64> {
+        let top = self.top(height, total);
+        top..top.saturating_add(height)
+    }
+
+    /// The rows to ask for: a screen on either side of the selection, and a little more.
+    pub fn window(self, height: u64, total: u64) -> Range<u64> {
+        let (base, reach) = (self.within(total).selected / STEP * STEP, height + STEP);
+        base.saturating_sub(reach)..base.saturating_add(STEP + reach).min(total)
+    }
+}

@@ -1,0 +1,79 @@
+//! How the error decays over the visible rows.
+
+use ratatui::layout::Rect;
+use ratatui::widgets::{Sparkline, Widget};
+
+use crate::expansion::Row;
+use crate::tui::layout::{Cut, Pane};
+use crate::tui::pen::{Pen, Role, lower_edge, padded};
+use crate::tui::state::State;
+use crate::tui::task::Slot;
+
+/// A sparkline has eighths of a cell.
+const STEPS_PER_CELL: u64 = 8;
+const WIDEST_BAR: usize = 12;
+
+fn scale(row: &Row) -> String {
+    match &row.error {
+        Some(error) if error.exponent.abs() < 100_000_000 => format!("1e{}", error.exponent),
+        Some(error) => format!("1e…{:03}", error.exponent.abs() % 1000),
+        None => String::new(),
+    }
+}
+
+pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
+    let cursor = state.input.cursor;
+    let visible = |rows: &'_ crate::tui::task::Rows| {
+        cursor.visible(
+            state.page(Pane::Convergents).min(area.width.saturating_sub(16).max(1).into()),
+            rows.total(),
+        )
+    };
+    let points: Vec<_> = state.rows().map_or(Vec::new(), |(_, rows)| {
+        visible(rows)
+            .filter_map(|index| rows.get(index))
+            .filter_map(|row| Some((row, row.relative_log_error?)))
+            .collect()
+    });
+    let ends = points.first().zip(points.last());
+    let gain = ends.filter(|_| points.len() > 1).map(|(first, last)| {
+        format!("≈ {:.2} digits/term", (first.1 - last.1) / (points.len() - 1) as f64)
+    });
+    let inside = pen.frame(area, "Error", &gain.unwrap_or_default(), state.focus == Pane::Error);
+    let Some((&(first, highest), &(last, lowest))) = ends else { return };
+    let (mut plot, labels) = (padded(inside), [scale(first), scale(last)]);
+    let gutter = plot
+        .cut_left(labels.iter().map(|label| pen.theme.width(label)).max().unwrap_or(0) as u16 + 1);
+    pen.text(gutter, usize::from(gutter.height).saturating_sub(1), &labels[1], Role::Faint);
+    pen.text(gutter, 0, &labels[0], Role::Faint);
+    let (width, top) = (
+        (usize::from(plot.width) / points.len()).clamp(1, WIDEST_BAR),
+        u64::from(plot.height.max(1)) * STEPS_PER_CELL,
+    );
+    let height = |log: f64| {
+        1 + ((log - lowest) / (highest - lowest).max(1e-9) * (top - 1) as f64).round() as u64
+    };
+    let bars = points.iter().flat_map(|&(_, log)| {
+        (0..width).map(move |x| if x + 1 == width && width > 2 { 0 } else { height(log) })
+    });
+    Sparkline::default()
+        .data(bars.collect::<Vec<_>>())
+        .max(top)
+        .style(pen.theme.style(Role::Ink))
+        .render(plot, pen.buffer);
+    if let Some(position) = points.iter().position(|(row, _)| row.index == cursor.selected) {
+        let (x, mut column) = (position * width, plot);
+        column.cut_left(x as u16);
+        pen.restyle(column.cut_left(width as u16), Role::Notable);
+        pen.glyph(
+            Rect { x: plot.x, width: plot.width, ..lower_edge(area, inside) },
+            x + width.saturating_sub(2) / 2,
+            0,
+            '▲',
+            Role::Notable,
+        );
+    }
+    if state.is_stale(Slot::Rows) {
+        pen.fade(area);
+    }
+}
