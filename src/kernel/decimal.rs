@@ -212,7 +212,7 @@ impl Digits {
         if self.length <= width.max(exact.len() + 3).min(Self::HEAD) as u128 {
             return format!("{sign}{}", self.head);
         }
-        let length = if exact.len() + 5 <= width || self.length < 100_000 {
+        let length = if exact.len() + 5 <= width || self.length < 1_000_000_000 {
             exact
         } else {
             format!("(~{}d)", Decimal::round(&BigInt::from(self.length).into(), 1).scientific())

@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use malachite_base::num::arithmetic::traits::{
-    CheckedRoot, DivMod, Factorial, FloorRoot, FloorSqrt, Gcd, Pow,
+    CheckedRoot, DivMod, Factorial, FloorSqrt, Gcd, Pow,
 };
 use malachite_nz::integer::Integer;
 use malachite_nz::natural::Natural;
@@ -49,11 +49,6 @@ pub fn power_of_ten(exponent: u64) -> BigInt {
 /// The floor of the square root of `n ≥ 0`.
 pub fn sqrt(n: &BigInt) -> BigInt {
     to_num(&to_fast(n).floor_sqrt())
-}
-
-/// The floor of the `k`-th root of `n ≥ 0`.
-pub fn root(n: &BigInt, k: u64) -> BigInt {
-    to_num(&to_fast(n).floor_root(k))
 }
 
 /// The `k`-th root of `n`, if it is a non-negative integer.

@@ -1,10 +1,10 @@
 //! Leap rules and their drift.
 
 use super::approximate::relation_name;
-use super::picture::log10;
-use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
+use super::text::abridged;
+use super::{Bar, Cell, Line, Picture, Report, column, extra, subject};
 use crate::expansion::Relation;
-use crate::kernel::{Ball, Effort, Result, brief, integer, limits};
+use crate::kernel::{Ball, Effort, Result, brief, limits};
 use crate::number::Number;
 use crate::uses::calendar::{Rule, rules};
 
@@ -43,7 +43,7 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
             kind.into(),
         ]);
         let remark = format!(
-            "{} days, and {} of a leap day a year, {}.",
+            "A mean year of {} + {} days {}.",
             rule.days,
             brief(&rule.leap),
             drift_in_words(rule)
@@ -68,16 +68,14 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
             ));
         }
     }
-    let points = |wanted: bool| {
-        let point = |rule: &Rule| {
-            (integer::log2(rule.leap.denom()) * std::f64::consts::LOG10_2, log10(&rule.drift))
-        };
-        rules.iter().filter(|rule| is_convergent(rule) == wanted).map(point).collect::<Vec<_>>()
+    let bar = |rule: &Rule| Bar {
+        label: abridged(&brief(&rule.leap), 12),
+        value: rule.drift.abs().to_f64().sqrt(),
+        expected: None,
     };
-    let series = [
-        Series::new("convergents", Stroke::Line, points(true)),
-        Series::new("others", Stroke::Dots, points(false)),
-    ];
-    report.pictures.push(Picture::chart("log10 drift in days", "log10 years", series));
+    report.pictures.push(Picture::Bars {
+        title: "Drift, on a square-root scale".into(),
+        bars: rules.iter().map(bar).collect(),
+    });
     Ok(report.complete())
 }

@@ -28,11 +28,11 @@ fn method(attempt: &Attempt) -> Vec<String> {
         format!("base: −1 and {} primes to {}", base.len() - 1, base[base.len() - 1]),
         format!("{steps} steps of √(kN)"),
         format!("{} smooth relations", relations.len()),
-        format!("{failures} trivial squares from GF(2)"),
+        format!("GF(2) squares that failed: {failures}"),
     ];
     if let Some([x, y, divisor]) = &attempt.congruence {
         let named = [("X", x), ("Y", y), ("gcd(X − Y, N)", divisor)]
-            .map(|(name, n)| format!("{name} = {}", Digits::of(n).fit(20)));
+            .map(|(name, n)| format!("{name} = {}", Digits::of(n).fit(18)));
         lines.extend(["X² ≡ Y² (mod N):".into()].into_iter().chain(named));
     }
     lines

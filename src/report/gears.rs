@@ -3,7 +3,21 @@
 use super::{Cell, Line, Picture, Report, column, extra, subject};
 use crate::kernel::{Effort, Error, Result, rational};
 use crate::number::{Number, parse_count};
-use crate::uses::gears::{MAX_TEETH, best_train};
+use crate::uses::gears::{MAX_TEETH, Train, best_train};
+
+/// Wheels above one another mesh, and those on one line share a shaft.
+fn drawn(train: &Train) -> Vec<String> {
+    let mut lines = vec![String::new(), " in ".to_owned()];
+    for (driving, driven) in train.driving.iter().zip(&train.driven) {
+        let shaft = lines.pop().unwrap_or_default() + "====";
+        lines.extend([
+            format!("{shaft}({driving:^5})"),
+            format!("{}({driven:^5})", " ".repeat(shaft.len())),
+        ]);
+    }
+    lines.last_mut().into_iter().for_each(|line| *line += "==== out");
+    lines
+}
 
 /// `teeth` is a range such as `12..60`.
 pub fn report(ratio: &Number, teeth: &str, effort: &Effort) -> Result<Report> {
@@ -46,14 +60,11 @@ pub fn report(ratio: &Number, teeth: &str, effort: &Effort) -> Result<Report> {
             error,
         ]);
         report.lines.push(Line { remark, ..line });
-        let meshes: Vec<_> = train
-            .driving
-            .iter()
-            .zip(&train.driven)
-            .map(|(small, large)| format!("({small})({large})"))
-            .collect();
-        drawing.extend([String::new(), format!(" in ═{}═ out", meshes.join("═"))]);
+        drawing.extend(drawn(&train));
     }
-    report.pictures.push(Picture::Text { title: "Wheels and shafts".into(), lines: drawing });
+    report.pictures.push(Picture::Text {
+        title: "Shafts, and the teeth of the wheels that mesh".into(),
+        lines: drawing,
+    });
     Ok(report.complete())
 }

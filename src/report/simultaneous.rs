@@ -73,11 +73,14 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
         }
         report.lines.push(line);
     }
-    report.note("Each error is the worst over the numbers. The terms are Jacobi–Perron's; LLL is the yardstick.");
+    report.note("The terms are Jacobi–Perron's (J–P); an error is the worst of the numbers'.");
+    // Jacobi–Perron's denominators soon outgrow the others', which would squeeze those into a corner.
+    let reach = points[1..].iter().flatten().map(|point| point.0).fold(1.0, f64::max);
+    points[0].retain(|point| point.0 <= reach + 1.0);
     let series: Vec<_> = ALGORITHMS
         .iter()
         .zip(points)
-        .map(|((_, name, _), points)| Series::new(name, Stroke::Dots, points))
+        .map(|((_, name, _), points)| Series::new(name, Stroke::Line, points))
         .collect();
     report.pictures.push(Picture::chart("log10 error", "log10 q", series));
     Ok(report.windowed(&window, MAX_STEPS))

@@ -113,17 +113,15 @@ impl Trail {
                 ["geometric mean of a₁ to aₙ", "n-th root of qₙ"][which]
             ));
         }
-        report.note(format!(
-            "For almost all numbers it tends to {name}'s constant, {limit}; not for surds or e."
-        ));
+        report.note(format!("For almost all numbers it tends to {name}'s constant, {limit}."));
         let point =
             |s: &Statistics| Some(((s.count() as f64).log10(), s.means.as_ref()?[which].to_f64()));
         // The first few means swing so widely that they would flatten the rest.
         let points = self.0.iter().skip(if self.0.len() > 20 { 9 } else { 0 }).filter_map(point);
         report.pictures.push(Picture::chart(
-            title,
+            "Running value",
             "log10 n",
-            [Series::new(title, Stroke::Line, points), Series::level(name, limit)],
+            [Series::new("x", Stroke::Line, points), Series::level(name, limit)],
         ));
         report.complete()
     }
@@ -157,7 +155,7 @@ fn histogram(statistics: &Statistics, effort: &Effort) -> Result<Report> {
         report.lines.push(Line::from([label.into(), count.into(), share, Cell::figure(&expected)]));
     }
     report.note(format!(
-        "Over {} terms. For almost all numbers, k has the share log2(1 + 1/(k(k+2))).",
+        "Of {} terms. For almost all numbers k has the share log2(1 + 1/(k(k+2))).",
         statistics.count()
     ));
     report.pictures.push(Picture::Bars { title: "Share; | is Gauss–Kuzmin".into(), bars });
@@ -229,7 +227,7 @@ fn records(statistics: &Statistics) -> Report {
     report.pictures.push(Picture::chart(
         "log10 of the record",
         "log10 n",
-        [Series::new("records", Stroke::Dots, points)],
+        [Series::new("records", Stroke::Line, points)],
     ));
     report.complete()
 }

@@ -26,7 +26,7 @@ pub fn report(interval: &Number, count: u64, effort: &Effort) -> Result<Report> 
     for Temperament { steps, cents } in &temperaments {
         let [divisions, count] = [steps.denom(), steps.numer()].map(|n| brief(&n.clone().into()));
         let remark = format!(
-            "With {divisions} equal steps to the octave, {count} of them stand for {name}."
+            "With {divisions} equal steps to the octave, {name} is nearest to step {count}."
         );
         report.lines.push(Line {
             remark,

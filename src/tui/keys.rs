@@ -2,7 +2,7 @@
 
 use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
-use super::action::{Action, Command, Motion};
+use super::action::{Action, Command};
 use super::action::{Command::*, Motion::*};
 use super::state::{Mode, State};
 use super::views::View;

@@ -215,6 +215,10 @@ impl Lexer {
                 return Ok(Kind::Symbol('_'));
             }
         }
+        // Mathematica's N[x].
+        if word == "n" && after == '[' {
+            return Ok(Kind::Name(Name::Wrapper));
+        }
         let name = names::look_up(&word).ok_or_else(|| unknown(&word))?;
         self.bare_arguments = if name == Name::Frac { 2 } else { 0 };
         Ok(Kind::Name(name))

@@ -88,6 +88,11 @@ impl Scanner<'_> {
         }
         let pointed = self.eat('.');
         let fraction = if pointed { self.fraction_part() } else { String::new() };
+        if pointed && self.eat('.') {
+            return Err(Error::input(
+                "a number has one decimal point; three dots mark it as cut off",
+            ));
+        }
         let repeat = if pointed { self.repeat() } else { String::new() };
         let mut cut_off = repeat.is_empty() && self.eat('…');
         let exponent = self.exponent();

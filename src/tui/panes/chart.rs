@@ -22,7 +22,8 @@ pub struct Axes {
 /// A short label for a value on an axis that spans `range`.
 fn tick(value: f64, [low, high]: [f64; 2]) -> String {
     let places = (1.0 - (high - low).log10()).ceil().clamp(0.0, 6.0) as usize;
-    if value.abs() >= 1e7 { format!("{value:.1e}") } else { format!("{:.places$}", value + 0.0) }
+    let rounded = (value * 10f64.powi(places as i32)).round() / 10f64.powi(places as i32) + 0.0;
+    if value.abs() >= 1e7 { format!("{value:.1e}") } else { format!("{rounded:.places$}") }
 }
 
 fn extent(values: impl Iterator<Item = f64>) -> [f64; 2] {
@@ -96,8 +97,15 @@ impl Axes {
     }
 }
 
-/// Draws into `inside`, with the horizontal axis and the legend on `edge`.
-pub fn draw(pen: &mut Pen, mut inside: Rect, edge: Rect, x_label: &str, all: &[Series]) {
+/// Draws into `inside`, with the horizontal axis on `edge`. The legend goes into `header`, the
+/// free part of the upper border, if it fits there.
+pub fn draw(
+    pen: &mut Pen,
+    mut inside: Rect,
+    [mut header, edge]: [Rect; 2],
+    x_label: &str,
+    all: &[Series],
+) {
     let xs = all
         .iter()
         .filter(|series| series.stroke != Stroke::Level)
@@ -105,9 +113,20 @@ pub fn draw(pen: &mut Pen, mut inside: Rect, edge: Rect, x_label: &str, all: &[S
         .map(|point| point.0);
     let (x, y) =
         (extent(xs), extent(all.iter().flat_map(|series| &series.points).map(|point| point.1)));
-    let legend = inside.cut_top(u16::from(all.len() > 1 && inside.height > 3));
+    let width = all.iter().map(|series| pen.theme.width(&series.name) + 4).sum::<usize>();
+    let legend = match all.len() {
+        ..=1 => Rect::default(),
+        _ if width <= usize::from(header.width) && !header.is_empty() => {
+            header.cut_right(width as u16)
+        }
+        _ => inside.cut_top(u16::from(inside.height > 3)),
+    };
+    (0..legend.width).for_each(|x| pen.glyph(legend, x.into(), 0, ' ', Role::Plain));
     let axes = Axes::new(pen, inside, x, y);
-    for (index, series) in all.iter().enumerate().rev() {
+    // Levels go under everything, and letters over dots.
+    let (levels, data): (Vec<_>, Vec<_>) =
+        all.iter().enumerate().partition(|(_, series)| series.stroke == Stroke::Level);
+    for (index, series) in levels.into_iter().chain(data) {
         let (mark, role) = MARKS[index % MARKS.len()];
         match series.stroke {
             Stroke::Level => {

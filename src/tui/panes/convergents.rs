@@ -13,6 +13,8 @@ use crate::tui::task::{Slot, Subject};
 
 /// A narrow screen loses q²·error first, then the value, the error and the norm.
 const EXPENDABLE: [usize; 4] = [6, 4, 5, 7];
+/// Once q is this long, all digits of the value that could fit are right, and it goes first.
+const TELLING_DIGITS: u128 = 8;
 
 fn cells(subject: &Subject, row: &Row) -> Vec<Shown> {
     let unknown = || Shown::Fixed("?".into());
@@ -71,7 +73,12 @@ pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
         .into_iter()
         .chain(norm.as_deref())
         .collect();
-    table::draw(pen, inside, &titles, &lines.collect::<Vec<_>>(), &EXPENDABLE);
+    let mut expendable = EXPENDABLE;
+    if shown.first().and_then(|(row, _)| row.q.as_ref()).is_some_and(|q| q.length > TELLING_DIGITS)
+    {
+        expendable.swap(0, 1);
+    }
+    table::draw(pen, inside, &titles, &lines.collect::<Vec<_>>(), &expendable);
     match rows.shortfall.as_ref().filter(|_| visible.end >= rows.known) {
         Some(error) if shown.len() + 1 < usize::from(inside.height) => {
             _ = pen.paragraph(padded(inside), shown.len() + 1, &error.to_string(), Role::Alarm)

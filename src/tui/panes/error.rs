@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::widgets::{Sparkline, Widget};
 
 use crate::expansion::Row;
+use crate::kernel::Decimal;
 use crate::tui::layout::{Cut, Pane};
 use crate::tui::pen::{Pen, Role, lower_edge, padded};
 use crate::tui::state::State;
@@ -15,8 +16,10 @@ const WIDEST_BAR: usize = 12;
 
 fn scale(row: &Row) -> String {
     match &row.error {
-        Some(error) if error.exponent.abs() < 100_000_000 => format!("1e{}", error.exponent),
-        Some(error) => format!("1e…{:03}", error.exponent.abs() % 1000),
+        Some(error) if error.exponent.abs() < 100_000_000 => {
+            Decimal { negative: false, ..error.clone() }.scientific()
+        }
+        Some(error) => format!("e-…{:03}", error.exponent.abs() % 1000),
         None => String::new(),
     }
 }

@@ -4,7 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::{Line, Span};
 
 use super::stacked;
-use crate::expansion::Row;
+use crate::expansion::{Period, Row};
 use crate::kernel::{Decimal, Digits};
 use crate::tui::layout::{Cut, Pane};
 use crate::tui::pen::{Pen, Role, Theme, lower_edge, padded};
@@ -12,6 +12,9 @@ use crate::tui::state::State;
 use crate::tui::task::{Rows, Slot};
 
 const TERM_WIDTH: usize = 24;
+/// From this width on, each storey of the stacked fraction has its step beside it.
+const WIDE: u16 = 110;
+const STEPS_WIDTH: u16 = 76;
 
 /// About one term in seventy has three digits.
 pub fn is_large(term: &Digits) -> bool {
@@ -40,9 +43,14 @@ fn summary(state: &State, rows: &Rows) -> String {
 
 /// One term with the punctuation that belongs to it.
 fn piece(theme: Theme, rows: &Rows, row: &Row, selected: u64) -> Vec<Span<'static>> {
+    // Only the period that holds the selection is marked, or else the first.
+    let cycle = |index: u64, period: &Period| index.saturating_sub(period.start) / period.length;
+    let marked = |period: &Period| {
+        row.index >= period.start && cycle(row.index, period) == cycle(selected, period)
+    };
     let phase = rows
         .period
-        .filter(|period| row.index >= period.start)
+        .filter(marked)
         .map(|period| ((row.index - period.start) % period.length, period.length));
     let before = [
         (row.index == 0, "["),
@@ -151,23 +159,35 @@ pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
     if let Some(line) = brackets(pen.theme, rows, selected, body.width.into()) {
         pen.line(body, 0, line);
     }
-    let edge = lower_edge(area, inside);
-    pen.label(
-        edge,
-        0,
-        &step(pen.theme, rows, row, usize::from(edge.width).saturating_sub(2)),
-        Role::Plain,
-    );
     body.cut_top(1 + u16::from(body.height > 12));
+    let beside =
+        body.cut_right(if body.width >= WIDE && body.height >= 3 { STEPS_WIDTH } else { 0 });
+    if beside.is_empty() {
+        let edge = lower_edge(area, inside);
+        pen.label(
+            edge,
+            0,
+            &step(pen.theme, rows, row, usize::from(edge.width).saturating_sub(2)),
+            Role::Plain,
+        );
+    }
     if body.height >= 3 {
-        let count = u64::from(body.height) / 2 + 1;
+        let count = u64::from(body.height).div_ceil(2).min(u64::from(body.width) / 6).max(1);
         let first = if selected < count { 0 } else { selected - count / 2 };
-        let levels: Vec<_> = (first..=first + count)
-            .map_while(|index| rows.get(index))
-            .map(|row| ("1".into(), row.term.fit(12)))
-            .collect();
+        let shown: Vec<_> = (first..=first + count).map_while(|index| rows.get(index)).collect();
+        let levels: Vec<_> = shown.iter().map(|row| ("1".into(), row.term.fit(12))).collect();
         let ends = rows.ends && first + levels.len() as u64 == rows.known;
         stacked::draw(pen, body, &levels, '+', ends, Some((selected - first) as usize));
+        for (row, level) in shown.iter().zip(0..count as usize) {
+            let y = (2 * level + 1).min(2 * shown.len().min(count as usize) - 2);
+            let text = step(pen.theme, rows, row, beside.width.into());
+            pen.text(
+                beside,
+                y,
+                &text,
+                if row.index == selected { Role::Strong } else { Role::Faint },
+            );
+        }
     }
     if state.is_stale(Slot::Rows) {
         pen.fade(area);

@@ -26,7 +26,7 @@ pub fn height(state: &State, width: u16) -> u16 {
         .sheet()
         .into_iter()
         .flat_map(|sheet| &sheet.report.lines)
-        .map(|line| line.remark.len().div_ceil(width).min(2));
+        .map(|line| line.remark.trim_end().chars().count().div_ceil(width).min(2));
     let notes: usize =
         standing(state).iter().map(|(text, _)| state.theme.wrap(text, width).len()).sum();
     (notes + remarks.max().unwrap_or(0)).min(100) as u16

@@ -33,7 +33,15 @@ pub fn draw(
     );
     match picture {
         Picture::Chart(chart) => {
-            chart::draw(pen, inside, lower_edge(area, inside), &chart.x_label, &chart.series)
+            let mut header = Rect { y: area.y, height: inside.y - area.y, ..inside };
+            header.cut_left(pen.theme.width(title) as u16 + 3);
+            chart::draw(
+                pen,
+                inside,
+                [header, lower_edge(area, inside)],
+                &chart.x_label,
+                &chart.series,
+            );
         }
         Picture::Bars { bars: all, .. } => bars(pen, padded(inside), all),
         Picture::NumberLine(marks) => number_line(pen, padded(inside), marks, lines),
@@ -50,7 +58,7 @@ pub fn draw(
 
 pub fn bars(pen: &mut Pen, mut area: Rect, bars: &[Bar]) {
     const EIGHTHS: [char; 8] = ['▏', '▎', '▍', '▌', '▋', '▊', '▉', '█'];
-    let width = bars.iter().map(|bar| bar.label.len()).max().unwrap_or(0);
+    let width = bars.iter().map(|bar| pen.theme.width(&bar.label)).max().unwrap_or(0);
     let gutter = area.cut_left(width as u16 + 1);
     let longest = bars
         .iter()

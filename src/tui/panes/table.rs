@@ -11,7 +11,7 @@ use crate::tui::pen::{Pen, Role, Theme};
 use crate::tui::task::Sheet;
 
 /// A number is shortened no further than this.
-const LEAST_NUMBER: usize = 13;
+const LEAST_NUMBER: usize = 15;
 const LEAST_TEXT: usize = 14;
 const LEAST_VALUE: usize = 8;
 

@@ -144,10 +144,10 @@ impl Runtime {
                 Effect::Cancel(slot) => self.jobs.cancel(slot),
                 Effect::Clipboard(text) => self.screen.copy(&text)?,
                 Effect::Remember(text) => self.history.append(&text),
+                Effect::Suspend if !terminal::suspend()? => {
+                    self.state.notice = Some("there is no shell to suspend to; q quits".into());
+                }
                 Effect::Suspend | Effect::Repaint => {
-                    if matches!(effect, Effect::Suspend) {
-                        terminal::suspend()?;
-                    }
                     self.screen.reset()?;
                     self.state.size = terminal::size();
                 }

@@ -54,13 +54,15 @@ pub fn restore_for_good() {
 }
 
 /// Gives the terminal back and stops the process; returns when it is continued.
-pub fn suspend() -> io::Result<()> {
+/// False if no shell is there to continue it, as under `ssh -t host contfrac`.
+pub fn suspend() -> io::Result<bool> {
     #[cfg(unix)]
-    {
+    if rustix::process::getsid(None)? != rustix::process::getpgrp() {
         restore(Hold::Free);
-        signal_hook::low_level::raise(signal_hook::consts::SIGSTOP)?;
+        rustix::process::kill_current_process_group(rustix::process::Signal::STOP)?;
+        return Ok(true);
     }
-    Ok(())
+    Ok(false)
 }
 
 pub fn size() -> Size {

@@ -45,7 +45,7 @@ pub fn arrange(state: &State, mut body: Rect) -> Vec<(Pane, Rect)> {
             && pictures.width > 4 * pictures.height
         {
             panes.push((Pane::Picture(1), pictures.cut_right(pictures.width * 2 / 5)));
-        } else if sheet.report.pictures.len() > 1 && pictures.height >= 2 * LEAST_PICTURE.1 {
+        } else if sheet.report.pictures.len() > 1 && pictures.height >= 3 * LEAST_PICTURE.1 {
             panes.push((Pane::Picture(1), pictures.cut_bottom(pictures.height / 2)));
         }
     }

@@ -119,7 +119,7 @@ pub fn arrange(mut body: Rect) -> Vec<(Pane, Rect)> {
     let cycle = body.cut_bottom(if body.height >= 18 { 5 } else { 0 });
     let (mut plot, histogram);
     if body.width >= 140 {
-        plot = body.cut_right(body.width / 2);
+        plot = body.cut_right((body.width * 2 / 5).max(body.width - 100));
         histogram = plot.cut_bottom(if plot.height >= 18 { plot.height * 2 / 5 } else { 0 });
     } else {
         plot = body.cut_bottom(if body.height >= 12 { body.height.div_ceil(2) } else { 0 });
