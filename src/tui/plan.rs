@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::layout::Pane;
 use super::state::{Mode, Overlay, State};
 use super::task::{Request, Task};
 use super::views::View;
@@ -21,6 +20,8 @@ impl State {
     }
 
     pub fn wanted(&self) -> Vec<Request> {
+        // Not a pane's own height: that depends on answers, which would then change the questions.
+        let height = u64::from(self.size.height.saturating_sub(4));
         let mut tasks: Vec<(Task, Range<u64>)> = Vec::new();
         tasks.extend(self.errand.clone().map(|errand| (errand, 0..0)));
         if let Mode::Overlay(Overlay::Details(thing), _) = &self.mode {
@@ -32,16 +33,15 @@ impl State {
         match (self.view, self.subject(), self.lens_id()) {
             (View::Explore, Some(subject), _) => {
                 // The Expansion pane shows a term for about every three columns.
-                let height =
-                    self.page(Pane::Convergents).max(u64::from(self.size.width) / 4).min(200);
+                let reach = height.max(u64::from(self.size.width) / 4);
                 tasks.push((
                     Task::Rows(subject.clone()),
-                    self.input.cursor.window(height, self.row_limit()),
+                    self.input.cursor.window(reach, self.row_limit()),
                 ));
                 if let Some(n) = self.values().pop() {
                     tasks.push((
                         Task::Pell(subject.clone(), n),
-                        self.pell_cursor.window(self.page(Pane::Pell), MAX_SOLUTIONS),
+                        self.pell_cursor.window(height, MAX_SOLUTIONS),
                     ));
                 }
             }
@@ -51,9 +51,7 @@ impl State {
                     Task::Lens(id, subject.filter(|_| view.uses_input()).cloned(), self.values());
                 tasks.push((
                     task,
-                    id.lens()
-                        .most
-                        .map_or(0..0, |most| self.lens_cursor.window(self.page(Pane::Table), most)),
+                    id.lens().most.map_or(0..0, |most| self.lens_cursor.window(height, most)),
                 ));
             }
             _ => {}

@@ -11,9 +11,6 @@ use crate::tui::task::Slot;
 const LONGEST_REMARK: usize = 300;
 
 fn standing(state: &State) -> Vec<(String, Role)> {
-    if let Some(failure) = state.ledger.failure(Slot::Lens) {
-        return vec![(failure.to_string(), Role::Alarm)];
-    }
     let Some(report) = state.sheet().map(|sheet| &sheet.report) else { return Vec::new() };
     let shortfall = report.shortfall.iter().map(|error| (error.to_string(), Role::Alarm));
     shortfall.chain(report.notes.iter().map(|note| (note.clone(), Role::Plain))).collect()
@@ -29,7 +26,12 @@ pub fn height(state: &State, width: u16) -> u16 {
         .map(|line| line.remark.trim_end().chars().count().div_ceil(width).min(2));
     let notes: usize =
         standing(state).iter().map(|(text, _)| state.theme.wrap(text, width).len()).sum();
-    (notes + remarks.max().unwrap_or(0)).min(100) as u16
+    // An error takes the notes' place, so that nothing jumps while a field is typed.
+    let failure = state
+        .ledger
+        .failure(Slot::Lens)
+        .map_or(0, |failure| state.theme.wrap(&failure.to_string(), width).len());
+    (notes + remarks.max().unwrap_or(0)).max(failure).min(100) as u16
 }
 
 pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
@@ -38,14 +40,16 @@ pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
     if focused && !alone {
         (0..area.height).for_each(|y| pen.glyph(area, 0, y.into(), '┃', Role::Ink));
     }
+    if let Some(failure) = state.ledger.failure(Slot::Lens) {
+        pen.paragraph(inside, 0, &failure.to_string(), Role::Alarm);
+        return;
+    }
     let line = state.sheet().and_then(|sheet| {
         sheet.report.lines.get(
             usize::try_from(state.lens_cursor.selected.checked_sub(sheet.report.first)?).ok()?,
         )
     });
-    let remark = line
-        .filter(|_| state.ledger.failure(Slot::Lens).is_none())
-        .map(|line| (pen.theme.cut(&line.remark, LONGEST_REMARK), Role::Strong));
+    let remark = line.map(|line| (pen.theme.cut(&line.remark, LONGEST_REMARK), Role::Strong));
     standing(state)
         .into_iter()
         .chain(remark)

@@ -32,15 +32,18 @@ pub fn perform(
         Task::Lens(id, subject, values) => {
             let (lens, mut expansion) = (id.lens(), subject.as_ref().map(|subject| subject.lock()));
             let publish = &mut |report| publish(Answer::Sheet(sheet(report)));
-            let mut query = Query {
-                fields: lens.fields,
-                values,
-                expansion: expansion.as_deref_mut(),
-                window,
-                publish,
-                effort,
+            let build = |window| {
+                let expansion = expansion.as_deref_mut();
+                (lens.build)(&mut Query {
+                    fields: lens.fields,
+                    values,
+                    expansion,
+                    window,
+                    publish,
+                    effort,
+                })
             };
-            Answer::Sheet(sheet((lens.build)(&mut query)?))
+            Answer::Sheet(sheet(within_table(window, build)?))
         }
         Task::Entries { memory, choice, focus, scope } => {
             let answer = |all: Vec<entries::Entry>| {
@@ -124,6 +127,28 @@ fn rows(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Resul
         shortfall,
         drift,
     })
+}
+
+/// The report for `window` or, if that lies past the end of the table, the one that ends it.
+fn within_table(
+    window: Range<u64>,
+    mut build: impl FnMut(Range<u64>) -> Result<Report>,
+) -> Result<Report> {
+    let (report, size) = (build(window.clone())?, window.end - window.start);
+    if !report.lines.is_empty() || window.start == 0 {
+        return Ok(report);
+    }
+    // The table has at least `least` lines and at most `most`.
+    let (mut least, mut most) = (0, window.start);
+    while most - least >= size {
+        let start = least + (most - least - size) / 2;
+        match build(start..start + size)?.lines.len() as u64 {
+            0 => most = start,
+            count if count == size => least = start + size,
+            count => (least, most) = (start + count, start + count),
+        }
+    }
+    build(least.saturating_sub(size)..most + 1)
 }
 
 fn sheet(report: Report) -> Shared<Sheet> {

@@ -1,0 +1,116 @@
+//! How the explorer responds, measured on the release binary through a pseudo-terminal.
+
+#[allow(dead_code)]
+#[path = "../tests/terminal/pty.rs"]
+mod pty;
+
+use std::time::{Duration, Instant};
+
+use pty::{BINARY, Session};
+
+const KEYS: usize = 500;
+const STARTS: usize = 30;
+
+fn timed(work: impl FnOnce()) -> Duration {
+    let start = Instant::now();
+    work();
+    start.elapsed()
+}
+
+/// Prints the median and the 99th percentile, and returns the median.
+fn summarise(what: &str, mut times: Vec<Duration>) -> Duration {
+    times.sort();
+    let [median, slow] = [50, 99].map(|percent| times[(times.len() * percent).div_ceil(100) - 1]);
+    println!(
+        "{what:<52}{:>9.1} ms{:>9.1} ms",
+        median.as_secs_f64() * 1e3,
+        slow.as_secs_f64() * 1e3
+    );
+    median
+}
+
+fn selects(row: usize) -> impl Fn(&Session) -> bool {
+    let row = row.to_string();
+    move |session| {
+        session.text().lines().any(|line| {
+            line.strip_prefix("┃>").is_some_and(|rest| rest.split_whitespace().next() == Some(&row))
+        })
+    }
+}
+
+fn opened(number: &str) -> Session {
+    let mut session = Session::start(&[BINARY, number]);
+    session.until("row 0", selects(0));
+    session
+}
+
+/// The time from each key to the frame with the next row, and the most bytes that one took.
+fn scroll_from(row: usize) -> (Vec<Duration>, usize) {
+    let (mut session, mut most) = (opened("pi"), 0);
+    session.send(&format!("g{row}\r")).until("the row", selects(row)).rest();
+    let step = |next| {
+        let before = session.bytes.len();
+        let time = timed(|| _ = session.send("j").until("the next row", selects(next)));
+        // At the pace of a held key.
+        while session.listen(Duration::from_millis(25)) {}
+        most = most.max(session.bytes.len() - before);
+        time
+    };
+    ((row + 1..=row + KEYS).map(step).collect(), most)
+}
+
+fn under_load() {
+    let mut session = opened("gamma");
+    session.send("g3000000\r").expect("Esc cancel");
+    let toggle = |key: usize| {
+        let (keys, shown) =
+            if key.is_multiple_of(2) { ("?", "Help") } else { ("?", "Convergents") };
+        let time = timed(|| _ = session.send(keys).expect(shown));
+        while session.listen(Duration::from_millis(10)) {}
+        time
+    };
+    summarise("key to frame, gamma on its way to row 3,000,000", (0..KEYS).map(toggle).collect());
+    session.expect("Esc cancel");
+    summarise(
+        "a new input answered during that work",
+        vec![timed(|| _ = session.send("/415/93").expect("[4; 2, 6, 7]"))],
+    );
+}
+
+/// The generator's share of paging: a screen of terms at a time, against one request.
+fn paging_ratio(row: u64) -> f64 {
+    let reach = |page: u64| {
+        let (mut pi, effort) =
+            (contfrac::Expansion::new(&"pi".parse().unwrap()), contfrac::Effort::default());
+        timed(|| {
+            (1..=row / page)
+                .for_each(|count| assert!(pi.term(count * page, &effort).unwrap().is_some()))
+        })
+    };
+    let best = |page| (0..5).map(|_| reach(page)).min().unwrap().as_secs_f64();
+    best(20) / best(row)
+}
+
+fn main() {
+    println!("{:<52}{:>12}{:>12}", "", "median", "99th");
+    summarise(
+        "start to first frame",
+        (0..STARTS)
+            .map(|_| timed(|| _ = Session::start(&[BINARY]).expect("Convergents")))
+            .collect(),
+    );
+    let ((near, near_bytes), (far, far_bytes)) = (scroll_from(10), scroll_from(1_000_000));
+    let near = summarise("key to frame, scrolling pi from row 10", near);
+    let far = summarise("key to frame, scrolling pi from row 1,000,000", far);
+    under_load();
+    let jump = |_| {
+        let mut session = opened("pi");
+        timed(|| _ = session.send("g453293\r").expect("12996958"))
+    };
+    summarise("going to row 453293 of pi", (0..5).map(jump).collect());
+    println!("scrolling far over scrolling near: {:.2}", far.as_secs_f64() / near.as_secs_f64());
+    println!("most bytes for one row at 80x24: {}", near_bytes.max(far_bytes));
+    for row in [700_000, 850_000, 1_000_000, 1_200_000] {
+        println!("paging to row {row} of pi over one jump: {:.2}", paging_ratio(row));
+    }
+}

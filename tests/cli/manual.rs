@@ -1,0 +1,54 @@
+//! Runs every `console` example in the README and the manual.
+
+use std::fs;
+use std::path::Path;
+
+use crate::run_with;
+
+/// Splits at spaces outside single quotes.
+fn words(line: &str) -> Vec<&str> {
+    let parts = line.split('\'').enumerate();
+    parts
+        .flat_map(
+            |(index, part)| {
+                if index % 2 == 1 { vec![part] } else { part.split_whitespace().collect() }
+            },
+        )
+        .collect()
+}
+
+#[test]
+fn the_examples_print_what_they_show() {
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let pages = fs::read_dir(root.join("docs"))
+        .unwrap()
+        .map(|entry| entry.unwrap().path())
+        .chain([root.join("README.md")]);
+    let (mut examples, mut tours) = (0, 0);
+    for page in pages.map(|path| fs::read_to_string(path).unwrap()) {
+        let blocks = |language: &str| -> Vec<&str> {
+            page.split(&format!("```{language}\n"))
+                .skip(1)
+                .filter_map(|rest| rest.split("```").next())
+                .collect()
+        };
+        for example in
+            blocks("console").into_iter().flat_map(|block| block.split("$ contfrac ").skip(1))
+        {
+            let (line, shown) = example.split_once('\n').unwrap();
+            let ran = run_with(&words(line), b"");
+            assert_eq!(ran.out + &ran.err, shown, "{line}");
+            examples += 1;
+        }
+        for tour in blocks("tour") {
+            let file = tempfile::NamedTempFile::new().unwrap();
+            fs::write(&file, tour).unwrap();
+            assert_eq!(
+                run_with(&["tour", "--print", file.path().to_str().unwrap()], b"").out,
+                tour
+            );
+            tours += 1;
+        }
+    }
+    assert!(examples >= 15 && tours == 1);
+}

@@ -1,0 +1,93 @@
+use std::io::Read;
+
+use crate::{contfrac, run, run_with};
+
+#[test]
+fn refusals_name_the_cause_and_print_nothing() {
+    for (line, cause) in [
+        ("expand 1/0", "division by zero"),
+        ("expand pi -n 10^15", "limit"),
+        ("expand pi --from 10^9", "limit"),
+        ("expand pi -n -1", "at least 0"),
+        ("convergents sqrt(2) --from 10^18", "digits"),
+        ("approx pi --max-den 0", "at least 1"),
+        ("approx pi --tolerance 0", "positive"),
+        ("approx pi", "--max-den"),
+        ("pell 49", "square"),
+        ("pell -3", "positive"),
+        ("pell 2.5", "integer"),
+        ("pell 2 --rhs 0", "zero"),
+        ("pell 10^20+39", "8535185319 digits"),
+        ("period 9..2", "ends before"),
+        ("period -4", "negative"),
+        ("farey 0", "at least 1"),
+        ("farey 10^12", "limit"),
+        ("factor 0", "positive"),
+        ("factor (2^127-1)*(2^89-1)", "limit"),
+        ("stern-brocot -1", "positive"),
+        ("gears 2 --teeth 60..12", "at least 60"),
+        ("pi", "contfrac expand 'pi'"),
+    ] {
+        for format in ["text", "json", "csv"] {
+            let ran = run(&format!("{line} --format {format}"));
+            assert!(
+                ran.status == 2 && ran.out.is_empty() && ran.err.contains(cause),
+                "{line}: {}",
+                ran.err
+            );
+        }
+    }
+}
+
+#[test]
+fn a_shortfall_prints_what_is_certain() {
+    let ran = run("convergents 3.14159... --format plain");
+    assert_eq!((ran.status, ran.out.as_str()), (3, "0 3 3 1\n1 7 22 7\n"));
+    assert!(ran.err.contains("precision is used up"));
+    let json: serde_json::Value =
+        serde_json::from_str(&run("expand 1+e^-5000 --budget 200 --format json").out).unwrap();
+    assert_eq!(json["stopped"], "within 10^-200 of 1; undecided");
+    assert_eq!(run("expand 1+e^-5000 --budget 10^4").status, 0);
+}
+
+#[test]
+fn a_missing_file_is_an_io_failure() {
+    let ran = run("expand @no-such-file");
+    assert!(ran.status == 1 && ran.err.contains("no-such-file"));
+}
+
+#[test]
+fn a_fault_in_a_file_is_located_and_shown_harmlessly() {
+    let ran = run_with(&["expand", "-"], b"3.14159\n26535\n89\x1b[2J79\n");
+    assert!(
+        ran.status == 2 && ran.err.contains("line 3, column 3") && !ran.err.contains('\x1b'),
+        "{}",
+        ran.err
+    );
+}
+
+#[test]
+fn a_mistake_in_a_tour_names_its_line() {
+    for (text, cause) in [
+        ("step: A\n\ninput: sqr(2)", "line 3"),
+        ("say: hello", "line 1"),
+        ("step: A\nview: forms/nope", "Farey"),
+    ] {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, text).unwrap();
+        let ran = run_with(&["tour", file.path().to_str().unwrap()], b"");
+        assert!(ran.status == 2 && ran.err.contains(cause), "{}", ran.err);
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_a_stream_quietly() {
+    for line in ["period 1..10^12", "farey 10^6", "expand sqrt(2) -n 10^8", "convergents e -n 10^5"]
+    {
+        let mut child =
+            contfrac().args(line.split(' ')).args(["--format", "plain"]).spawn().unwrap();
+        child.stdout.take().unwrap().read_exact(&mut [0; 100]).unwrap();
+        let output = child.wait_with_output().unwrap();
+        assert!(output.status.success() && output.stderr.is_empty(), "{line}");
+    }
+}

@@ -1,0 +1,115 @@
+use contfrac::{
+    BigRational, Effort, ErrorKind, Expansion, Number, Relation, closest_fraction,
+    simplest_fraction,
+};
+use num_traits::Signed;
+
+use crate::{euclid, number, ratio};
+
+fn samples(seed: u64) -> impl Iterator<Item = BigRational> {
+    let mut random = fastrand::Rng::with_seed(seed);
+    (0..250).map(move |_| ratio(random.i64(-400..400), random.i64(1..130)))
+}
+
+/// The fractions on either side of `x` for each denominator up to `order`, in the order of ties.
+fn candidates(x: &BigRational, order: i64) -> impl Iterator<Item = BigRational> {
+    (1..=order)
+        .map(|q| ratio(q, 1))
+        .flat_map(move |q| [(x * &q).floor() / &q, (x * &q).ceil() / &q])
+}
+
+#[test]
+fn the_closest_fraction_is_what_a_search_finds() {
+    for (x, order) in samples(6).zip((1..40).cycle()) {
+        let searched = candidates(&x, order).min_by_key(|fraction| (fraction - &x).abs());
+        assert_eq!(
+            closest_fraction(&x.clone().into(), &order.into(), &Effort::default()).ok(),
+            searched,
+            "{x}, {order}"
+        );
+    }
+}
+
+#[test]
+fn the_simplest_fraction_is_what_a_search_finds() {
+    for (x, q) in samples(7).zip((3..90).cycle()) {
+        let tolerance = ratio(1, q * q / 2);
+        let searched = candidates(&x, 130).find(|fraction| (fraction - &x).abs() <= tolerance);
+        assert_eq!(
+            simplest_fraction(&x.clone().into(), &tolerance.into(), &Effort::default()).ok(),
+            searched,
+            "{x}"
+        );
+    }
+}
+
+#[test]
+fn the_ladder_is_every_improvement_in_order() {
+    for x in samples(8) {
+        let mut records: Vec<BigRational> = Vec::new();
+        for order in 1..130 {
+            let best = candidates(&x, order)
+                .skip(2 * order as usize - 2)
+                .min_by_key(|fraction| (fraction - &x).abs())
+                .unwrap();
+            if records.last().is_none_or(|last| (&best - &x).abs() < (last - &x).abs()) {
+                records.push(best);
+            }
+        }
+        let ladder = Expansion::new(&x.clone().into())
+            .best_approximations(0..999, &Effort::default())
+            .unwrap();
+        assert_eq!(
+            ladder.into_iter().map(|(fraction, _)| fraction).collect::<Vec<_>>(),
+            records,
+            "{x}"
+        );
+    }
+}
+
+#[test]
+fn relations_are_those_of_the_mediants() {
+    let fold = |terms: &[BigRational]| {
+        terms.iter().cloned().rev().reduce(|tail, term| term + tail.recip()).unwrap()
+    };
+    for x in samples(9).take(60) {
+        let terms: Vec<BigRational> = euclid(&x).into_iter().map(Into::into).collect();
+        let mut expansion = Expansion::new(&x.clone().into());
+        for fraction in candidates(&x, 25) {
+            let convergent = (0..terms.len()).find(|&row| fold(&terms[..=row]) == fraction);
+            let between = |&row: &usize| {
+                let mut multiples = (1..).map(|k| ratio(k, 1)).take_while(|k| *k < terms[row]);
+                multiples.any(|k| fold(&[&terms[..row], &[k]].concat()) == fraction)
+            };
+            let expected = match (convergent, (1..terms.len()).find(between)) {
+                (Some(row), _) => Relation::Convergent(row as u64),
+                (_, Some(row)) => Relation::Semiconvergent(row as u64),
+                _ => Relation::Neither,
+            };
+            assert_eq!(
+                expansion.relation(&fraction, &Effort::default()),
+                Ok(expected),
+                "{fraction} for {x}"
+            );
+        }
+    }
+}
+
+#[test]
+fn irrational_and_measured_numbers_are_settled_or_refused() {
+    let closest = |x: &Number, order: &str| {
+        closest_fraction(x, &number(order).as_rational().unwrap().to_integer(), &Effort::default())
+    };
+    assert_eq!(closest(&number("pi"), "16603"), Ok(ratio(355, 113)));
+    assert_eq!(closest(&number("pi"), "16604"), Ok(ratio(52163, 16604)));
+    assert_eq!(closest(&number("3.14159..."), "200"), Ok(ratio(355, 113)));
+    assert_eq!(
+        closest(&number("3.14159..."), "10^6").unwrap_err().kind(),
+        ErrorKind::PrecisionUsedUp
+    );
+    let (p, q) = closest(&number("phi"), "fib(4800)").unwrap().into_raw();
+    assert_eq!(
+        [p, q].map(|n| n.to_string()),
+        ["fib(4801)", "fib(4800)"].map(|text| number(text).to_string())
+    );
+}

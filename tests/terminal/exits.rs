@@ -1,0 +1,95 @@
+//! However the explorer ends, the terminal comes back.
+
+use std::io::{Read, Write};
+use std::time::{Duration, Instant};
+
+use portable_pty::{PtySize, native_pty_system};
+use rustix::process::{Pid, Signal, kill_process};
+
+use crate::explorer;
+use crate::pty::{BINARY, Session, command};
+
+/// Far less than the work that is running would take.
+const PROMPTLY: Duration = Duration::from_secs(10);
+
+pub fn wait_for_end(mut has_ended: impl FnMut() -> bool) {
+    let deadline = Instant::now() + PROMPTLY;
+    while !has_ended() {
+        assert!(Instant::now() < deadline, "the process lives on");
+        std::thread::sleep(Duration::from_millis(10));
+    }
+}
+
+pub fn is_restored(session: &Session) -> bool {
+    let screen = session.terminal.screen();
+    !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste()
+}
+
+#[test]
+fn keys_and_signals_restore_the_terminal_during_long_work() {
+    for (keys, signal) in [
+        ("q", None),
+        ("/\x03", None),
+        ("", Some(Signal::TERM)),
+        ("", Some(Signal::HUP)),
+        ("", Some(Signal::INT)),
+    ] {
+        let mut session = explorer(&["gamma"]);
+        session.expect("0.577").send("g30000000\r").expect("Esc cancel").send(keys);
+        if let Some(signal) = signal {
+            kill_process(
+                Pid::from_raw(session.child.process_id().unwrap() as i32).unwrap(),
+                signal,
+            )
+            .unwrap();
+        }
+        session.until("a restored screen", is_restored);
+        wait_for_end(|| session.child.try_wait().unwrap().is_some());
+        assert!(
+            format!("{:?}", session.master.get_termios().unwrap().local_flags).contains("ICANON")
+        );
+    }
+}
+
+#[test]
+fn suspending_hands_the_terminal_to_the_shell() {
+    let mut session = Session::start(&["sh", "-i"]);
+    session
+        .send(&format!("{BINARY} pi\r"))
+        .expect("292")
+        .send("\x1a")
+        .until("a restored screen", is_restored);
+    session
+        .expect("Stopped")
+        .send("echo $((6*7))th\r")
+        .expect("42th")
+        .send("fg\r")
+        .expect("Convergents")
+        .send("j")
+        .expect("> 1");
+    explorer(&[]).send("\x1a").expect("no shell to suspend to");
+}
+
+#[test]
+fn a_hang_up_ends_the_process_even_without_a_signal() {
+    let (pty, home) =
+        (native_pty_system().openpty(PtySize::default()).unwrap(), tempfile::tempdir().unwrap());
+    // The shell leads the session and ignores SIGHUP, so its child is sent none.
+    let script = format!("trap '' HUP; {BINARY} gamma; exit");
+    let mut shell = pty.slave.spawn_command(command(&["sh", "-c", &script], &home)).unwrap();
+    let (mut reader, mut writer) =
+        (pty.master.try_clone_reader().unwrap(), pty.master.take_writer().unwrap());
+    let mut read_until = |text: &str| {
+        let mut seen = Vec::new();
+        while !String::from_utf8_lossy(&seen).contains(text) {
+            let mut chunk = [0; 4096];
+            let length = reader.read(&mut chunk).unwrap();
+            seen.extend(&chunk[..length]);
+        }
+    };
+    read_until("0.577");
+    writer.write_all(b"g30000000\r").unwrap();
+    read_until("summing");
+    drop((reader, writer, pty));
+    wait_for_end(|| shell.try_wait().unwrap().is_some());
+}
