@@ -29,6 +29,13 @@ fn summarise(what: &str, mut times: Vec<Duration>) -> Duration {
     median
 }
 
+fn first_frame() -> Duration {
+    let start = Instant::now();
+    let mut session = Session::start(&[BINARY]);
+    session.expect("Convergents");
+    start.elapsed()
+}
+
 fn selects(row: usize) -> impl Fn(&Session) -> bool {
     let row = row.to_string();
     move |session| {
@@ -93,12 +100,7 @@ fn paging_ratio(row: u64) -> f64 {
 
 fn main() {
     println!("{:<52}{:>12}{:>12}", "", "median", "99th");
-    summarise(
-        "start to first frame",
-        (0..STARTS)
-            .map(|_| timed(|| _ = Session::start(&[BINARY]).expect("Convergents")))
-            .collect(),
-    );
+    summarise("start to first frame", (0..STARTS).map(|_| first_frame()).collect());
     let ((near, near_bytes), (far, far_bytes)) = (scroll_from(10), scroll_from(1_000_000));
     let near = summarise("key to frame, scrolling pi from row 10", near);
     let far = summarise("key to frame, scrolling pi from row 1,000,000", far);

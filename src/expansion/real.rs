@@ -11,7 +11,7 @@ const BITS_PER_TERM: f64 = 3.4238;
 /// The bits used by n terms vary by about 2.7·√n; this allows for over four deviations.
 const SPREAD_BITS: f64 = 12.0;
 /// Accuracy grows at least by this factor, so that paging costs a small multiple of one jump.
-const GROWTH: f64 = 2.0;
+const GROWTH: f64 = 1.6;
 
 #[derive(Debug)]
 pub struct RealSource {

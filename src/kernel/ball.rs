@@ -40,6 +40,9 @@ impl From<&BigInt> for Ball {
 }
 
 impl Ball {
+    /// A precision that no value here reaches, so that sums and products stay exact.
+    pub const EXACT: u64 = 1 << 40;
+
     pub(super) fn exact(mid: Integer, exp: i128) -> Self {
         Self { mid, rad: Integer::ZERO, exp }
     }

@@ -7,91 +7,90 @@ use malachite_base::num::arithmetic::traits::Pow;
 use malachite_nz::integer::Integer;
 
 use super::parallel::{join, pooled};
-use super::series::{Series, Summand};
+use super::series::{Prefix, Series, Summand};
 use super::{Ball, Effort, Result, elementary};
 
 const GUARD_BITS: u64 = 64;
 
-/// A series from k = 0 whose ratios after the first are below `2^-gain`, as a fraction.
-///
-/// Every caller's weights stay under 2^90 and its first ratio is at most 1, so the summands left
-/// out add up to less than `2^-precision`.
-fn geometric(
-    gain: f64,
-    precision: u64,
-    effort: &Effort,
-    summand: impl Fn(i128) -> [Integer; 3] + Sync,
-) -> Result<(Ball, Ball)> {
-    let count = ((precision + 96) as f64 / gain) as u64 + 2;
-    effort.begin("summing a series", count);
-    let summand = |k: u64| {
-        let [p, q, weight] = summand(k.into());
-        Summand { p, q, weight }
-    };
-    let working = precision + GUARD_BITS;
-    let (t, q) = Series { summand, shift: 0, gain }.sum(0..count, working, effort)?;
-    let tail = Ball::from(1).scaled(q.magnitude() - i128::from(precision));
-    Ok((t.widened(&tail, working), q))
+/// A constant that has a series of its own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Named {
+    Pi,
+    Ln2,
+    Zeta3,
+    Catalan,
+    Gamma,
 }
 
-/// The Chudnovsky series: π = 426880 √10005 / Σ.
-pub fn pi(precision: u64, effort: &Effort) -> Result<Ball> {
-    let summand = |k: i128| {
-        let weight = 13_591_409 + 545_140_134 * k;
-        if k == 0 {
-            return [1, 1, weight].map(Integer::from);
+/// `[p, q, weight]` of summand k in the Chudnovsky series: π = 426880 √10005 / Σ.
+fn chudnovsky(k: i128) -> [Integer; 3] {
+    let weight = 13_591_409 + 545_140_134 * k;
+    if k == 0 {
+        return [1, 1, weight].map(Integer::from);
+    }
+    let p = -(6 * k - 5) * (2 * k - 1) * (6 * k - 1);
+    [p.into(), Integer::from(k * k * k) * Integer::from(10_939_058_860_032_000u64), weight.into()]
+}
+
+/// Zuniga's series for 2 ln 2.
+fn zuniga(k: i128) -> [Integer; 3] {
+    let p = if k == 0 { 1 } else { k * (2 * k - 1) };
+    [p, 216 * (6 * k + 1) * (6 * k + 5), 1794 * k + 1497].map(Integer::from)
+}
+
+/// The series of Amdeberhan and Zeilberger for 64 ζ(3).
+fn amdeberhan(k: i128) -> [Integer; 3] {
+    let weight = Integer::from(205 * k * k + 250 * k + 77);
+    if k == 0 {
+        return [1.into(), 1.into(), weight];
+    }
+    [Integer::from(-k).pow(5), Integer::from(4 * k + 2).pow(5), weight]
+}
+
+/// The series of Hessami Pilehrood for twice Catalan's constant.
+fn pilehrood(k: i128) -> [Integer; 3] {
+    let p = if k == 0 { 1 } else { 32 * k * k * k * (2 * k - 1) };
+    let q = Integer::from(3 * (6 * k + 1) * (6 * k + 5)).pow(2);
+    [p.into(), q, (580 * k * k + 976 * k + 411).into()]
+}
+
+impl Named {
+    pub fn enclose(self, precision: u64, effort: &Effort) -> Result<Ball> {
+        self.resume(&mut Prefix::default(), precision, effort)
+    }
+
+    /// The same, building on what earlier calls for this constant have left in `prefix`.
+    pub fn resume(self, prefix: &mut Prefix, precision: u64, effort: &Effort) -> Result<Ball> {
+        // Every ratio but the first is below 2^-gain, and the sum is the constant times 2^twos.
+        let (gain, twos, summand): (f64, i128, fn(i128) -> _) = match self {
+            Self::Pi => (47.1, 0, chudnovsky),
+            Self::Ln2 => (11.92, 1, zuniga),
+            Self::Zeta3 => (10.0, 6, amdeberhan),
+            Self::Catalan => (7.5, 1, pilehrood),
+            Self::Gamma => return gamma(precision, effort),
+        };
+        let summand = |k: u64| {
+            let [p, q, weight] = summand(k.into());
+            Summand { p, q, weight }
+        };
+        // The weights stay under 2^90 and the first ratio is at most 1, so the summands left out
+        // add up to less than 2^-precision.
+        let (count, working) =
+            (((precision + 96) as f64 / gain) as u64 + 2, precision + GUARD_BITS);
+        let (t, q) = Series { summand, shift: 0, gain }.resumed(prefix, count, working, effort)?;
+        let t = t.widened(&Ball::from(1).scaled(q.magnitude() - i128::from(precision)), working);
+        if self != Self::Pi {
+            return Ok(t.div(&q, precision)?.scaled(-twos));
         }
-        let p = -(6 * k - 5) * (2 * k - 1) * (6 * k - 1);
-        [
-            p.into(),
-            Integer::from(k * k * k) * Integer::from(10_939_058_860_032_000u64),
-            weight.into(),
-        ]
-    };
-    let (t, q) = geometric(47.1, precision, effort, summand)?;
-    let working = precision + 8;
-    let (ratio, root) = join(
-        precision,
-        || q.div(&t, working),
-        || Ball::from(10_005 * 426_880 * 426_880).sqrt(working),
-    );
-    Ok(ratio?.mul(&root?, precision))
-}
-
-/// Zuniga's series, with ratio 1/3888.
-pub fn ln_2(precision: u64, effort: &Effort) -> Result<Ball> {
-    let (t, q) = geometric(11.92, precision, effort, |k| {
-        let p = if k == 0 { 1 } else { k * (2 * k - 1) };
-        [p, 216 * (6 * k + 1) * (6 * k + 5), 1794 * k + 1497].map(Integer::from)
-    })?;
-    Ok(t.div(&q, precision)?.scaled(-1))
-}
-
-/// The series of Amdeberhan and Zeilberger, with ratio 1/1024.
-pub fn zeta_3(precision: u64, effort: &Effort) -> Result<Ball> {
-    let (t, q) = geometric(10.0, precision, effort, |k| {
-        let weight = Integer::from(205 * k * k + 250 * k + 77);
-        if k == 0 {
-            return [1.into(), 1.into(), weight];
-        }
-        [Integer::from(-k).pow(5), Integer::from(4 * k + 2).pow(5), weight]
-    })?;
-    Ok(t.div(&q, precision)?.scaled(-6))
-}
-
-/// The series of Hessami Pilehrood, with ratio 4/729.
-pub fn catalan(precision: u64, effort: &Effort) -> Result<Ball> {
-    let (t, q) = geometric(7.5, precision, effort, |k| {
-        let p = if k == 0 { 1 } else { 32 * k * k * k * (2 * k - 1) };
-        let q = Integer::from(3 * (6 * k + 1) * (6 * k + 5)).pow(2);
-        [p.into(), q, (580 * k * k + 976 * k + 411).into()]
-    })?;
-    Ok(t.div(&q, precision)?.scaled(-1))
+        let radicand = Ball::from(10_005 * 426_880 * 426_880);
+        let (ratio, root) = join(precision, || q.div(&t, working), || radicand.sqrt(working));
+        Ok(ratio?.mul(&root?, precision))
+    }
 }
 
 /// Brent and McMillan: with B = Σ (nᵏ/k!)² and A the same sum weighted by the harmonic
 /// numbers, γ is within π·e⁻⁴ⁿ of A/B − ln n.
-pub fn gamma(precision: u64, effort: &Effort) -> Result<Ball> {
+fn gamma(precision: u64, effort: &Effort) -> Result<Ball> {
     let n = (precision as f64 * LN_2 / 4.0) as u64 + 8;
     let count = n * 18 / 5 + 2;
     let working = precision + GUARD_BITS;
@@ -172,15 +171,18 @@ mod tests {
     #[test]
     fn series_enclose_malachites_constants() {
         let effort = Effort::default();
-        for precision in [20, 64, 1000, 30_000] {
+        let mut prefixes: [Prefix; 5] = Default::default();
+        for precision in [20, 64, 1000, 1500, 2400, 1800, 20_000, 30_000] {
             let finer = precision + 200;
-            let check = |ours: Result<Ball>, (theirs, _): (Float, _)| {
-                assert_tight_around(&ours.unwrap(), theirs, precision);
+            let mut check = |name: Named, (theirs, _): (Float, _)| {
+                let resumed = name.resume(&mut prefixes[name as usize], precision, &effort);
+                assert_tight_around(&resumed.unwrap(), theirs.clone(), precision);
+                assert_tight_around(&name.enclose(precision, &effort).unwrap(), theirs, precision);
             };
-            check(pi(precision, &effort), Float::pi_prec_round(finer, Nearest));
-            check(ln_2(precision, &effort), Float::ln_2_prec_round(finer, Nearest));
-            check(gamma(precision, &effort), Float::eulers_constant_prec_round(finer, Nearest));
-            check(catalan(precision, &effort), Float::catalans_constant_prec_round(finer, Nearest));
+            check(Named::Pi, Float::pi_prec_round(finer, Nearest));
+            check(Named::Ln2, Float::ln_2_prec_round(finer, Nearest));
+            check(Named::Gamma, Float::eulers_constant_prec_round(finer, Nearest));
+            check(Named::Catalan, Float::catalans_constant_prec_round(finer, Nearest));
         }
     }
 
@@ -194,7 +196,7 @@ mod tests {
             sum = sum
                 .add(&sign.div(&binomial.mul(&(2 * k * k * k).into(), 2400), 2400).unwrap(), 2400);
         }
-        let difference = zeta_3(2000, &Effort::default()).unwrap().sub(&sum, 2400);
+        let difference = Named::Zeta3.enclose(2000, &Effort::default()).unwrap().sub(&sum, 2400);
         assert!(difference.sign().is_none() && difference.magnitude() < -1990);
     }
 }

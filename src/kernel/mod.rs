@@ -2,7 +2,7 @@
 //! its border as a `num` type or as an opaque type defined here.
 
 mod ball;
-pub mod constants;
+mod constants;
 mod convert;
 mod decimal;
 mod effort;
@@ -23,11 +23,13 @@ mod taylor;
 mod terms;
 
 pub use ball::Ball;
+pub use constants::Named;
 pub use decimal::{Decimal, Digits, brief};
 pub use effort::{Effort, Progress};
 pub use error::{Error, ErrorKind, Result};
 pub use euclid::{BallExpander, RationalExpander, Stall};
 pub use matrix::Matrix;
 pub use parallel::join_if;
+pub use series::Prefix;
 pub use sketch::Sketch;
 pub use terms::{Term, Terms};

@@ -7,10 +7,12 @@ use malachite_nz::integer::Integer;
 
 use super::convert::bits;
 use super::parallel::{join, pooled};
-use super::{Ball, Effort, Result};
+use super::{Ball, Effort, Error, Result};
 
 /// Size up to which terms are folded in one by one.
 const LEAF_BITS: u64 = 1200;
+/// A request this many times longer than the last is a jump, which a rounded sum serves faster.
+const LEAP: u64 = 3;
 
 /// Summand k is `weight` times the product of `p / (q · 2^shift)` over all summands up to k.
 pub(super) struct Summand {
@@ -29,20 +31,65 @@ pub(super) struct Series<F> {
 
 /// A stretch of a series: its sum is `t / q` and its ratios multiply to `p / q`, with `q` exact.
 #[derive(Clone, Debug)]
-pub(super) struct Stretch {
-    pub p: Ball,
-    pub q: Ball,
-    pub t: Ball,
+struct Stretch {
+    p: Ball,
+    q: Ball,
+    t: Ball,
+}
+
+/// The start of one series, summed exactly.
+#[derive(Debug)]
+pub struct Prefix {
+    sum: Stretch,
+    count: u64,
+    /// The number of summands last asked for.
+    asked: u64,
+}
+
+impl Default for Prefix {
+    fn default() -> Self {
+        Self { sum: Stretch { p: 1.into(), q: 1.into(), t: 0.into() }, count: 0, asked: 0 }
+    }
 }
 
 impl<F: Fn(u64) -> Summand + Sync> Series<F> {
     /// The sum over `range` as a numerator and a denominator. The tail is the caller's to bound.
     pub fn sum(&self, range: Range<u64>, precision: u64, effort: &Effort) -> Result<(Ball, Ball)> {
-        let last = (self.summand)(range.end);
-        let summand_bits = bits(&last.p).max(bits(&last.q) + self.shift);
-        let walk = Walk { series: self, summand_bits, end: range.end, effort };
+        let walk =
+            Walk { series: self, summand_bits: self.bits_at(range.end), end: range.end, effort };
         let Stretch { t, q, .. } = pooled(precision, || walk.split(range, precision))?;
         Ok((t, q))
+    }
+
+    fn bits_at(&self, k: u64) -> u64 {
+        let summand = (self.summand)(k);
+        bits(&summand.p).max(bits(&summand.q) + self.shift)
+    }
+
+    /// The sum of at least the first `count` summands. Once `prefix` shows that precision is
+    /// being raised step by step, the sum is kept exactly and only ever extended.
+    pub fn resumed(
+        &self,
+        prefix: &mut Prefix,
+        count: u64,
+        precision: u64,
+        effort: &Effort,
+    ) -> Result<(Ball, Ball)> {
+        if std::mem::replace(&mut prefix.asked, count) * LEAP < count {
+            effort.begin("summing a series", count);
+            return self.sum(0..count, precision, effort);
+        }
+        effort.begin("summing a series", count.saturating_sub(prefix.count));
+        if count > prefix.count {
+            let walk =
+                Walk { series: self, summand_bits: self.bits_at(count), end: u64::MAX, effort };
+            prefix.sum = pooled(precision, || {
+                let more = walk.split(prefix.count..count, Ball::EXACT)?;
+                Ok::<_, Error>(prefix.sum.then(&more, true, [Ball::EXACT; 2]))
+            })?;
+            prefix.count = count;
+        }
+        Ok((prefix.sum.t.clone(), prefix.sum.q.clone()))
     }
 }
 
@@ -71,16 +118,7 @@ impl<F: Fn(u64) -> Summand + Sync> Walk<'_, F> {
         );
         let (left, right) = (left?, right?);
         self.effort.check()?;
-        let ((early, late), (q, p)) = join(
-            size / 8,
-            || (left.t.mul(&right.q, precision), left.p.mul(&right.t, coarser)),
-            || {
-                // Nothing follows the last stretch, so its product of ratios is never used.
-                let p = (range.end < self.end).then(|| left.p.mul(&right.p, coarser));
-                (left.q.mul(&right.q, precision), p.unwrap_or_default())
-            },
-        );
-        Ok(Stretch { p, q, t: early.add(&late, precision) }.with_exact_denominator(precision))
+        Ok(left.then(&right, range.end < self.end, [precision, coarser]))
     }
 
     fn leaf(&self, range: Range<u64>) -> Stretch {
@@ -100,6 +138,22 @@ impl<F: Fn(u64) -> Summand + Sync> Walk<'_, F> {
 }
 
 impl Stretch {
+    /// This stretch and the `next`, which matters only to the coarser of the two precisions.
+    /// The product of ratios is needed only if the result is `followed` by more.
+    fn then(&self, next: &Self, followed: bool, [precision, coarser]: [u64; 2]) -> Self {
+        let ((early, late), (q, p)) = join(
+            bits(&self.t.mid) / 4,
+            || (self.t.mul(&next.q, precision), self.p.mul(&next.t, coarser)),
+            || {
+                (
+                    self.q.mul(&next.q, precision),
+                    if followed { self.p.mul(&next.p, coarser) } else { Ball::default() },
+                )
+            },
+        );
+        Self { p, q, t: early.add(&late, precision) }.with_exact_denominator(precision)
+    }
+
     /// Moves the rounding error of `q` into `p` and `t`. There it shrinks with the stretch's
     /// share of the sum; in `q` it would spoil the earlier, larger summands too.
     fn with_exact_denominator(self, precision: u64) -> Self {

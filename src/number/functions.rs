@@ -6,9 +6,9 @@ use num_traits::{One, Zero};
 
 use super::symbolic::{Algebra, Symbolic};
 use super::syntax::{Constant, Function};
-use super::value::{Named, Surd};
+use super::value::Surd;
 use crate::kernel::rational::small;
-use crate::kernel::{Error, Result, integer, limits};
+use crate::kernel::{Error, Named, Result, integer, limits};
 
 const MAX_EVEN_ZETA: u64 = 200;
 const FIBONACCI_BITS_PER_STEP: f64 = 0.6943;

@@ -7,9 +7,9 @@ use std::cmp::Ordering;
 
 use super::symbolic::{Algebra, Symbolic};
 use super::syntax::Function;
-use super::value::Named;
+
 use crate::kernel::rational::small;
-use crate::kernel::{Error, ErrorKind, Result};
+use crate::kernel::{Error, ErrorKind, Named, Result};
 
 /// One end of an interval.
 #[derive(Clone, Debug)]

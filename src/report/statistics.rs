@@ -8,7 +8,7 @@ use super::{Bar, Cell, Line, Picture, Report, Series, Stroke, column, subject};
 use crate::expansion::statistics::{COUNTED_TERMS, Statistics};
 use crate::expansion::{Expansion, Row};
 use crate::kernel::rational::small;
-use crate::kernel::{Ball, Decimal, Effort, Result, constants, elementary, integer, limits};
+use crate::kernel::{Ball, Decimal, Effort, Named, Result, elementary, integer, limits};
 use crate::number::Number;
 
 const KHINCHIN: f64 = 2.685_452;
@@ -144,7 +144,7 @@ fn histogram(statistics: &Statistics, effort: &Effort) -> Result<Report> {
             (k.to_string(), k * (k + 2))
         };
         let expected = elementary::ln(&Ball::of_rational(&small(odds + 1, odds), 64), 64, effort)?
-            .div(&constants::ln_2(64, effort)?, 64)?;
+            .div(&Named::Ln2.enclose(64, effort)?, 64)?;
         let share = small(count as i64, statistics.count() as i64);
         bars.push(Bar {
             label: label.clone(),

@@ -8,8 +8,8 @@ use num_traits::{One, Signed, ToPrimitive};
 
 use super::{Algebra, Monomial, Shape, Symbolic, lone_atom};
 use crate::kernel::rational::small;
-use crate::kernel::{Error, Result};
-use crate::number::value::{Basic, Named, Point, nearest_fraction};
+use crate::kernel::{Error, Named, Result};
+use crate::number::value::{Basic, Point, nearest_fraction};
 
 /// The bits of the largest denominator for which an inverse is tried as a multiple of π.
 const ANGLE_BITS: u64 = 12;

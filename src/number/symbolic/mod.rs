@@ -14,8 +14,8 @@ use std::collections::BTreeMap;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::value::{Basic, Named, Point, Real};
-use crate::kernel::{Effort, Result, limits, rational};
+use super::value::{Basic, Point, Real};
+use crate::kernel::{Effort, Named, Result, limits, rational};
 
 const MAX_ATOMS: u64 = 2000;
 

@@ -10,6 +10,7 @@ mod surd;
 
 pub use point::Point;
 pub use polynomial::Polynomial;
-pub use real::{Basic, Named, Real};
+pub use real::{Basic, Real};
+
 pub use recognise::nearest_fraction;
 pub use surd::Surd;

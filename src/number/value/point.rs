@@ -9,8 +9,8 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::height::Height;
 use super::recognise::{is_zero, recognise};
-use super::{Basic, Named, Real, Surd};
-use crate::kernel::{Ball, Effort, Error, Result, brief, integer, limits, rational};
+use super::{Basic, Real, Surd};
+use crate::kernel::{Ball, Effort, Error, Named, Result, brief, integer, limits, rational};
 
 #[derive(Clone, Debug)]
 pub enum Point {

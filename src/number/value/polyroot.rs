@@ -7,9 +7,6 @@ use super::recognise::recognise;
 use super::{Point, Polynomial};
 use crate::kernel::{Ball, Effort, Error, Result};
 
-/// More bits than any value here has, so that arithmetic on dyadic numbers stays exact.
-const EXACT: u64 = 1 << 40;
-
 /// The only root of a squarefree integer polynomial in `(low, high]`.
 #[derive(Clone, Debug)]
 pub struct Isolated {
@@ -20,12 +17,13 @@ pub struct Isolated {
 
 fn sign_at(polynomial: &Polynomial, x: &Ball) -> Ordering {
     let coefficients = polynomial.coefficients().iter().rev().map(|c| Ball::from(c.numer()));
-    let value = coefficients.fold(Ball::default(), |sum, c| sum.mul(x, EXACT).add(&c, EXACT));
+    let value =
+        coefficients.fold(Ball::default(), |sum, c| sum.mul(x, Ball::EXACT).add(&c, Ball::EXACT));
     value.sign().expect("the arithmetic is exact")
 }
 
 fn halfway(low: &Ball, high: &Ball) -> Ball {
-    low.add(high, EXACT).scaled(-1)
+    low.add(high, Ball::EXACT).scaled(-1)
 }
 
 fn sturm_chain(polynomial: &Polynomial, effort: &Effort) -> Result<Vec<Polynomial>> {
@@ -104,7 +102,9 @@ impl Isolated {
                     _ => low = middle,
                 }
             }
-            if let Some(root) = self.newton(low.hull(&high, EXACT), precision, steps, effort)? {
+            if let Some(root) =
+                self.newton(low.hull(&high, Ball::EXACT), precision, steps, effort)?
+            {
                 return Ok(root);
             }
             steps *= 2;

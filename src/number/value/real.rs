@@ -7,19 +7,13 @@ use num_rational::BigRational;
 use num_traits::One;
 
 use super::polyroot::Isolated;
-use crate::kernel::{Ball, Effort, Error, ErrorKind, Result, constants, elementary, limits};
+use crate::kernel::{
+    Ball, Effort, Error, ErrorKind, Named, Prefix, Result, elementary, limits, rational,
+};
 
 /// Keeps the recursion within an ordinary thread's stack.
 const MAX_DEPTH: u64 = 1000;
 const FIRST_PRECISION: u64 = 128;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Named {
-    Pi,
-    Gamma,
-    Catalan,
-    Zeta3,
-}
 
 /// The functions from which all others are built.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,7 +28,7 @@ pub enum Basic {
 #[derive(Debug)]
 enum Op {
     Rational(BigRational),
-    Named(Named),
+    Named(Named, Mutex<Box<Prefix>>),
     PolyRoot(Isolated),
     Add(Real, Real),
     Mul(Real, Real),
@@ -65,7 +59,7 @@ impl From<BigRational> for Real {
 
 impl From<Named> for Real {
     fn from(name: Named) -> Self {
-        Self::new(Op::Named(name))
+        Self::new(Op::Named(name, Mutex::default()))
     }
 }
 
@@ -115,7 +109,12 @@ impl Real {
     }
 
     pub fn apply(&self, function: Basic) -> Self {
-        Self::new(Op::Apply(function, self.clone()))
+        match &self.0.op {
+            Op::Rational(x) if function == Basic::Ln && *x == rational::small(2, 1) => {
+                Named::Ln2.into()
+            }
+            _ => Self::new(Op::Apply(function, self.clone())),
+        }
     }
 
     /// The `r` for which this is `exp(r)`, if it was built so.
@@ -144,10 +143,14 @@ impl Real {
         let of = |x: &Self| x.at(precision, effort).map(|(_, ball)| ball);
         match &self.0.op {
             Op::Rational(x) => Ok(Ball::of_rational(x, precision)),
-            Op::Named(Named::Pi) => constants::pi(precision, effort),
-            Op::Named(Named::Gamma) => constants::gamma(precision, effort),
-            Op::Named(Named::Catalan) => constants::catalan(precision, effort),
-            Op::Named(Named::Zeta3) => constants::zeta_3(precision, effort),
+            Op::Named(name, prefix) => {
+                // Taken out, so that no lock is held while the series is summed.
+                let slot = || prefix.lock().unwrap_or_else(PoisonError::into_inner);
+                let mut taken = std::mem::take(&mut **slot());
+                let ball = name.resume(&mut taken, precision, effort);
+                **slot() = taken;
+                ball
+            }
             Op::PolyRoot(root) => root.enclose(precision, effort),
             Op::Add(a, b) => Ok(of(a)?.add(&*of(b)?, precision)),
             Op::Mul(a, b) => Ok(of(a)?.mul(&*of(b)?, precision)),
