@@ -56,7 +56,7 @@ impl Expansion {
         if rows.is_empty() {
             return Ok(Vec::new());
         }
-        let remainders = self.remainders(rows.clone());
+        let remainders = self.remainders(rows.clone(), effort)?;
         loop {
             let mut sketch = self.sketch(rows.start, effort)?;
             let mut state = self.quotient_at(rows.start);
@@ -82,12 +82,28 @@ impl Expansion {
         }
     }
 
+    /// 1/xₙ for the first term `count` that a measured value leaves open, from its interval.
+    fn measured_remainder(&mut self, count: u64, effort: &Effort) -> Result<Option<Ball>> {
+        let [p, p_before, q, q_before] = self.matrix(count, effort)?.entries();
+        let precision = p.bits() + q.bits() + TAIL_PRECISION;
+        let x = self.number.enclose(precision.into(), effort)?;
+        let miss = |p, q| x.mul(&Ball::from(q), precision).sub(&Ball::from(p), precision);
+        let remainder = miss(&p, &q).neg().div(&miss(&p_before, &q_before), TAIL_PRECISION);
+        Ok(remainder.ok().filter(|remainder| remainder.accuracy() > 0))
+    }
+
     /// Enclosures of 1/xₙ₊₁ for each of `rows`, worked back from the terms that follow.
-    fn remainders(&self, rows: Range<u64>) -> Vec<Ball> {
+    fn remainders(&mut self, rows: Range<u64>, effort: &Effort) -> Result<Vec<Ball>> {
         let end = (rows.end + LOOKAHEAD).min(self.known());
         let unit_interval = Ball::from(0).hull(&1.into(), TAIL_PRECISION);
-        let mut remainders =
-            vec![if self.length() == Some(end) { Ball::default() } else { unit_interval.clone() }];
+        let last = match self.source {
+            _ if self.length() == Some(end) => Some(Ball::default()),
+            Source::Shared(_) if end < rows.end + LOOKAHEAD => {
+                self.measured_remainder(end, effort)?
+            }
+            _ => None,
+        };
+        let mut remainders = vec![last.unwrap_or_else(|| unit_interval.clone())];
         for row in (rows.start + 1..end).rev() {
             let quotient = remainders[remainders.len() - 1]
                 .add(&Ball::from(&self.get(row).to_bigint()), TAIL_PRECISION);
@@ -98,7 +114,7 @@ impl Expansion {
             );
         }
         remainders.reverse();
-        remainders
+        Ok(remainders)
     }
 
     /// A rational's complete quotient, if few terms are left.

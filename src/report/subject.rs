@@ -69,6 +69,11 @@ pub fn name(number: &Number) -> String {
 /// How the text was read, its closed form if that says more, and its certain digits.
 pub fn equalities(number: &Number, value: Option<&Decimal>) -> Vec<String> {
     let squeezed = |text: &str| text.replace([' ', '·'], "");
+    let is_decimal = |text: &str| text.trim_end_matches('…').parse::<f64>().is_ok();
+    let says_as_much = |known: &str, text: &str| {
+        squeezed(known) == squeezed(text)
+            || (is_decimal(known) && known.starts_with(text.trim_end_matches('…')))
+    };
     let mut all = vec![text::abridged(number.reading(), LONGEST_NAME)];
     let short = number.as_rational().is_none_or(|x| crate::kernel::rational::height(x) < 200)
         && number.as_surd().is_none_or(|x| x.height() < 200);
@@ -76,7 +81,7 @@ pub fn equalities(number: &Number, value: Option<&Decimal>) -> Vec<String> {
         .then(|| number.to_string());
     let digits = value.map(|value| value.cut(HEADLINE_DIGITS).with_ellipsis());
     for text in closed.filter(|text| text.len() <= LONGEST_NAME).into_iter().chain(digits) {
-        if all.iter().all(|known| squeezed(known) != squeezed(&text)) {
+        if !all.iter().any(|known| says_as_much(known, &text)) {
             all.push(text);
         }
     }

@@ -53,10 +53,6 @@ fn spelling(c: char) -> &'static str {
         '≤' => "<=",
         '≥' => ">=",
         '≠' => "!=",
-        '→' => "->",
-        '←' => "<-",
-        '↑' => "Up",
-        '↓' => "Down",
         '⏎' => "Enter",
         '∞' => "inf",
         '²' => "^2",
@@ -80,7 +76,7 @@ pub fn ascii(text: &str) -> Cow<'_, str> {
     if text.is_ascii() {
         return text.into();
     }
-    let text = text.replace(" · ", ", ");
+    let text = text.replace(" · ", ", ").replace("↑↓", "Up/Dn").replace("←→", "<- ->");
     let (mut plain, mut chars) = (String::new(), text.chars().peekable());
     while let Some(c) = chars.next() {
         match c {

@@ -57,6 +57,7 @@ fn awkward_digits_are_settled_and_tiny_errors_shown() {
         .press("g1000\n")
         .shows("(383d)")
         .shows("e-767");
+    Driver::new("3.14159265...").shows("8.32e-5").shows("-3e-7");
     Driver::new("3.14159").shows("end it with ...");
 }
 

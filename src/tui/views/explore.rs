@@ -30,9 +30,7 @@ pub fn arrange(state: &State, mut body: Rect) -> Vec<(Pane, Rect)> {
     });
     let mut lower = body.cut_bottom(match (height, state.focus) {
         (..17, _) => 0,
-        (_, Pane::Pell) if !state.fields().is_empty() => {
-            (body.height - 5).min((height / 2).max(10))
-        }
+        (_, Pane::Pell) if !state.fields().is_empty() => (body.height / 2).max(5),
         _ => (height / 4).max(5),
     });
     let pell = if state.fields().is_empty() {

@@ -28,7 +28,7 @@ fn solution(
         let sized = |lead: Option<crate::kernel::Decimal>| {
             lead.map_or("?".into(), |lead| format!("{}…({}d)", lead.digits, lead.exponent + 1))
         };
-        pell.leading(index, 5)?.map(|both| both.map(sized).map(Shown::Fixed))
+        pell.leading(index, 4)?.map(|both| both.map(sized).map(Shown::Fixed))
     } else {
         pell.solution(index, effort)?.map(|(x, y)| [x, y].map(|n| Shown::Integer(Digits::of(&n))))
     };
