@@ -19,7 +19,7 @@ import time
 HERE = pathlib.Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 BINARY = ROOT / "target/release/contfrac"
-RUNS = 3
+RUNS = 5
 INSTALL = {
     "FLINT": (importlib.util.find_spec("flint"), "pip install python-flint"),
     "PARI/GP": (shutil.which("gp"), "apt-get install pari-gp"),

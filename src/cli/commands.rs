@@ -123,13 +123,13 @@ impl Runner<'_> {
                     effort,
                 )?
             }
-            Command::Compare { expr, other, rows } => report::statistics::compare(
+            Command::Compare { expr, other, rows } => report::comparison::report(
                 &mut self.expansion(expr)?,
                 &self.number(other)?,
                 self.rows(rows)?,
                 effort,
             )?,
-            Command::SternBrocot { expr, rows } => report::paths::stern_brocot(
+            Command::SternBrocot { expr, rows } => report::stern_brocot::report(
                 &mut self.expansion(expr)?,
                 "",
                 self.rows(rows)?,

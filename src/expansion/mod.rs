@@ -7,6 +7,7 @@ pub mod ladder;
 mod real;
 mod recurrence;
 mod rows;
+mod shared;
 pub mod statistics;
 mod surd;
 
@@ -14,13 +15,14 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 
-use crate::kernel::{Effort, RationalExpander, Result, Term, Terms, limits};
-use crate::number::{End, Number, Point, Value, partial};
+use crate::kernel::{Effort, Error, RationalExpander, Result, Term, Terms, limits};
+use crate::number::{Number, Point, Value, partial};
 pub use approximate::Relation;
 use convergents::Checkpoints;
 use real::RealSource;
 pub use recurrence::{Recurrence, WordRecurrence};
 pub use rows::Row;
+use shared::SharedSource;
 use surd::SurdSource;
 
 /// The simple continued fraction of a number, computed as far as it is asked for.
@@ -47,19 +49,9 @@ pub struct Expansion {
 #[derive(Debug)]
 enum Source {
     Rational(RationalExpander),
-    Surd(SurdSource),
+    Surd(Box<SurdSource>),
     Real(RealSource),
-    /// The terms that the two ends of an interval share.
-    Shared(Box<[(Expansion, Approach); 2]>),
-}
-
-/// How an interval meets its end. The values just inside an open rational end follow one of its
-/// two expansions, the one of even or of odd length.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Approach {
-    Reached,
-    FromAbove,
-    FromBelow,
+    Shared(Box<SharedSource>),
 }
 
 /// The repeating part of an expansion.
@@ -75,24 +67,21 @@ pub struct Period {
 impl Expansion {
     /// Computes nothing yet.
     pub fn new(number: &Number) -> Self {
-        let of_point = |point: &Point| {
-            let source = match point {
-                Point::Rational(x) => Source::Rational(RationalExpander::new(x)),
-                Point::Surd(x) => Source::Surd(SurdSource::new(x)),
-                Point::Real(x, _) => Source::Real(RealSource::new(x)),
-            };
-            Self::with_source(number, source)
-        };
-        let of_end = |end: &End<Point>, inside| {
-            (of_point(&end.value), if end.open { inside } else { Approach::Reached })
-        };
         match number.value() {
-            Value::Point(point) => of_point(point),
-            Value::Measured([low, high]) => {
-                let ends = [of_end(low, Approach::FromAbove), of_end(high, Approach::FromBelow)];
-                Self::with_source(number, Source::Shared(ends.into()))
+            Value::Point(point) => Self::of_point(number, point),
+            Value::Measured(ends) => {
+                Self::with_source(number, Source::Shared(SharedSource::new(number, ends).into()))
             }
         }
+    }
+
+    fn of_point(number: &Number, point: &Point) -> Self {
+        let source = match point {
+            Point::Rational(x) => Source::Rational(RationalExpander::new(x)),
+            Point::Surd(x) => Source::Surd(SurdSource::new(x).into()),
+            Point::Real(x, _) => Source::Real(RealSource::new(x)),
+        };
+        Self::with_source(number, source)
     }
 
     fn with_source(number: &Number, source: Source) -> Self {
@@ -188,16 +177,12 @@ impl Expansion {
             Source::Rational(source) => source.extend(wanted, &mut self.terms, effort),
             Source::Surd(source) => source.extend(count, &mut self.terms, effort),
             Source::Real(source) => source.extend(count, &mut self.terms, effort),
-            Source::Shared(ends) => extend_shared(ends, count, &mut self.terms, effort),
+            Source::Shared(source) => source.extend(count, &mut self.terms, effort),
         }
     }
 
     /// Like [`extend`](Self::extend), but hands back a shortfall instead of failing on it.
-    pub(crate) fn reach(
-        &mut self,
-        count: u64,
-        effort: &Effort,
-    ) -> Result<Option<crate::kernel::Error>> {
+    pub(crate) fn reach(&mut self, count: u64, effort: &Effort) -> Result<Option<Error>> {
         match self.extend(count, effort) {
             Err(error) if error.is_shortfall() => Ok(Some(error)),
             other => other.map(|()| None),
@@ -205,17 +190,12 @@ impl Expansion {
     }
 
     /// Whether the expansion goes on after `count` terms, which must be known.
-    pub(crate) fn has_more_than(&mut self, count: u64, effort: &Effort) -> Result<bool> {
-        let Source::Shared(ends) = &mut self.source else {
-            // Any other number is irrational, or has left a proven remainder after each term.
-            return Ok(self.length() != Some(count));
-        };
-        for (end, side) in ends.iter_mut() {
-            if *side == Approach::Reached && !end.has_more_than(count, effort)? {
-                return Err(Number::used_up());
-            }
+    pub(crate) fn has_more_than(&self, count: u64) -> Result<bool> {
+        match &self.source {
+            Source::Shared(source) if source.may_end_at(count) => Err(Number::used_up()),
+            // Any other term has left a proven remainder, unless a rational ends with it.
+            _ => Ok(self.length() != Some(count)),
         }
-        Ok(true)
     }
 
     /// For `f64(x)`, the first row that is not a term of `x` itself.
@@ -226,49 +206,4 @@ impl Expansion {
         let mut rows = 0..exact.known().min(self.known());
         Ok(rows.find(|&row| self.get(row) != exact.get(row)))
     }
-
-    /// Rewrites a rational's expansion into the one that the values just beside it begin with.
-    fn approach(&mut self, side: Approach, effort: &Effort) -> Result<()> {
-        if side == Approach::Reached || !matches!(self.source, Source::Rational(_)) {
-            return Ok(());
-        }
-        self.extend(limits::MAX_TERMS, effort)?;
-        // A further term raises the value if it follows an even row.
-        let last = self.terms.len() - 1;
-        if last.is_multiple_of(2) != (side == Approach::FromAbove) {
-            let term = self.terms.get(last).to_bigint();
-            self.terms.truncate(last);
-            self.terms.push(term - 1u8);
-            self.terms.push_word(1);
-        }
-        Ok(())
-    }
-}
-
-fn extend_shared(
-    ends: &mut [(Expansion, Approach); 2],
-    count: u64,
-    terms: &mut Terms,
-    effort: &Effort,
-) -> Result<()> {
-    let [(low, low_side), (high, high_side)] = ends;
-    low.approach(*low_side, effort)?;
-    high.approach(*high_side, effort)?;
-    while (terms.len() as u64) < count {
-        // The ends may part at any row, so neither runs far ahead of what they share.
-        let goal = count.min(terms.len() as u64 * 4 + 64);
-        let shortfall =
-            [low.reach(goal, effort)?, high.reach(goal, effort)?].into_iter().flatten().next();
-        for row in terms.len() as u64..goal {
-            if row >= low.known().min(high.known()) {
-                return Err(shortfall.unwrap_or_else(Number::used_up));
-            }
-            match low.get(row) {
-                term if term != high.get(row) => return Err(Number::used_up()),
-                Term::Small(term) => terms.push_word(term.into()),
-                Term::Large(term) => terms.push(term.clone()),
-            }
-        }
-    }
-    Ok(())
 }

@@ -41,7 +41,7 @@ impl Expansion {
         if row % 2 == 1 {
             return Ok(Some(Run { term: 2.into(), count: term - 1u8 }));
         }
-        let neighbours = u8::from(row > 0) + u8::from(self.has_more_than(row + 1, effort)?);
+        let neighbours = u8::from(row > 0) + u8::from(self.has_more_than(row + 1)?);
         Ok(Some(Run { term: term + neighbours, count: 1.into() }))
     }
 }

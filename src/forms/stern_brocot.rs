@@ -55,7 +55,7 @@ impl Expansion {
     pub(crate) fn path_run(&mut self, row: u64, effort: &Effort) -> Result<Option<(Turn, BigInt)>> {
         let Some(term) = self.term(row, effort)? else { return Ok(None) };
         let turn = if row.is_multiple_of(2) { Turn::Right } else { Turn::Left };
-        Ok(Some((turn, term - u8::from(!self.has_more_than(row + 1, effort)?))))
+        Ok(Some((turn, term - u8::from(!self.has_more_than(row + 1)?))))
     }
 }
 

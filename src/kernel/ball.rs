@@ -221,9 +221,9 @@ impl Ball {
     pub fn pow(&self, exponent: u128, precision: u64) -> Self {
         let length = u128::BITS - exponent.leading_zeros();
         let working = precision + u64::from(length) + 2;
-        (0..length).rev().fold(Self::from(1), |power, bit| {
+        integer::binary_digits(exponent).fold(Self::from(1), |power, bit| {
             let square = power.mul(&power, working);
-            if exponent >> bit & 1 == 1 { square.mul(self, working) } else { square }
+            if bit { square.mul(self, working) } else { square }
         })
     }
 

@@ -59,16 +59,22 @@ pub fn exact_root(n: &BigInt, k: u64) -> Option<BigInt> {
     to_fast(n).checked_root(k).map(|root| to_num(&root))
 }
 
+/// The bits of `n` from the highest down, as squaring and multiplying takes them.
+pub fn binary_digits(n: impl Into<u128>) -> impl Iterator<Item = bool> {
+    let n = n.into();
+    (0..u128::BITS - n.leading_zeros()).rev().map(move |bit| n >> bit & 1 == 1)
+}
+
 pub fn factorial(n: u64) -> BigInt {
     to_num(&Natural::factorial(n).into())
 }
 
 pub fn fibonacci(n: u64) -> BigInt {
     let (mut this, mut next) = (BigInt::zero(), BigInt::one());
-    for bit in (0..u64::BITS - n.leading_zeros()).rev() {
+    for bit in binary_digits(n) {
         let even = mul(&this, &(&next * 2 - &this));
         let odd = mul(&this, &this) + mul(&next, &next);
-        (this, next) = if n >> bit & 1 == 1 { (odd.clone(), even + odd) } else { (even, odd) };
+        (this, next) = if bit { (odd.clone(), even + odd) } else { (even, odd) };
     }
     this
 }

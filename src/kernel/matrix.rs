@@ -7,6 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::convert::{bits, to_fast, to_num};
+use super::integer::binary_digits;
 use super::parallel::{join, pooled};
 use super::{Effort, Result, Term, Terms};
 
@@ -88,10 +89,10 @@ impl Matrix {
     }
 
     pub fn pow(&self, exponent: u64, effort: &Effort) -> Result<Self> {
-        (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(Self::default(), |power, bit| {
+        binary_digits(exponent).try_fold(Self::default(), |power, bit| {
             effort.check()?;
             let square = power.mul(&power);
-            Ok(if exponent >> bit & 1 == 1 { square.mul(self) } else { square })
+            Ok(if bit { square.mul(self) } else { square })
         })
     }
 

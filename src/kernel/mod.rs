@@ -5,6 +5,7 @@ mod ball;
 mod constants;
 mod convert;
 mod decimal;
+mod digits;
 mod effort;
 pub mod elementary;
 mod error;
@@ -24,7 +25,8 @@ mod terms;
 
 pub use ball::Ball;
 pub use constants::Named;
-pub use decimal::{Decimal, Digits, brief};
+pub use decimal::Decimal;
+pub use digits::{Digits, brief};
 pub use effort::{Effort, Progress};
 pub use error::{Error, ErrorKind, Result};
 pub use euclid::{BallExpander, RationalExpander, Stall};

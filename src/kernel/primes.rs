@@ -73,7 +73,7 @@ mod tests {
         let awkward =
             [1u128, 2, 720, 1_000_003 * 1_000_003 * 999_983, 999_999_999_989 * 999_999_999_961];
         let cubes_and_smooth =
-            [4_000_037u128.pow(3), 10u128.pow(36), 3 * (10u128.pow(20) + 39).pow(1) << 50];
+            [4_000_037u128.pow(3), 10u128.pow(36), (3 << 50) * (10u128.pow(20) + 39)];
         for n in awkward.into_iter().chain(cubes_and_smooth).map(BigInt::from) {
             let factors = Factors::of(&n);
             assert!(factors.is_complete() && factors.powers.keys().all(is_prime));

@@ -141,15 +141,12 @@ impl Stretch {
     /// This stretch and the `next`, which matters only to the coarser of the two precisions.
     /// The product of ratios is needed only if the result is `followed` by more.
     fn then(&self, next: &Self, followed: bool, [precision, coarser]: [u64; 2]) -> Self {
+        let size = bits(&self.t.mid) / 4;
+        let ratios = || if followed { self.p.mul(&next.p, coarser) } else { Ball::default() };
         let ((early, late), (q, p)) = join(
-            bits(&self.t.mid) / 4,
-            || (self.t.mul(&next.q, precision), self.p.mul(&next.t, coarser)),
-            || {
-                (
-                    self.q.mul(&next.q, precision),
-                    if followed { self.p.mul(&next.p, coarser) } else { Ball::default() },
-                )
-            },
+            size,
+            || join(size, || self.t.mul(&next.q, precision), || self.p.mul(&next.t, coarser)),
+            || join(size, || self.q.mul(&next.q, precision), ratios),
         );
         Self { p, q, t: early.add(&late, precision) }.with_exact_denominator(precision)
     }

@@ -7,6 +7,7 @@ use malachite_nz::integer::Integer;
 use num_bigint::BigInt;
 
 use super::convert::to_fast;
+use super::integer::binary_digits;
 use super::{Ball, Decimal, Digits, Matrix, Terms};
 
 /// A [`Matrix`] known to a fixed precision, and exactly modulo a power of ten.
@@ -48,10 +49,9 @@ impl Sketch {
     }
 
     pub fn pow(&self, exponent: u64) -> Self {
-        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
-        bits.fold(Self::identity(self.precision), |power, bit| {
+        binary_digits(exponent).fold(Self::identity(self.precision), |power, bit| {
             let square = power.mul(&power);
-            if exponent >> bit & 1 == 1 { square.mul(self) } else { square }
+            if bit { square.mul(self) } else { square }
         })
     }
 

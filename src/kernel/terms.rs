@@ -56,6 +56,14 @@ impl Terms {
         }
     }
 
+    /// Turns a rational's expansion into its other one, which ends in 1.
+    pub fn split_last(&mut self) {
+        let last = self.get(self.len() - 1).to_bigint();
+        self.truncate(self.len() - 1);
+        self.push(last - 1u8);
+        self.push_word(1);
+    }
+
     pub fn truncate(&mut self, length: usize) {
         self.small.truncate(length);
         self.large.split_off(&length);

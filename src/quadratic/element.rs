@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use crate::kernel::integer::{div, mul};
+use crate::kernel::integer::{binary_digits, div, mul};
 use crate::kernel::{Ball, Effort, Result, join_if};
 
 /// Size from which the halves of a product go to two cores.
@@ -54,10 +54,10 @@ impl Element {
 
     /// A power of an element of norm 1.
     pub fn pow(&self, exponent: u64, d: &BigInt, effort: &Effort) -> Result<Self> {
-        (0..u64::BITS - exponent.leading_zeros()).rev().try_fold(Self::new(1, 0), |power, bit| {
+        binary_digits(exponent).try_fold(Self::new(1, 0), |power, bit| {
             effort.check()?;
             let square = power.square(&1.into());
-            Ok(if exponent >> bit & 1 == 1 { square.mul(self, d) } else { square })
+            Ok(if bit { square.mul(self, d) } else { square })
         })
     }
 

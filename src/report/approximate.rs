@@ -99,9 +99,11 @@ pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) ->
         let (error, strong) =
             (number.minus(&fraction, effort)?, matches!(relation, Relation::Convergent(_)));
         let remark = if strong {
-            "A convergent is best in both senses: no smaller q gives a smaller |x − p/q|, nor a smaller |qx − p|."
+            "A convergent is best in both senses: no smaller q gives a smaller |x − \
+         p/q|, nor a smaller |qx − p|."
         } else {
-            "A semiconvergent is best in one sense: no smaller q gives a smaller |x − p/q|, but one gives a smaller |qx − p|."
+            "A semiconvergent is best in one sense: no smaller q gives a smaller |x − \
+         p/q|, but one gives a smaller |qx − p|."
         };
         let above = crate::number::partial(number.compare(&fraction, effort))?
             .is_some_and(|side| side.is_lt());

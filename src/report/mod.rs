@@ -6,19 +6,22 @@
 pub mod approximate;
 pub mod calendar;
 mod cell;
+pub mod comparison;
 pub mod convergents;
 pub mod factor;
+mod failure;
 pub mod farey;
 pub mod gears;
 pub mod generalised;
 mod output;
 pub mod pade;
-pub mod paths;
 pub mod pell;
 pub mod periods;
 mod picture;
+pub mod rewritings;
 pub mod simultaneous;
 pub mod statistics;
+pub mod stern_brocot;
 pub mod subject;
 pub mod terms;
 pub mod text;
@@ -29,7 +32,8 @@ use std::ops::Range;
 
 use crate::kernel::{Error, Result};
 pub use cell::Cell;
-pub use output::{Failure, Format, Outcome, Output};
+pub use failure::{Failure, Outcome};
+pub use output::{Format, Output};
 pub use picture::{Bar, Mark, Picture, Series, Stroke};
 
 #[derive(Clone, Debug)]

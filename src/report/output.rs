@@ -7,7 +7,7 @@ use std::path::Path;
 use rayon::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Cell, Column, Report, text};
+use super::{Cell, Column, Outcome, Report, text};
 use crate::kernel::Error;
 
 /// Lines of a text table that are held back to find the widths of its columns.
@@ -44,41 +44,6 @@ impl Format {
             Some("csv") => Self::Csv,
             Some("tex") => Self::Latex,
             _ => Self::Text,
-        }
-    }
-}
-
-#[derive(Debug)]
-pub enum Failure {
-    Io(io::Error),
-    Math(Error),
-}
-
-pub type Outcome<T = ()> = Result<T, Failure>;
-
-impl Failure {
-    pub fn is_shortfall(&self) -> bool {
-        matches!(self, Self::Math(error) if error.is_shortfall())
-    }
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        Self::Io(error)
-    }
-}
-
-impl From<Error> for Failure {
-    fn from(error: Error) -> Self {
-        Self::Math(error)
-    }
-}
-
-impl std::fmt::Display for Failure {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        match self {
-            Self::Io(error) => error.fmt(f),
-            Self::Math(error) => error.fmt(f),
         }
     }
 }

@@ -8,7 +8,7 @@ use super::{Outcome, Output, Report, column};
 use crate::kernel::{Digits, Effort, limits};
 use crate::quadratic::Pell;
 
-const MAX_SOLUTIONS: u64 = 1_000_000;
+pub const MAX_SOLUTIONS: u64 = 1_000_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Detail {

@@ -4,12 +4,11 @@ use std::ops::Range;
 
 use num_traits::ToPrimitive;
 
-use super::{Bar, Cell, Line, Picture, Report, Series, Stroke, column, subject};
+use super::{Bar, Cell, Line, Picture, Report, Series, Stroke, column};
 use crate::expansion::statistics::{COUNTED_TERMS, Statistics};
 use crate::expansion::{Expansion, Row};
 use crate::kernel::rational::small;
 use crate::kernel::{Ball, Decimal, Effort, Named, Result, elementary, integer, limits};
-use crate::number::Number;
 
 const KHINCHIN: f64 = 2.685_452;
 const LEVY: f64 = 3.275_823;
@@ -32,6 +31,10 @@ pub enum Topic {
     Hurwitz,
     /// The terms larger than all before them
     Records,
+}
+
+pub(super) fn check_window(window: &Range<u64>) -> Result<()> {
+    limits::check_count(window.end - window.start, MAX_WINDOW, "rows of errors at a time")
 }
 
 /// Statistics at rows that grow geometrically.
@@ -177,7 +180,7 @@ fn hurwitz(
     effort: &Effort,
 ) -> Result<Report> {
     let window = window.start..window.end.min(last + 1).max(window.start);
-    limits::check_count(window.end - window.start, MAX_WINDOW, "rows of errors at a time")?;
+    check_window(&window)?;
     let mut report = Report::new(
         "",
         [column("n", "n"), column("scaled_error", "q²·error"), column("below", "< 1/√5")],
@@ -195,7 +198,10 @@ fn hurwitz(
             Line::from([index.into(), shown.map_or(Cell::Empty, Cell::Figure), verdict.into()]);
         report.lines.push(Line { highlighted: below == Some(true), row: Some(index), ..line });
     }
-    report.note("Of any three consecutive rows, one has q²·|error| below 1/√5 = 0.447 (Hurwitz). For φ no smaller bound will do.");
+    report.note(
+        "Of any three consecutive rows, one has q²·|error| below 1/√5 = 0.447 \
+         (Hurwitz). For φ no smaller bound will do.",
+    );
     let rows = (0..last).step_by((last / SAMPLED_ROWS + 1) as usize);
     let points = Series::new(
         "sampled rows",
@@ -230,38 +236,4 @@ fn records(statistics: &Statistics) -> Report {
         [Series::new("records", Stroke::Line, points)],
     ));
     report.complete()
-}
-
-/// The errors of two numbers' convergents, side by side.
-pub fn compare(
-    first: &mut Expansion,
-    second: &Number,
-    window: Range<u64>,
-    effort: &Effort,
-) -> Result<Report> {
-    limits::check_count(window.end - window.start, MAX_WINDOW, "rows of errors at a time")?;
-    let mut second = Expansion::new(second);
-    let names = [&*first, &second]
-        .map(|expansion| super::text::abridged(&subject::name(expansion.number()), 14));
-    let columns = [column("n", "n"), column("error", &names[0]), column("other_error", &names[1])];
-    let mut report =
-        Report::new(format!("Errors of the convergents of {} and {}", names[0], names[1]), columns);
-    report.shortfall = first.reach(window.end, effort)?.or(second.reach(window.end, effort)?);
-    let both = [first.rows(window.clone(), effort)?, second.rows(window.clone(), effort)?];
-    for (offset, row) in window.clone().enumerate().take(both[0].len().max(both[1].len())) {
-        let [a, b] = both.each_ref().map(|rows| {
-            rows.get(offset).map_or(Cell::Empty, |row| Cell::scientific(row.error.as_ref()))
-        });
-        report.lines.push(Line { row: Some(row), ..Line::from([row.into(), a, b]) });
-    }
-    report.note("Large terms make the error fall fast; φ, all ones, is the slowest of all.");
-    let series = |i: usize| {
-        Series::new(
-            &names[i],
-            Stroke::Line,
-            both[i].iter().filter_map(|row| Some((row.index as f64, row.log_error?))),
-        )
-    };
-    report.pictures.push(Picture::chart("log10 |error|", "n", [series(0), series(1)]));
-    Ok(report.windowed(&window, limits::MAX_TERMS))
 }

@@ -46,10 +46,7 @@ struct Listing<'a> {
 /// A rational's expansion with its last term split in two.
 pub fn alternate(expansion: &mut Expansion, effort: &Effort) -> Result<Terms> {
     let mut terms: Terms = expansion.terms(0..limits::MAX_TERMS, effort)?.into_iter().collect();
-    let last = terms.get(terms.len() - 1).to_bigint();
-    terms.truncate(terms.len() - 1);
-    terms.push(last - 1u8);
-    terms.push_word(1);
+    terms.split_last();
     Ok(terms)
 }
 

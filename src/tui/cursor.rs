@@ -50,3 +50,8 @@ impl Cursor {
         base.saturating_sub(reach)..base.saturating_add(STEP + reach).min(total)
     }
 }
+
+/// Item `index` of a long list, given the part of it that starts at `first`.
+pub fn item<T>(part: &[T], first: u64, index: u64) -> Option<&T> {
+    part.get(usize::try_from(index.checked_sub(first)?).ok()?)
+}

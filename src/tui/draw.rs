@@ -27,7 +27,7 @@ pub fn draw(state: &State) -> Buffer {
         }
     }
     panes::chrome::caption(pen, layout.caption, state);
-    panes::chrome::footer(pen, layout.footer, state);
+    panes::footer::draw(pen, layout.footer, state);
     if state.theme.ascii {
         for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
             cell.set_symbol(ascii_glyph(cell.symbol()));

@@ -22,6 +22,7 @@ mod panes;
 mod pen;
 mod plan;
 mod runtime;
+mod shown;
 mod state;
 mod task;
 #[cfg(test)]

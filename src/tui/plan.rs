@@ -7,9 +7,7 @@ use super::task::{Request, Task};
 use super::views::View;
 use crate::kernel::limits;
 use crate::number::Kind;
-
-/// Solutions of Pell's equation that can be scrolled to.
-pub const MAX_SOLUTIONS: u64 = 1_000_000;
+use crate::report::pell::MAX_SOLUTIONS;
 
 impl State {
     /// How many rows the number in the input line can be asked for.

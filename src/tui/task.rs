@@ -6,7 +6,8 @@ use std::sync::{Arc, Mutex, MutexGuard};
 
 use num_bigint::BigInt;
 
-use super::panes::table::Shown;
+use super::cursor::item;
+use super::shown::Shown;
 use super::views::LensId;
 use crate::expansion::{Expansion, Period, Row};
 use crate::kernel::{Decimal, Error};
@@ -158,7 +159,7 @@ pub struct Rows {
 
 impl Rows {
     pub fn get(&self, index: u64) -> Option<&Row> {
-        self.rows.get(usize::try_from(index.checked_sub(self.rows.first()?.index)?).ok()?)
+        item(&self.rows, self.rows.first()?.index, index)
     }
 
     pub fn total(&self) -> Option<u64> {

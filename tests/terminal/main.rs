@@ -93,7 +93,7 @@ fn a_paste_is_text_and_an_arrow_may_arrive_in_pieces() {
     // The pause makes the terminal library see a bare Esc, unless this thread is slower still.
     session.send("\x1b");
     std::thread::sleep(std::time::Duration::from_millis(2));
-    session.send("[B").expect("> 1");
+    session.send("[B").expect("> 1").send("/e\x1bj").expect("> 2 15");
     session.send(&format!("/1{}\r", "+1".repeat(1500))).expect("[1501]");
 }
 

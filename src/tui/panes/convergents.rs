@@ -3,11 +3,12 @@
 use ratatui::layout::Rect;
 
 use super::expansion::is_large;
-use super::table::{self, Shown};
+use super::table;
 use crate::expansion::Row;
 use crate::kernel::{Decimal, Digits};
 use crate::tui::layout::Pane;
 use crate::tui::pen::{Pen, Role, lower_edge, padded};
+use crate::tui::shown::Shown;
 use crate::tui::state::State;
 use crate::tui::task::{Slot, Subject};
 

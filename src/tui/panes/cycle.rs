@@ -52,10 +52,13 @@ pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
     ["P", "Q", "a"].iter().enumerate().for_each(|(y, name)| pen.text(gutter, y, name, Role::Faint));
     let gap = pen.theme.width(" …");
     let fitting = |room: usize| {
+        let mut used = gap;
         steps
             .iter()
-            .scan(gap, |used, step| Some(*used += width(step)).map(|()| *used))
-            .take_while(|&used| used <= room)
+            .take_while(|step| {
+                used += width(step);
+                used <= room
+            })
             .count()
     };
     let mut columns: Vec<_> =

@@ -7,6 +7,7 @@ pub mod cycle;
 pub mod error;
 pub mod expansion;
 pub mod fields;
+pub mod footer;
 pub mod input;
 pub mod notes;
 pub mod overlay;

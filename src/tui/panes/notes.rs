@@ -2,6 +2,7 @@
 
 use ratatui::layout::Rect;
 
+use crate::tui::cursor::item;
 use crate::tui::layout::Pane;
 use crate::tui::pen::{Pen, Role, padded};
 use crate::tui::state::State;
@@ -45,9 +46,7 @@ pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
         return;
     }
     let line = state.sheet().and_then(|sheet| {
-        sheet.report.lines.get(
-            usize::try_from(state.lens_cursor.selected.checked_sub(sheet.report.first)?).ok()?,
-        )
+        item(&sheet.report.lines, sheet.report.first, state.lens_cursor.selected)
     });
     let remark = line.map(|line| (pen.theme.cut(&line.remark, LONGEST_REMARK), Role::Strong));
     standing(state)

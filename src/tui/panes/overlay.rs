@@ -2,11 +2,12 @@
 
 use ratatui::layout::Rect;
 
-use super::table::{self, Shown};
+use super::table;
 use crate::tui::cursor::Cursor;
 use crate::tui::gallery::GALLERY;
 use crate::tui::keys::{ANYWHERE, BROWSING};
 use crate::tui::pen::{Pen, Role, padded};
+use crate::tui::shown::Shown;
 use crate::tui::state::{Overlay, State};
 use crate::tui::task::Slot;
 
@@ -97,11 +98,9 @@ pub fn draw(pen: &mut Pen, area: Rect, state: &State, overlay: &Overlay, cursor:
         }
         Overlay::Details(_) => (
             "In full",
-            if last > 0 {
-                format!("{}%", cursor.selected.min(last) * 100 / last)
-            } else {
-                String::new()
-            },
+            (cursor.selected.min(last) * 100)
+                .checked_div(last)
+                .map_or(String::new(), |percent| format!("{percent}%")),
         ),
     };
     let inside = pen.frame(area, title, &remark, true);

@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 
 use crate::kernel::Digits;
 use crate::number::Kind;
+use crate::tui::cursor::item;
 use crate::tui::layout::{Cut, Pane};
 use crate::tui::pen::{Pen, Role, Theme, padded};
 use crate::tui::state::State;
@@ -87,8 +88,7 @@ pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
     let (width, height, selected) =
         (usize::from(inside.width), usize::from(inside.height), state.pell_cursor.selected);
     let entry = |index: u64| {
-        let solution =
-            solutions.list.get(usize::try_from(index.checked_sub(solutions.first)?).ok()?)?;
+        let solution = item(&solutions.list, solutions.first, index)?;
         Some(lines(
             pen.theme,
             subject,

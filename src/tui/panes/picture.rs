@@ -6,6 +6,7 @@ use ratatui::layout::Rect;
 
 use super::{chart, stacked};
 use crate::report::{Bar, Mark, Picture};
+use crate::tui::cursor::item;
 use crate::tui::layout::Cut;
 use crate::tui::pen::{Pen, Role, lower_edge, padded};
 
@@ -85,8 +86,7 @@ fn number_line(
     marks: &[Mark],
     (first, visible, selected): (u64, Range<u64>, u64),
 ) {
-    let mark =
-        |index: u64| Some((index, marks.get(usize::try_from(index.checked_sub(first)?).ok()?)?));
+    let mark = |index: u64| Some((index, item(marks, first, index)?));
     let shown: Vec<_> = visible.map_while(mark).collect();
     let logs = || shown.iter().map(|(_, mark)| mark.log_distance).filter(|log| log.is_finite());
     let (nearest, furthest) =

@@ -4,102 +4,10 @@ use ratatui::layout::Rect;
 use ratatui::style::Modifier;
 use ratatui::text::{Line, Span};
 
-use crate::kernel::{Decimal, Digits};
-use crate::report::Cell;
 use crate::tui::cursor::Cursor;
 use crate::tui::pen::{Pen, Role, Theme};
+use crate::tui::shown::Shown;
 use crate::tui::task::Sheet;
-
-/// A number is shortened no further than this.
-const LEAST_NUMBER: usize = 15;
-const LEAST_TEXT: usize = 14;
-const LEAST_VALUE: usize = 8;
-
-/// A cell that can be drawn at any width without arithmetic.
-#[derive(Clone, Debug)]
-pub enum Shown {
-    Fixed(String),
-    Text(String),
-    Integer(Digits),
-    Fraction([Digits; 2]),
-    /// With the number of its digits that are right.
-    Value(Decimal, usize),
-}
-
-impl From<&Cell> for Shown {
-    fn from(cell: &Cell) -> Self {
-        match cell {
-            Cell::Integer(n) => Self::Integer(Digits::of(n)),
-            Cell::Fraction(x) => Self::Fraction([x.numer(), x.denom()].map(Digits::of)),
-            Cell::Text(text) => Self::Text(text.chars().take(400).collect()),
-            _ => Self::Fixed(cell.text()),
-        }
-    }
-}
-
-impl Shown {
-    /// At most `width` wide, if that is no less than its least width.
-    pub fn fit(&self, theme: Theme, width: usize) -> String {
-        let integer = |digits: &Digits, width: usize| match digits.fit(width) {
-            short if theme.ascii && short.contains('…') => {
-                digits.fit(width.saturating_sub(1)).replace('…', "..")
-            }
-            text => text,
-        };
-        match self {
-            Self::Fixed(text) => theme.text(text),
-            Self::Text(text) => theme.cut(text, width),
-            Self::Integer(digits) => integer(digits, width),
-            Self::Fraction([p, q]) => {
-                let bottom = integer(q, width.saturating_sub(1) / 2);
-                format!("{}/{bottom}", integer(p, width.saturating_sub(bottom.chars().count() + 1)))
-            }
-            Self::Value(value, _) => {
-                let texts = (1..=value.digits.len().min(width))
-                    .rev()
-                    .map(|count| value.cut(count).to_string());
-                texts
-                    .into_iter()
-                    .find(|text| text.len() <= width)
-                    .unwrap_or_else(|| value.cut(1).to_string())
-            }
-        }
-    }
-
-    /// The least width that it reads at, and the width that it would like.
-    fn widths(&self, theme: Theme) -> [usize; 2] {
-        let least = match self {
-            Self::Fixed(_) | Self::Integer(_) => LEAST_NUMBER,
-            Self::Text(_) => LEAST_TEXT,
-            Self::Fraction(_) => 2 * LEAST_NUMBER,
-            Self::Value(..) => LEAST_VALUE,
-        };
-        [least, Digits::HEAD].map(|width| theme.width(&self.fit(theme, width)))
-    }
-
-    fn spans(&self, theme: Theme, width: usize, role: Role) -> Vec<Span<'static>> {
-        let text = self.fit(theme, width);
-        let padding = theme.span(&" ".repeat(width.saturating_sub(theme.width(&text))), role);
-        match self {
-            Self::Value(_, correct) => {
-                let significant = text.find(|c| ('1'..='9').contains(&c)).unwrap_or(0);
-                let mantissa = text.split('e').next().unwrap_or_default();
-                let mut digits =
-                    mantissa.char_indices().skip(significant).filter(|(_, c)| c.is_ascii_digit());
-                let (right, wrong) = text.split_at(if *correct == 0 {
-                    0
-                } else {
-                    digits.nth(*correct).map_or(text.len(), |(at, _)| at)
-                });
-                let roles =
-                    if role == Role::Noise { [role; 2] } else { [Role::Correct, Role::Faint] };
-                vec![theme.span(right, roles[0]), theme.span(wrong, roles[1]), padding]
-            }
-            Self::Text(_) => vec![theme.span(&text, role), padding],
-            _ => vec![padding, theme.span(&text, role)],
-        }
-    }
-}
 
 pub struct Row<'a> {
     pub cells: &'a [Shown],

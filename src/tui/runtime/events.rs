@@ -6,13 +6,16 @@ use std::sync::mpsc::SyncSender;
 use std::thread;
 use std::time::Duration;
 
-use crossterm::event::{self, Event as Input, KeyCode, KeyEvent};
+use crossterm::event::{self, Event as Input, KeyCode, KeyEvent, KeyModifiers};
 
 use super::jobs::JobId;
 use crate::tui::task::Reply;
 
 /// How long the rest of an arrow key may trail its Esc on a slow link.
 const SPLIT_KEY: Duration = Duration::from_millis(60);
+
+/// With Alt, these move and delete by words in the editor.
+const WORD_KEYS: &str = "bfd";
 
 #[derive(Debug)]
 pub enum Event {
@@ -48,6 +51,13 @@ fn rejoined(rest: &str) -> Option<KeyCode> {
 /// The next input; or several, if an Esc turns out not to have begun a split key.
 fn next_inputs() -> io::Result<Vec<Input>> {
     let mut inputs = vec![event::read()?];
+    // On a slow link Esc and the next key can arrive together, which reads as Alt with that key.
+    if let Input::Key(KeyEvent { code: KeyCode::Char(c), modifiers, .. }) = inputs[0]
+        && modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT
+        && !WORD_KEYS.contains(c)
+    {
+        return Ok([KeyCode::Esc, KeyCode::Char(c)].map(|code| Input::Key(code.into())).into());
+    }
     let mut rest = String::new();
     while matches!(inputs[0], Input::Key(KeyEvent { code: KeyCode::Esc, .. }))
         && event::poll(SPLIT_KEY)?

@@ -3,11 +3,11 @@
 use ratatui::layout::Position;
 
 use crate::number::Kind;
+use crate::report::pell::MAX_SOLUTIONS;
 use crate::tui::action::Motion;
 use crate::tui::cursor::Cursor;
 use crate::tui::layout::Pane;
 use crate::tui::panes::{chrome, overlay};
-use crate::tui::plan::MAX_SOLUTIONS;
 use crate::tui::state::{Mode, State};
 use crate::tui::task::{Answer, Slot};
 use crate::tui::views::View;

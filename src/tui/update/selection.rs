@@ -1,7 +1,7 @@
 //! Opening, copying and exporting what is selected.
 
 use crate::tui::action::Command;
-use crate::tui::cursor::Cursor;
+use crate::tui::cursor::{Cursor, item};
 use crate::tui::layout::Pane;
 use crate::tui::state::{Mode, Overlay, Prompt, State};
 use crate::tui::task::{Task, Thing};
@@ -15,10 +15,8 @@ impl State {
         match (self.view, self.focus) {
             (View::Explore, Pane::Pell) if !self.fields().is_empty() => {
                 let solutions = self.solutions()?;
-                let line = usize::try_from(self.pell_cursor.selected.checked_sub(solutions.first)?)
-                    .ok()?;
-                let solution =
-                    solutions.list.get(line).filter(|solution| solution.values.is_some())?;
+                let solution = item(&solutions.list, solutions.first, self.pell_cursor.selected)
+                    .filter(|solution| solution.values.is_some())?;
                 Some(Thing::Solution {
                     d: self.subject()?.radicand.clone()?,
                     n: solution.n.clone(),

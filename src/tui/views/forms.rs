@@ -10,7 +10,7 @@ use crate::kernel::limits::MAX_TERMS;
 use crate::number::parse_list;
 use crate::report::farey::{self, REACH};
 use crate::report::generalised::{self, PRESETS};
-use crate::report::{Report, pade, paths, simultaneous};
+use crate::report::{Report, pade, rewritings, simultaneous, stern_brocot};
 
 const fn preset(index: usize) -> &'static [&'static str] {
     PRESETS[index].split_at(1).1
@@ -25,22 +25,22 @@ const FORMULAS: &[Field] = &[
 
 pub const LENSES: &[Lens] = &[
     Lens::new("Negative", &[], |query| {
-        paths::negative(query.expansion()?, query.window.clone(), query.effort)
+        rewritings::negative(query.expansion()?, query.window.clone(), query.effort)
     })
     .windowed(MAX_TERMS - 1),
     Lens::new("Alternate", &[], |query| {
-        paths::alternate(query.expansion()?, query.window.clone(), query.effort)
+        rewritings::alternate(query.expansion()?, query.window.clone(), query.effort)
     })
     .windowed(MAX_TERMS),
     Lens::new("Stern–Brocot", &[field("walk", "")], |query| {
-        paths::stern_brocot(
+        stern_brocot::report(
             query.expansion()?,
             &query.values[0],
             query.window.clone(),
             query.effort,
         )
     })
-    .windowed(paths::MAX_RUNS),
+    .windowed(stern_brocot::MAX_RUNS),
     Lens {
         home: REACH - 1,
         ..Lens::new("Farey", &[field("order", "20")], |query| {

@@ -3,8 +3,8 @@
 use super::{Field, Lens, Query, field};
 use crate::kernel::Result;
 use crate::kernel::limits::MAX_TERMS;
-use crate::report::Report;
-use crate::report::statistics::{Topic, compare, report};
+use crate::report::statistics::{Topic, report};
+use crate::report::{Report, comparison};
 
 const TERMS: &[Field] = &[field("terms", "10^4")];
 const COUNTS: &[&[&str]] = &[&["10^4"], &["10^5"], &["10^6"]];
@@ -18,7 +18,12 @@ pub const LENSES: &[Lens] = &[
         .windowed(MAX_TERMS),
     Lens::new("Records", TERMS, |query| build(query, Topic::Records)).with_presets(COUNTS),
     Lens::new("Compare", &[field("pinned", "phi")], |query| {
-        compare(query.expansion()?, &query.number(0)?, query.window.clone(), query.effort)
+        comparison::report(
+            query.expansion()?,
+            &query.number(0)?,
+            query.window.clone(),
+            query.effort,
+        )
     })
     .with_presets(&[&["phi"], &["pi"], &["e"], &["sqrt(2)"]])
     .windowed(MAX_TERMS),

@@ -6,7 +6,7 @@ mod things;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::panes::table::Shown;
+use super::shown::Shown;
 use super::task::{Answer, Request, Rows, Scatter, Shared, Sheet, Subject, Task};
 use super::views::Query;
 use crate::expansion::Expansion;

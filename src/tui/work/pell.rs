@@ -8,8 +8,8 @@ use num_traits::One;
 use crate::kernel::{Digits, Effort, Error, Result};
 use crate::number::parse_integer;
 use crate::quadratic::{Family, Pell, period_length};
-use crate::tui::panes::table::Shown;
-use crate::tui::plan::MAX_SOLUTIONS;
+use crate::report::pell::MAX_SOLUTIONS;
+use crate::tui::shown::Shown;
 use crate::tui::task::{Answer, Solution, Solutions, Subject};
 
 /// A longer solution is shown by its size, and built only on request.

@@ -1,23 +1,18 @@
-//! Three rewritings of the simple expansion: alternate, negative, and the Stern–Brocot path.
+//! The alternate and the negative expansion, term by term beside the simple one.
 
 use std::ops::Range;
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::{Cell, Line, Picture, Report, column, extra, terms};
+use super::{Cell, Line, Picture, Report, column, terms};
 use crate::expansion::Expansion;
 use crate::forms::negative::{self, Run};
-use crate::forms::stern_brocot::{Node, Turn};
-use crate::kernel::{Digits, Effort, Result, brief, limits};
+use crate::kernel::{Digits, Effort, Result, limits};
 use crate::number::Kind;
 
 const STACKED_LEVELS: usize = 24;
 const SHOWN_PERIOD: u64 = 200;
-const TREE_LEVELS: usize = 4;
-/// The nodes of a path are built one from another, so only its start is listed.
-pub const MAX_RUNS: u64 = 20_000;
-
 fn stacked(terms: impl Iterator<Item = BigInt>, sign: char, ends: bool) -> Picture {
     let levels: Vec<_> = terms
         .take(STACKED_LEVELS + 1)
@@ -45,7 +40,10 @@ pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort)
         ]);
         report.lines.push(Line { highlighted: row + 2 >= length, ..line });
     }
-    report.note("A last term a can be written (a − 1) + 1/1, so a rational has one expansion of even length and one of odd.");
+    report.note(
+        "A last term a can be written (a − 1) + 1/1, so a rational has one \
+         expansion of even length and one of odd.",
+    );
     report.pictures.push(stacked(
         (0..terms.len()).map(|row| terms.get(row).to_bigint()),
         '+',
@@ -108,76 +106,13 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
         None if ends => format!("Terms: {}", runs_text(&start)),
         None => format!("Terms: {}, …", runs_text(&start[..start.len().min(14)])),
     });
-    report.note("Rounding up instead of down turns every second simple term into a run of twos; 2×6 is six of them.");
+    report.note(
+        "Rounding up instead of down turns every second simple term into a run of \
+         twos; 2×6 is six of them.",
+    );
     let spelt_out = start.iter().flat_map(|run| {
         std::iter::repeat_n(run.term.clone(), usize::try_from(&run.count).unwrap_or(usize::MAX))
     });
     report.pictures.push(stacked(spelt_out, '−', ends));
     Ok(report.windowed(&window, limits::MAX_TERMS))
-}
-
-fn tree(walk: &str) -> Result<Picture> {
-    let top = Node::at(walk)?;
-    let [low, high] = top
-        .bounds
-        .each_ref()
-        .map(|(p, q)| format!("{}/{}", Digits::of(p).fit(12), Digits::of(q).fit(12)));
-    let children = |level: &Vec<Node>| {
-        Some(
-            level
-                .iter()
-                .flat_map(|node| {
-                    [Turn::Left, Turn::Right].map(|turn| node.descend(turn, &1.into()))
-                })
-                .collect(),
-        )
-    };
-    let labels = |level: Vec<Node>| level.iter().map(|node| brief(&node.value())).collect();
-    let levels =
-        std::iter::successors(Some(vec![top]), children).take(TREE_LEVELS).map(labels).collect();
-    Ok(Picture::Tree { title: format!("Mediant of {low} and {high}"), levels })
-}
-
-/// The path to the number, and the tree below the node at the end of `walk`.
-pub fn stern_brocot(
-    expansion: &mut Expansion,
-    walk: &str,
-    window: Range<u64>,
-    effort: &Effort,
-) -> Result<Report> {
-    limits::check_count(window.end, MAX_RUNS, "runs of a path")?;
-    expansion.check_in_tree(effort)?;
-    let columns = [column("turn", "turn"), column("count", "times"), extra("node", "reaches")];
-    let mut report = Report::new("", columns).about(expansion.number(), effort)?;
-    let (mut node, mut index) = (Node::default(), 0);
-    for row in 0.. {
-        let run = if index < window.end {
-            report.tolerate(expansion.path_run(row, effort))?
-        } else {
-            None
-        };
-        let Some(Some((turn, count))) = run else { break };
-        if count.is_zero() {
-            continue;
-        }
-        node = node.descend(turn, &count);
-        if window.contains(&index) {
-            report.lines.push(Line {
-                row: Some(row),
-                ..Line::from([turn.letter().to_string().into(), count.into(), node.value().into()])
-            });
-        }
-        index += 1;
-    }
-    let here = Node::at(walk)?.value();
-    let side = match crate::number::partial(expansion.number().compare(&here, effort))? {
-        Some(side) => ["to the left of", "at", "to the right of"][(side as i8 + 1) as usize],
-        None => "too near to tell from",
-    };
-    report.note(format!(
-        "From 1, each turn leads to a mediant; the runs are the terms. The number is {side} {}.",
-        brief(&here)
-    ));
-    report.pictures.push(tree(walk)?);
-    Ok(report.windowed(&window, MAX_RUNS))
 }

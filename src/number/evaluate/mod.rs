@@ -1,0 +1,133 @@
+//! Expression tree to value.
+
+mod list;
+mod polynomial;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::One;
+
+use super::measured::{Quantity, closed};
+use super::symbolic::Algebra;
+use super::syntax::{Expr, Factor, Function, Node};
+use crate::kernel::{Effort, Error, Result, rational};
+
+pub struct Evaluator<'a> {
+    pub algebra: Algebra<'a>,
+    /// The value of `n`, in a formula.
+    variable: Option<BigInt>,
+}
+
+impl<'a> Evaluator<'a> {
+    pub fn new(variable: Option<BigInt>, effort: &'a Effort) -> Self {
+        Self { algebra: Algebra::new(effort), variable }
+    }
+
+    pub fn evaluate(&mut self, node: &Node) -> Result<Quantity> {
+        self.algebra.effort.check()?;
+        let quantity = self.unchecked(&node.expr).and_then(|quantity| {
+            match &quantity {
+                Quantity::Exact(x) => self.algebra.check_size(x)?,
+                Quantity::Measured(ends) => {
+                    ends.iter().try_for_each(|end| self.algebra.check_size(&end.value))?
+                }
+            }
+            Ok(quantity)
+        });
+        quantity.map_err(|error| error.at(node.place.clone()))
+    }
+
+    fn unchecked(&mut self, expr: &Expr) -> Result<Quantity> {
+        match expr {
+            Expr::Numeral(numeral) => {
+                let centre = Quantity::Exact(numeral.value.clone().into());
+                let Some(unit) = &numeral.uncertainty else { return Ok(centre) };
+                let ends = [rational::sub, rational::add]
+                    .map(|step| closed(step(&numeral.value, unit).into()));
+                Ok(Quantity::Measured(ends))
+            }
+            Expr::Constant(constant) => self.algebra.constant(*constant).map(Quantity::Exact),
+            Expr::Variable => match &self.variable {
+                Some(n) => Ok(Quantity::Exact(n.clone().into())),
+                None => Err(Error::input("a variable has a meaning only inside polyroot(…)")),
+            },
+            Expr::Negated(inner) => Ok(self.evaluate(inner)?.neg()),
+            Expr::Sum(terms) => terms.iter().try_fold(Quantity::Exact(0.into()), |sum, term| {
+                let term = self.evaluate(term)?;
+                self.algebra.combine(&sum, &term, |algebra, a, b| algebra.add(a, b))
+            }),
+            Expr::Product(factors) => {
+                factors.iter().try_fold(Quantity::Exact(1.into()), |product, (role, node)| {
+                    let factor = self.evaluate(node)?;
+                    match role {
+                        Factor::Times => self.algebra.combine(&product, &factor, Algebra::mul),
+                        Factor::Over => self
+                            .algebra
+                            .quotient(&product, &factor)
+                            .map_err(|error| error.at(node.place.clone())),
+                    }
+                })
+            }
+            Expr::Power(pair) => self.call(Function::Pow, &pair[..]),
+            Expr::PlusMinus(pair) => {
+                let (centre, radius) =
+                    (self.evaluate(&pair[0])?, self.evaluate(&pair[1])?.exact("an uncertainty")?);
+                if self.algebra.sign(&radius)?.is_lt() {
+                    return Err(Error::input("an uncertainty cannot be negative"));
+                }
+                let spread = self.algebra.hull(vec![closed(radius.neg()), closed(radius)])?;
+                self.algebra.combine(&centre, &spread, |algebra, a, b| algebra.add(a, b))
+            }
+            Expr::Call(function, arguments) => self.call(*function, arguments),
+            Expr::List(list) => self.list(list),
+        }
+    }
+
+    fn call(&mut self, function: Function, arguments: &[Node]) -> Result<Quantity> {
+        if function == Function::PolyRoot {
+            let rank =
+                arguments.get(1).map(|node| self.integer(node, "a root's number")).transpose()?;
+            let rank = rank.map(|rank| u64::try_from(rank).unwrap_or(0));
+            let root = self.polynomial(&arguments[0])?.real_root(rank, self.algebra.effort)?;
+            return Ok(Quantity::Exact(root.into()));
+        }
+        let x = self.evaluate(&arguments[0])?;
+        let Some(second) = arguments.get(1) else { return self.algebra.image(function, &x) };
+        let y = self.evaluate(second)?;
+        match function {
+            Function::Pow => self.algebra.power(&x, &y),
+            Function::Root => {
+                let exponent = self.algebra.quotient(&Quantity::Exact(1.into()), &y);
+                self.algebra.power(&x, &exponent.map_err(|error| error.about("the root's index"))?)
+            }
+            Function::Log => {
+                let bottom = self.algebra.image(Function::Ln, &y)?;
+                let top = self.algebra.image(Function::Ln, &x)?;
+                self.algebra
+                    .quotient(&top, &bottom)
+                    .map_err(|error| error.about("the logarithm's base"))
+            }
+            _ => self.algebra.quotient(&x, &y),
+        }
+    }
+
+    pub fn rational(&mut self, node: &Node, purpose: &str) -> Result<BigRational> {
+        if let Expr::Numeral(numeral) = &node.expr
+            && numeral.uncertainty.is_none()
+        {
+            return Ok(numeral.value.clone());
+        }
+        let value = self.evaluate(node)?.exact(purpose).map(|x| x.as_rational());
+        let value = value
+            .and_then(|x| x.ok_or_else(|| Error::input(format!("{purpose} must be rational"))));
+        value.map_err(|error| error.at(node.place.clone()))
+    }
+
+    fn integer(&mut self, node: &Node, purpose: &str) -> Result<BigInt> {
+        let (numerator, denominator) = self.rational(node, purpose)?.into_raw();
+        if denominator.is_one() {
+            return Ok(numerator);
+        }
+        Err(Error::input(format!("{purpose} must be an integer")).at(node.place.clone()))
+    }
+}

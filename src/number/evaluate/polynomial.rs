@@ -1,0 +1,66 @@
+//! An expression in its variable, as a polynomial.
+
+use num_traits::Signed;
+
+use super::Evaluator;
+use crate::kernel::{Error, Result, limits};
+use crate::number::syntax::{Expr, Factor, Node};
+use crate::number::value::Polynomial;
+
+const MAX_DEGREE: u64 = 200;
+const MAX_COEFFICIENT_BITS: u64 = 33_220;
+
+impl Evaluator<'_> {
+    pub fn polynomial(&mut self, node: &Node) -> Result<Polynomial> {
+        let refuse = |message: &str| Err(Error::input(message).at(node.place.clone()));
+        let product = |a: &Polynomial, b: &Polynomial| {
+            limits::check_count(
+                (a.degree() + b.degree()) as u64,
+                MAX_DEGREE,
+                "for a polynomial's degree",
+            )?;
+            limits::check_count(
+                a.height() + b.height(),
+                MAX_COEFFICIENT_BITS,
+                "bits in a polynomial's coefficient",
+            )?;
+            Ok(a.mul(b))
+        };
+        let one = Polynomial::power_of_x(0);
+        self.algebra.effort.check()?;
+        let result = match &node.expr {
+            _ if !node.has_variable() => {
+                product(&one, &Polynomial::constant(self.rational(node, "a coefficient")?))
+            }
+            Expr::Variable => Ok(Polynomial::power_of_x(1)),
+            Expr::Negated(inner) => Ok(self.polynomial(inner)?.neg()),
+            Expr::Sum(terms) => terms
+                .iter()
+                .try_fold(Polynomial::default(), |sum, term| Ok(sum.add(&self.polynomial(term)?))),
+            Expr::Product(factors) => factors.iter().try_fold(one, |all, (role, factor)| {
+                match (role, self.polynomial(factor)?) {
+                    (Factor::Times, factor) => product(&all, &factor),
+                    (_, divisor) if divisor.is_zero() => refuse("division by zero"),
+                    (_, divisor) if divisor.degree() == 0 => {
+                        product(&all, &Polynomial::constant(divisor.leading().recip()))
+                    }
+                    _ => refuse("a polynomial cannot divide by its variable"),
+                }
+            }),
+            Expr::Power(pair) if !pair[1].has_variable() => {
+                let (base, exponent) = (
+                    self.polynomial(&pair[0])?,
+                    self.integer(&pair[1], "a polynomial's exponent")?,
+                );
+                if exponent.is_negative() {
+                    return refuse("a polynomial's exponent cannot be negative");
+                }
+                let count = u64::try_from(exponent).unwrap_or(u64::MAX);
+                limits::check_count(count, MAX_DEGREE, "for a polynomial's degree")
+                    .and_then(|()| (0..count).try_fold(one, |power, _| product(&power, &base)))
+            }
+            _ => refuse("this is not a polynomial"),
+        };
+        result.map_err(|error| error.at(node.place.clone()))
+    }
+}
