@@ -23,8 +23,8 @@ pub struct Cli {
     /// The number to open the explorer on
     #[arg(allow_hyphen_values = true)]
     pub expr: Option<String>,
-    /// Scroll and click with the mouse (this blocks the terminal's own selection)
-    #[arg(long)]
+    /// Scroll and click in the explorer (this blocks the terminal's own selection)
+    #[arg(long, global = true)]
     pub mouse: bool,
     /// How a subcommand writes its answer
     #[arg(long, global = true, value_enum, default_value_t)]

@@ -117,6 +117,7 @@ struct Bessel {
 
 impl Bessel {
     fn split(n: u64, range: Range<u64>, precision: u64, effort: &Effort) -> Result<Self> {
+        effort.check()?;
         let count = range.end - range.start;
         if count <= 16 {
             effort.advance(count)?;

@@ -44,6 +44,7 @@ impl Matrix {
     }
 
     fn tree(terms: &Terms, range: Range<usize>, effort: &Effort) -> Result<Self> {
+        effort.check()?;
         if range.len() <= LEAF_TERMS {
             effort.advance(range.len() as u64)?;
             return Ok(Self::runs(terms, range).fold(Self::default(), |all, run| all.mul(&run)));

@@ -102,6 +102,7 @@ struct Walk<'a, F> {
 
 impl<F: Fn(u64) -> Summand + Sync> Walk<'_, F> {
     fn split(&self, range: Range<u64>, precision: u64) -> Result<Stretch> {
+        self.effort.check()?;
         let count = range.end - range.start;
         let size = count * self.summand_bits;
         if count == 1 || size <= LEAF_BITS {

@@ -36,14 +36,12 @@ pub fn to_symmetry(start: WordRecurrence, limit: u64, effort: &Effort) -> Result
         let tasks = if round < 3 { 1 } else { 2 * rayon::current_num_threads() };
         let walks: Vec<_> = (0..tasks * WALKS_PER_TASK).map(|_| next_walk()).collect();
         let stops = walks.par_chunks(WALKS_PER_TASK).map(|walks| lanes::run(walks, effort));
-        let before = half_steps;
         for stop in stops.collect::<Result<Vec<_>>>()?.concat() {
             match stop {
                 Stop::Goal(count) => half_steps += count,
                 Stop::Symmetry(count) => return Ok(Some(half_steps + count)),
             }
         }
-        effort.advance(half_steps - before)?;
         if half_steps > limit {
             break;
         }

@@ -118,7 +118,7 @@ impl Sweep {
     }
 
     fn single(&self, effort: &Effort) -> Result<Option<u64>> {
-        effort.check()?;
+        effort.advance(1)?;
         if !self.filter.admits_d(&self.next)? {
             return Ok(None);
         }

@@ -60,8 +60,8 @@ fn errors_name_the_cause_and_point_at_it() {
 
 #[test]
 fn limits_refuse_before_the_work() {
-    let deep =
-        ["(", "-", "√", "2^", "[", "sin ", "1!+("].map(|opening| opening.repeat(20_000) + "1");
+    let deep = ["(", "-", "√", "2^", "[", "sin ", "1!+(", "\\frac", "log_", "sin^"]
+        .map(|opening| opening.repeat(20_000) + "1");
     let huge = [
         "9^9^9",
         "(10^9)!",
@@ -76,6 +76,12 @@ fn limits_refuse_before_the_work() {
     for text in deep.iter().map(String::as_str).chain(huge) {
         assert_eq!(text.parse::<Number>().unwrap_err().kind(), ErrorKind::Limit, "{text:.20}");
     }
+}
+
+#[test]
+fn nesting_up_to_the_limit_is_read() {
+    let tower = format!("{}1{}", "1+1/(".repeat(199), ")".repeat(199));
+    assert_eq!(number(&tower).to_string(), number("fib(201)/fib(200)").to_string());
 }
 
 fn expression(random: &mut fastrand::Rng, depth: u32) -> String {

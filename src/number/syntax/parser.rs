@@ -200,7 +200,7 @@ impl Parser {
 
     fn postfix(&mut self) -> Result<Node> {
         let start = self.peek().place.start;
-        let mut node = self.atom()?;
+        let mut node = self.primary()?;
         loop {
             let expr = match self.peek().kind.clone() {
                 Kind::Symbol('!') if self.ahead(1).kind == Kind::Symbol('!') => {
@@ -225,14 +225,21 @@ impl Parser {
         }
     }
 
+    /// An operand that nothing after it binds to, as a level of nesting of its own.
     pub fn atom(&mut self) -> Result<Node> {
+        self.descend()?;
+        let node = self.primary()?;
+        self.depth -= 1;
+        Ok(node)
+    }
+
+    fn primary(&mut self) -> Result<Node> {
         let start = self.peek().place.start;
         if !matches!(self.peek().kind, Kind::Numeral(_) | Kind::Name(_) | Kind::Superscript(_))
             && !"([{√∛∜⌊⌈|".chars().any(|symbol| self.sees(symbol))
         {
             return Err(self.unexpected("a number"));
         }
-        self.descend()?;
         let expr = match self.take().kind {
             Kind::Numeral(numeral) => Expr::Numeral(numeral),
             Kind::Name(name) => self.named(name)?,
@@ -252,7 +259,6 @@ impl Parser {
             Kind::Symbol('{') => self.list('}', false)?,
             _ => self.enclosed(')')?.expr,
         };
-        self.depth -= 1;
         Ok(self.node(start, expr))
     }
 

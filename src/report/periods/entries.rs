@@ -110,7 +110,8 @@ impl Entry {
             Ball::from(length as i64).div(&root, 64).ok()
         });
         Line::from([
-            BigInt::from(self.d).into(),
+            // As a figure it is never shortened: neighbours differ only in their last digits.
+            Cell::Figure(self.d.to_string()),
             outline.map(|outline| outline.factors.as_str()).into(),
             self.length.map_or(Cell::Figure("pending".into()), Cell::Count),
             ratio.map_or(Cell::Empty, |ratio| Cell::figure(&ratio)),
@@ -205,6 +206,7 @@ impl Memory {
                 continue;
             }
             publish(entries);
+            effort.begin("walking periods", 0);
             pending.sort_by_key(|entry| (entry.outline.is_some(), entry.d.abs_diff(focus)));
             pending.par_iter_mut().take(rayon::current_num_threads()).try_for_each(advance)?;
         }

@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 use super::chart::Axes;
 use super::picture::bars;
 use crate::report::Cell;
+use crate::report::text::abridged;
 use crate::tui::layout::Pane;
 use crate::tui::pen::{Pen, Role, lower_edge, padded};
 use crate::tui::state::State;
@@ -29,7 +30,7 @@ pub fn plot(pen: &mut Pen, area: Rect, state: &State) {
     let legend = if periods.records.origin == 1 {
         "R record".into()
     } else {
-        format!("R record since {}", periods.records.origin)
+        format!("R record since {}", abridged(&periods.records.origin.to_string(), 16))
     };
     let inside = pen.frame(area, "Length against D", &legend, state.focus == Pane::Plot);
     let Some(scatter) = state.scatter().filter(|_| state.ledger.failure(Slot::Survey).is_none())

@@ -12,9 +12,10 @@ use crate::kernel::{Effort, ErrorKind, Progress};
 use crate::report::{Failure, Outcome};
 use crate::tui::task::{Answer, Delivery, Reply, Request, Slot};
 
-/// A cancelled job may be deep in one multiplication. Nothing waits for it, until this many
-/// threads are alive.
-const MAX_THREADS: usize = 24;
+/// A cancelled job may be deep in one multiplication, and nothing waits for it. Once this many
+/// linger, new jobs start only at a tick, so that fast typing does not add one for each key.
+const FEW_LINGERING: usize = 4;
+const MOST_LINGERING: usize = 24;
 const STACK_BYTES: usize = 16 << 20;
 
 pub type Perform = fn(&Request, &mut dyn FnMut(Answer), &Effort) -> Outcome<Answer>;
@@ -78,7 +79,7 @@ impl Jobs {
             self.running.remove(&slot);
         }
         self.waiting.insert(slot, request);
-        self.launch_waiting();
+        self.launch_waiting(FEW_LINGERING);
     }
 
     pub fn cancel(&mut self, slot: Slot) {
@@ -89,7 +90,7 @@ impl Jobs {
     pub fn finished(&mut self, id: JobId) {
         self.threads -= 1;
         self.running.retain(|_, job| job.id != id);
-        self.launch_waiting();
+        self.launch_waiting(FEW_LINGERING);
     }
 
     pub fn partial_replies(&self) -> Vec<Reply> {
@@ -104,8 +105,12 @@ impl Jobs {
         self.running.values().next().map(|job| job.effort.progress())
     }
 
-    fn launch_waiting(&mut self) {
-        while self.threads < MAX_THREADS
+    pub fn tick(&mut self) {
+        self.launch_waiting(MOST_LINGERING);
+    }
+
+    fn launch_waiting(&mut self, lingering: usize) {
+        while self.threads - self.running.len() < lingering
             && let Some(slot) =
                 self.waiting.keys().copied().find(|slot| !self.running.contains_key(slot))
             && let Some(request) = self.waiting.remove(&slot)
@@ -189,7 +194,12 @@ mod tests {
         (0..1000).for_each(|n| jobs.start(read(&format!("stuck {n}"))));
         assert_eq!(
             (jobs.threads, jobs.waiting.values().collect()),
-            (MAX_THREADS, vec![&read("stuck 999")])
+            (FEW_LINGERING, vec![&read("stuck 999")])
+        );
+        jobs.start(read("quick"));
+        jobs.tick();
+        assert!(
+            matches!(events.recv(), Ok(Event::Finished(_, Some(reply))) if reply.request == read("quick"))
         );
         drop(gate);
     }

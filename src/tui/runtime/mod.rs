@@ -122,6 +122,7 @@ impl Runtime {
             Event::Clock => {
                 if self.tick.is_some_and(|tick| now >= tick) {
                     self.tick = Some(now + TICK);
+                    self.jobs.tick();
                     actions.extend(
                         self.jobs
                             .partial_replies()

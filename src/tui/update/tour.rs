@@ -8,7 +8,7 @@ use crate::tui::views::periods::Periods;
 use crate::tui::views::{LensId, View};
 
 /// Keeps the selected row near the top, so that even a short table shows what follows it.
-const ROWS_ABOVE: u64 = 3;
+const ROWS_ABOVE: u64 = 2;
 
 impl State {
     pub fn begin_tour(&mut self, tour: Tour) {
