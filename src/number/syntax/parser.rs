@@ -241,6 +241,9 @@ impl Parser {
             return Err(self.unexpected("a number"));
         }
         let expr = match self.take().kind {
+            Kind::Numeral(whole) if whole.is_integer() && self.sees_proper_fraction() => {
+                Expr::Sum(vec![self.node(start, Expr::Numeral(whole)), self.atom()?])
+            }
             Kind::Numeral(numeral) => Expr::Numeral(numeral),
             Kind::Name(name) => self.named(name)?,
             Kind::Superscript(index) => {
@@ -260,6 +263,21 @@ impl Parser {
             _ => self.enclosed(')')?.expr,
         };
         Ok(self.node(start, expr))
+    }
+
+    /// Whether `\frac{1}{7}` or its like comes next, which after an integer makes a mixed number.
+    fn sees_proper_fraction(&self) -> bool {
+        let integer = |offset| match &self.ahead(offset).kind {
+            Kind::Numeral(numeral) if numeral.is_integer() => Some(&numeral.value),
+            _ => None,
+        };
+        let closes = |offset| self.ahead(offset).kind == Kind::Symbol('}');
+        let parts = if closes(3) && closes(6) {
+            integer(2).zip(integer(5))
+        } else {
+            integer(1).zip(integer(2))
+        };
+        self.peek().kind == Kind::Name(Name::Frac) && parts.is_some_and(|(p, q)| p < q)
     }
 
     fn radicand(&mut self) -> Result<Node> {
