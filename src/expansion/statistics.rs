@@ -23,8 +23,7 @@ const MEAN_DIGITS: usize = 7;
 pub struct Statistics {
     count: u64,
     product: Ball,
-    /// How often 1 to `COUNTED_TERMS` occur, and then how often anything larger does.
-    pub(crate) frequencies: [u64; COUNTED_TERMS + 1],
+    frequencies: [u64; COUNTED_TERMS + 1],
     records: Vec<(u64, BigInt)>,
     /// The geometric mean and qₙ^(1/n).
     pub(crate) means: Option<[Ball; 2]>,
@@ -61,6 +60,11 @@ impl Statistics {
 
     fn mean(&self, which: usize) -> Option<String> {
         Decimal::rounded(&self.means.as_ref()?[which], MEAN_DIGITS).map(|mean| mean.to_string())
+    }
+
+    /// How often each of the terms 1 to 10 occurs, and then how often anything larger does.
+    pub fn frequencies(&self) -> &[u64] {
+        &self.frequencies
     }
 
     /// Each term that is larger than all before it, after its row.

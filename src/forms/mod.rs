@@ -1,5 +1,6 @@
 //! The other kinds of continued fraction, and their relatives.
 
+mod alternate;
 pub mod farey;
 pub mod generalised;
 pub mod negative;

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::{Cell, Line, Picture, Report, column, terms};
+use super::{Cell, Line, Picture, Report, column};
 use crate::expansion::Expansion;
 use crate::forms::negative::{self, Run};
 use crate::kernel::{Digits, Effort, Result, limits};
@@ -30,13 +30,13 @@ pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort)
         report.note("Only a rational has a second expansion, one that ends in 1. Try 415/93.");
         return Ok(report.complete());
     }
-    let terms = terms::alternate(expansion, effort)?;
+    let terms = expansion.alternate_terms(effort)?;
     let length = terms.len() as u64;
     for row in window.start..window.end.min(length) {
         let line = Line::from([
             row.into(),
             expansion.term(row, effort)?.into(),
-            terms.get(row as usize).to_bigint().into(),
+            (&terms[row as usize]).into(),
         ]);
         report.lines.push(Line { highlighted: row + 2 >= length, ..line });
     }
@@ -44,11 +44,7 @@ pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort)
         "A last term a can be written (a − 1) + 1/1, so a rational has one \
          expansion of even length and one of odd.",
     );
-    report.pictures.push(stacked(
-        (0..terms.len()).map(|row| terms.get(row).to_bigint()),
-        '+',
-        true,
-    ));
+    report.pictures.push(stacked(terms.into_iter(), '+', true));
     Ok(Report { total: Some(length), ..report.windowed(&window, length) })
 }
 

@@ -138,7 +138,8 @@ fn histogram(statistics: &Statistics, effort: &Effort) -> Result<Report> {
         column("expected", "expected"),
     ];
     let (mut report, mut bars) = (Report::new("", columns), Vec::new());
-    for (&count, k) in statistics.frequencies.iter().zip(1i64..).filter(|_| statistics.count() > 0)
+    for (&count, k) in
+        statistics.frequencies().iter().zip(1i64..).filter(|_| statistics.count() > 0)
     {
         // The chance of k is log2(1 + 1/(k(k + 2))), and of k or more log2(1 + 1/k).
         let (label, odds) = if k > COUNTED_TERMS as i64 {

@@ -43,13 +43,6 @@ struct Listing<'a> {
     shortfall: Option<Error>,
 }
 
-/// A rational's expansion with its last term split in two.
-pub fn alternate(expansion: &mut Expansion, effort: &Effort) -> Result<Terms> {
-    let mut terms: Terms = expansion.terms(0..limits::MAX_TERMS, effort)?.into_iter().collect();
-    terms.split_last();
-    Ok(terms)
-}
-
 fn total(runs: &[Run]) -> Option<u64> {
     runs.iter().map(|run| &run.count).sum::<BigInt>().to_u64()
 }
@@ -121,7 +114,7 @@ pub fn write(
             }
         }
         Form::Alternate if number.kind() == Kind::Rational => {
-            own = alternate(expansion, effort)?;
+            own = expansion.alternate_terms(effort)?.into_iter().collect();
             let (length, own) = (own.len() as u64, &own);
             let ending = if rows.end >= length { Ending::Finite } else { Ending::Continues };
             Listing {

@@ -33,6 +33,7 @@ fn pi_has_its_giant_term_and_its_mean() {
 fn statistics_of_the_golden_ratio_are_those_of_fibonacci_numbers() {
     let statistics = Expansion::new(&number("phi")).statistics(10, &Effort::default()).unwrap();
     assert_eq!(statistics.geometric_mean().unwrap(), "1.000000");
+    assert_eq!(statistics.frequencies(), [10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0]);
     assert_eq!(statistics.denominator_growth().unwrap(), format!("{:.6}", 89f64.powf(0.1)));
 }
 
