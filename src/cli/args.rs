@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use clap::{ArgGroup, Args, Parser, Subcommand};
 
+use crate::kernel::limits::DEFAULT_BUDGET;
 use crate::report::Format;
 use crate::report::statistics::Topic;
 use crate::report::terms::Form;
@@ -30,7 +31,7 @@ pub struct Cli {
     #[arg(long, global = true, value_enum, default_value_t)]
     pub format: Format,
     /// Digits to spend before calling a question undecided
-    #[arg(long, global = true, value_name = "DIGITS", default_value = "20000")]
+    #[arg(long, global = true, value_name = "DIGITS", default_value_t = DEFAULT_BUDGET.to_string())]
     pub budget: String,
     /// Write only ASCII (the default when the locale is not UTF-8)
     #[arg(long, global = true)]

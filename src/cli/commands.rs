@@ -218,7 +218,7 @@ impl Runner<'_> {
         let family = if period.half { Family::HalfInteger } else { Family::SquareRoot };
         let keep = if period.records { Keep::Records } else { Keep::All };
         periods::write(
-            Sweep::new(first, Some(last), family, filter)?,
+            Sweep::new(first, last, family, filter)?,
             family,
             keep,
             &mut self.output,

@@ -1,12 +1,13 @@
 //! Table rows, from a sketch of the convergent and the neighbouring terms alone.
 
-use std::f64::consts::LOG10_2;
 use std::ops::Range;
 
 use num_rational::BigRational;
 
 use super::{Expansion, Recurrence, Source};
-use crate::kernel::{Ball, Decimal, Digits, Effort, Matrix, Result, Sketch, brief, limits};
+use crate::kernel::{
+    Ball, Decimal, Digits, Effort, Matrix, Result, Sketch, brief, brief_integer, limits,
+};
 
 /// Terms after the last row; even a run of ones then fixes its complete quotient to 60 bits.
 const LOOKAHEAD: u64 = 48;
@@ -57,6 +58,7 @@ impl Expansion {
             return Ok(Vec::new());
         }
         let remainders = self.remainders(rows.clone(), effort)?;
+        let is_root = self.number.as_surd().is_some_and(|surd| surd.as_square_root().is_some());
         loop {
             let mut sketch = self.sketch(rows.start, effort)?;
             let mut state = self.quotient_at(rows.start);
@@ -64,7 +66,7 @@ impl Expansion {
             for (index, remainder) in rows.clone().zip(&remainders) {
                 effort.check()?;
                 sketch = sketch.times_term(&self.get(index).to_bigint());
-                table.push(self.row(index, &sketch, remainder, shift, state.as_mut()));
+                table.push(self.row(index, &sketch, remainder, shift, is_root, state.as_mut()));
             }
             // Digits like 1000…0 or 999…9 need more than the usual precision to settle.
             if table.iter().all(Row::is_complete) || !self.checkpoints.sharpen() {
@@ -132,6 +134,7 @@ impl Expansion {
         sketch: &Sketch,
         remainder: &Ball,
         shift: i128,
+        is_root: bool,
         state: Option<&mut Recurrence>,
     ) -> Row {
         let [p, _, q, q_before] = sketch.enclosures();
@@ -162,13 +165,10 @@ impl Expansion {
             p: p_digits,
             q: q_digits,
             value,
-            log_error: error
-                .as_ref()
-                .map(|error| error.log2() * LOG10_2)
-                .filter(|log| log.is_finite()),
+            log_error: error.as_ref().map(Ball::log10).filter(|log| log.is_finite()),
             relative_log_error: error
                 .clone()
-                .map(|error| error.scaled(shift).log2() * LOG10_2)
+                .map(|error| error.scaled(shift).log10())
                 .filter(|log| log.is_finite()),
             error: error.and_then(|error| Decimal::rounded(&error, ERROR_DIGITS)),
             scaled_error: scaled.ok().and_then(|scaled| Decimal::rounded(&scaled, ERROR_DIGITS)),
@@ -184,7 +184,6 @@ impl Expansion {
             row.exact_quotient = Some(closed_form(state));
             state.step();
             // pₙ² − D·qₙ² = (−1)ⁿ⁺¹·Qₙ₊₁
-            let is_root = self.number.as_surd().is_some_and(|surd| surd.as_square_root().is_some());
             row.norm = is_root
                 .then(|| Digits::of(&(&state.q * if index.is_multiple_of(2) { -1 } else { 1 })));
         } else if let Some(quotient) = self.rational_quotient(index) {
@@ -198,7 +197,7 @@ impl Expansion {
 }
 
 fn closed_form(state: &Recurrence) -> String {
-    let [p, d, q] = [&state.p, &state.radicand(), &state.q].map(|n| brief(&n.clone().into()));
+    let [p, d, q] = [&state.p, &state.radicand(), &state.q].map(brief_integer);
     match (p.as_str(), q.as_str()) {
         ("0", "1") => format!("√{d}"),
         ("0", _) => format!("√{d}/{q}"),

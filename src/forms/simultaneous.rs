@@ -13,6 +13,8 @@ use crate::number::{Number, Point};
 
 pub const MAX_STEPS: u64 = 1000;
 const MAX_NUMBERS: u64 = 8;
+/// Bits of the numbers kept below the lattice's scale.
+const GUARD_BITS: u64 = 8;
 
 /// A way to find simultaneous approximations.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -245,6 +247,3 @@ impl<'a> Vector<'a> {
         Ok(self.step(Vec::new(), self.basis.iter().position(|v| !v[last].is_zero()).unwrap_or(0)))
     }
 }
-
-/// Bits of the numbers kept below the lattice's scale.
-const GUARD_BITS: u64 = 8;

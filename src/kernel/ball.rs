@@ -78,6 +78,11 @@ impl Ball {
         integer::log2(&to_num(&short.mid)) + short.exp as f64
     }
 
+    /// An estimate of log10 |midpoint|, for plots.
+    pub fn log10(&self) -> f64 {
+        self.log2() * std::f64::consts::LOG10_2
+    }
+
     /// An estimate of the midpoint, for plots.
     pub fn to_f64(&self) -> f64 {
         self.log2().exp2() * if self.mid < 0 { -1.0 } else { 1.0 }

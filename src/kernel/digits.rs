@@ -58,6 +58,11 @@ impl Digits {
     }
 }
 
+/// An integer short enough for a message.
+pub fn brief_integer(n: &BigInt) -> String {
+    brief(&n.clone().into())
+}
+
 /// A fraction short enough for a message.
 pub fn brief(x: &BigRational) -> String {
     if rational::height(x) < 100 {

@@ -94,6 +94,11 @@ pub fn log2(n: &BigInt) -> f64 {
     (n.magnitude() >> dropped).to_f64().unwrap_or(f64::MAX).log2() + dropped as f64
 }
 
+/// An estimate of log10 |n|, for plots.
+pub fn log10(n: &BigInt) -> f64 {
+    log2(n) * std::f64::consts::LOG10_2
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -26,7 +26,7 @@ mod terms;
 pub use ball::Ball;
 pub use constants::Named;
 pub use decimal::Decimal;
-pub use digits::{Digits, brief};
+pub use digits::{Digits, brief, brief_integer};
 pub use effort::{Effort, Progress};
 pub use error::{Error, ErrorKind, Result};
 pub use euclid::{BallExpander, RationalExpander, Stall};

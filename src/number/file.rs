@@ -21,7 +21,11 @@ pub fn decode(bytes: &[u8]) -> Result<String> {
     if damaged || text.contains('\0') {
         return Err(Error::input(format!("this is not text in {}", encoding.name())));
     }
-    Ok(text.trim_end_matches('\u{1a}').replace("\r\n", "\n").replace('\r', "\n"))
+    Ok(with_line_feeds(text.trim_end_matches('\u{1a}')))
+}
+
+pub fn with_line_feeds(text: &str) -> String {
+    text.replace("\r\n", "\n").replace('\r', "\n")
 }
 
 fn is_digit_line(line: &str) -> bool {

@@ -38,10 +38,15 @@ impl Family {
         }
     }
 
-    /// The surd for a `d` that is no square.
-    pub(crate) fn recurrence(self, d: &BigInt) -> Recurrence {
+    /// The surd's second complete quotient, where a period begins, unless `d` is a square.
+    pub(crate) fn second_quotient(self, d: &BigInt) -> Option<Recurrence> {
+        if integer::exact_root(d, 2).is_some() {
+            return None;
+        }
         let (factor, p, q) = self.shape(d.bit(0).into());
-        Recurrence::new(&(d * factor), p.into(), q.into())
+        let mut state = Recurrence::new(&(d * factor), p.into(), q.into());
+        state.step();
+        Some(state)
     }
 
     /// The surd as text that parses.
@@ -67,11 +72,7 @@ pub(super) fn check_radicand(d: &BigInt) -> Result<()> {
 /// ```
 pub fn period_length(d: &BigInt, family: Family, effort: &Effort) -> Result<u64> {
     check_radicand(d)?;
-    if integer::exact_root(d, 2).is_some() {
-        return Ok(0);
-    }
-    let mut state = family.recurrence(d);
-    state.step();
+    let Some(state) = family.second_quotient(d) else { return Ok(0) };
     if state.q == state.q_before {
         return Ok(1);
     }

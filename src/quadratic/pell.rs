@@ -1,6 +1,5 @@
 //! Pell's equation, x² − Dy² = N.
 
-use std::f64::consts::LOG10_2;
 use std::sync::OnceLock;
 
 use num_bigint::BigInt;
@@ -67,7 +66,7 @@ impl Pell {
             pell.classes.extend((n.is_positive() || unit.negative).then_some(None));
             return Ok(pell);
         }
-        let (digits, negative) = ((unit.size.log2() * LOG10_2) as u64 + 1, unit.negative);
+        let (digits, negative) = (unit.size.log10() as u64 + 1, unit.negative);
         if digits > MAX_WALKED_DIGITS {
             let limit = format!("the limit for N other than ±1 is {MAX_WALKED_DIGITS}");
             return Err(Error::limit(format!(

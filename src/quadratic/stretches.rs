@@ -20,8 +20,7 @@ const WALKS_PER_TASK: usize = 256;
 pub fn to_symmetry(start: WordRecurrence, limit: u64, effort: &Effort) -> Result<Option<u64>> {
     let giant = |a, b| Ideal::product(a, b).1.reduce(|_| ());
     let radicand = i128::from(start.p).pow(2) + i128::from(start.q) * i128::from(start.q_before);
-    let excess = (radicand - i128::from(start.root).pow(2)) as i64;
-    let mut stride = WordRecurrence { root: start.root, p: start.root, q: 1, q_before: excess };
+    let mut stride = WordRecurrence::principal(radicand as u128);
     for _ in 0..FIRST_STRIDE {
         stride.step();
     }

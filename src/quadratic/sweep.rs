@@ -64,7 +64,7 @@ pub struct Block {
 pub struct Sweep {
     /// The first D not yet swept.
     pub next: BigInt,
-    last: Option<BigInt>,
+    last: BigInt,
     family: Family,
     filter: Filter,
     /// Blocks start small, so that the first results come at once.
@@ -72,26 +72,20 @@ pub struct Sweep {
 }
 
 impl Sweep {
-    /// From `first` to `last` inclusive, or without end.
-    pub fn new(
-        first: BigInt,
-        last: Option<BigInt>,
-        family: Family,
-        filter: Filter,
-    ) -> Result<Self> {
+    /// From `first` to `last` inclusive.
+    pub fn new(first: BigInt, last: BigInt, family: Family, filter: Filter) -> Result<Self> {
         check_radicand(&first)?;
-        match &last {
-            Some(last) if *last < first => Err(Error::input("the range ends before it begins")),
-            Some(last) if *last > first && *last > BigInt::from(MAX_D) => {
-                Err(Error::limit(format!("the limit for a range is D ≤ 10^{MAX_EXPONENT}")))
-            }
-            _ => Ok(Self { next: first, last, family, filter, task_size: 64 }),
+        if last < first {
+            return Err(Error::input("the range ends before it begins"));
         }
+        if last > first && last > BigInt::from(MAX_D) {
+            return Err(Error::limit(format!("the limit for a range is D ≤ 10^{MAX_EXPONENT}")));
+        }
+        Ok(Self { next: first, last, family, filter, task_size: 64 })
     }
 
     pub fn next_block(&mut self, effort: &Effort) -> Result<Option<Block>> {
-        let left = self.last.as_ref().map(|last| last - &self.next + 1u8);
-        let left = left.and_then(|left| left.to_u64()).unwrap_or(u64::MAX);
+        let left = (&self.last - &self.next + 1u8).to_u64().unwrap_or(u64::MAX);
         if left == 0 {
             return Ok(None);
         }
@@ -171,15 +165,10 @@ fn first_reduced(d: u64, family: Family) -> Option<WordRecurrence> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::kernel::integer;
 
     /// The definition: steps from the second complete quotient back to itself.
     fn whole_period(d: &BigInt, family: Family) -> u64 {
-        if integer::exact_root(d, 2).is_some() {
-            return 0;
-        }
-        let mut state = family.recurrence(d);
-        state.step();
+        let Some(mut state) = family.second_quotient(d) else { return 0 };
         let (mut words, start) = (state.to_words(), state.clone());
         let start_words = words;
         let mut returned = || match &mut words {
@@ -201,13 +190,9 @@ mod tests {
                 ((1 << 44) - 40, 8),
                 ((1 << 44) + 40, 8),
             ] {
-                let mut sweep = Sweep::new(
-                    first.into(),
-                    Some((first + count - 1).into()),
-                    family,
-                    Filter::default(),
-                )
-                .unwrap();
+                let mut sweep =
+                    Sweep::new(first.into(), (first + count - 1).into(), family, Filter::default())
+                        .unwrap();
                 let mut seen = 0;
                 while let Some(block) = sweep.next_block(&effort).unwrap() {
                     for (offset, length) in block.lengths {

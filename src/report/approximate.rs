@@ -5,12 +5,11 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::picture::log10;
 use super::{Cell, Line, Mark, Picture, Report, column, extra};
 use crate::expansion::approximate::{closest_fraction, simplest_fraction};
 use crate::expansion::ladder::MAX_RUNGS;
 use crate::expansion::{Expansion, Relation};
-use crate::kernel::{Effort, Error, Result, brief};
+use crate::kernel::{Effort, Error, Result, brief, brief_integer};
 use crate::number::Number;
 
 pub enum Question {
@@ -27,13 +26,6 @@ pub fn relation_name(relation: Relation) -> &'static str {
     }
 }
 
-fn row_of(relation: Relation) -> Option<u64> {
-    match relation {
-        Relation::Convergent(row) | Relation::Semiconvergent(row) => Some(row),
-        Relation::Neither => None,
-    }
-}
-
 fn head(number: &Number, effort: &Effort) -> Result<Report> {
     Report::new(
         "",
@@ -44,10 +36,7 @@ fn head(number: &Number, effort: &Effort) -> Result<Report> {
 
 fn line(fraction: &BigRational, error: Cell, relation: Option<Relation>) -> Line {
     let kind = relation.map_or(super::cell::UNDECIDED, relation_name);
-    Line {
-        row: relation.and_then(row_of),
-        ..Line::from([fraction.numer().into(), fraction.denom().into(), error, kind.into()])
-    }
+    Line::from([fraction.numer().into(), fraction.denom().into(), error, kind.into()])
 }
 
 /// One line that answers `question`, and a note that says the same in words.
@@ -56,7 +45,7 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
     let (fraction, lead) = match question {
         Question::Closest(order) => (
             closest_fraction(&number, order, effort)?,
-            format!("Closest with q ≤ {}: ", brief(&order.clone().into())),
+            format!("Closest with q ≤ {}: ", brief_integer(order)),
         ),
         Question::Simplest(tolerance) => (
             simplest_fraction(&number, tolerance, effort)?,
@@ -107,7 +96,7 @@ pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) ->
         };
         let above = crate::number::partial(number.compare(&fraction, effort))?
             .is_some_and(|side| side.is_lt());
-        marks.push(Mark { label: brief(&fraction), above, log_distance: log10(&error), strong });
+        marks.push(Mark { label: brief(&fraction), above, log_distance: error.log10(), strong });
         report.lines.push(Line {
             remark: remark.into(),
             highlighted: strong,

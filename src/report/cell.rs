@@ -6,6 +6,8 @@ use num_rational::BigRational;
 use crate::kernel::{Ball, Decimal, integer, rational};
 
 const FIGURE_DIGITS: usize = 3;
+/// Longer integers are worth a thread each to print.
+pub(super) const PARALLEL_PRINT_BITS: u64 = 200_000;
 pub const UNDECIDED: &str = "undecided";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -83,7 +85,7 @@ impl Cell {
     }
 
     pub fn is_large(&self) -> bool {
-        matches!(self, Self::Integer(n) if n.bits() > 200_000)
+        matches!(self, Self::Integer(n) if n.bits() > PARALLEL_PRINT_BITS)
     }
 
     /// The whole value.

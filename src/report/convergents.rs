@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 
+use super::cell::PARALLEL_PRINT_BITS;
 use super::{Cell, Format, Outcome, Output, Report, column, extra};
 use crate::expansion::Expansion;
 use crate::kernel::{Ball, Digits, Effort, Error, Result, integer, join_if, limits};
@@ -112,6 +113,7 @@ pub fn in_full([first, second]: [(&str, &BigInt); 2]) -> Vec<String> {
             digits,
         ]
     };
-    let (first, second) = join_if(first.1.bits() > 200_000, || lines(first), || lines(second));
+    let (first, second) =
+        join_if(first.1.bits() > PARALLEL_PRINT_BITS, || lines(first), || lines(second));
     first.into_iter().chain(second).collect()
 }

@@ -5,10 +5,9 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::picture::log10;
 use super::{Cell, Line, Mark, Outcome, Output, Picture, Report, column, extra};
 use crate::forms::farey::Farey;
-use crate::kernel::{Effort, Result, brief, limits};
+use crate::kernel::{Effort, Result, brief, brief_integer, limits};
 use crate::number::Number;
 
 /// The fractions listed on either side of a number.
@@ -54,7 +53,7 @@ pub fn around(
     let [low, high] = [&down, &up].map(|sequence| sequence.clone().next().unwrap_or_default());
     report.note(format!(
         "Of order {}, the neighbours are {} ≤ x < {}.",
-        brief(&order.clone().into()),
+        brief_integer(order),
         brief(&low),
         brief(&high)
     ));
@@ -76,7 +75,7 @@ pub fn around(
         marks.push(Mark {
             label: brief(&fraction),
             above: index >= REACH,
-            log_distance: log10(&error),
+            log_distance: error.log10(),
             strong,
         });
         let (p, q) = fraction.into_raw();

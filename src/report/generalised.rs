@@ -2,7 +2,6 @@
 
 use std::ops::Range;
 
-use super::picture::log10;
 use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
 use crate::expansion::Expansion;
 use crate::forms::generalised::{Convergence, Generalised, MAX_ROWS};
@@ -64,7 +63,7 @@ pub fn report(
             .zip(convergent.as_ref())
             .map(|(x, convergent)| x.minus(convergent, effort))
             .transpose()?;
-        points.extend(error.as_ref().map(|error| (n as f64, log10(error))));
+        points.extend(error.as_ref().map(|error| (n as f64, error.log10())));
         let remark = if convergent.is_none() {
             "The denominator is zero here; later convergents are unharmed."
         } else {

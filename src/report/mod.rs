@@ -61,7 +61,7 @@ pub struct Line {
     /// Said of this line while it is selected.
     pub remark: String,
     pub highlighted: bool,
-    /// The row of the expansion that this line is about.
+    /// The row of the expansion that a line of statistics is about.
     pub row: Option<u64>,
 }
 

@@ -196,8 +196,8 @@ impl Table<'_, '_> {
     /// Writes the lines held back, in columns that only ever widen.
     fn release(&mut self) -> io::Result<()> {
         self.widths.resize(self.head.columns.len(), 0);
-        for (width, field) in self.held.iter().flat_map(|fields| fields.iter().enumerate()) {
-            self.widths[width] = self.widths[width].max(field.width().min(WIDEST_ALIGNED));
+        for (column, field) in self.held.iter().flat_map(|fields| fields.iter().enumerate()) {
+            self.widths[column] = self.widths[column].max(field.width().min(WIDEST_ALIGNED));
         }
         for fields in self.held.drain(..) {
             let padded = fields

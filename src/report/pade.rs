@@ -1,6 +1,5 @@
 //! A function's continued fraction and Padé approximants, against its Taylor polynomials.
 
-use super::picture::log10;
 use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
 use crate::forms::pade::{Pade, partial_numerators};
 use crate::forms::series::Series as PowerSeries;
@@ -74,7 +73,7 @@ pub fn report(
                 );
             }
             let decided = |(error, order): (&Option<Ball>, u32)| {
-                Some((order.into(), log10(error.as_ref().filter(|error| error.sign().is_some())?)))
+                Some((order.into(), error.as_ref().filter(|error| error.sign().is_some())?.log10()))
             };
             let series_of = |name, first| {
                 Series::new(

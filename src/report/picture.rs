@@ -1,9 +1,5 @@
 //! What a report offers to be drawn. The floats here are for plotting only.
 
-use std::f64::consts::LOG10_2;
-
-use crate::kernel::Ball;
-
 #[derive(Clone, Debug)]
 pub enum Picture {
     Chart(Chart),
@@ -19,7 +15,7 @@ pub enum Picture {
         sign: char,
         ends: bool,
     },
-    /// The bounds of a node, and the levels of the tree from it down.
+    /// The levels of the tree from a node down.
     Tree {
         title: String,
         levels: Vec<Vec<String>>,
@@ -83,8 +79,4 @@ pub struct Mark {
     /// log10 of the distance; minus infinity for the number itself.
     pub log_distance: f64,
     pub strong: bool,
-}
-
-pub fn log10(ball: &Ball) -> f64 {
-    ball.log2() * LOG10_2
 }

@@ -86,10 +86,7 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
         .collect();
     for (row, simple, Run { term, count }) in runs_at(window.clone(), &mut report)? {
         let term = Cell::from((!count.is_zero()).then_some(term));
-        report.lines.push(Line {
-            row: Some(row),
-            ..Line::from([row.into(), simple.into(), term, count.into()])
-        });
+        report.lines.push(Line::from([row.into(), simple.into(), term, count.into()]));
     }
     let ends = expansion.length() == Some(start.len() as u64);
     report.note(match negative::periodic(expansion, SHOWN_PERIOD, effort)? {

@@ -1,15 +1,13 @@
 //! Simultaneous approximations by several algorithms, side by side.
 
-use std::f64::consts::LOG10_2;
 use std::ops::Range;
 
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::picture::log10;
 use super::{Cell, Line, Picture, Report, Series, Stroke, column, subject};
 use crate::forms::simultaneous::{Algorithm, MAX_STEPS, Step, collect};
-use crate::kernel::{Ball, Effort, Result, brief, integer, rational};
+use crate::kernel::{Ball, Effort, Result, brief_integer, integer, rational};
 use crate::number::Number;
 
 /// Each algorithm with its name and its two column keys.
@@ -35,7 +33,7 @@ fn worst_error(numbers: &[Number], step: &Step, effort: &Effort) -> Result<Ball>
 }
 
 fn listed(integers: &[BigInt]) -> String {
-    integers.iter().map(|n| brief(&n.clone().into())).collect::<Vec<_>>().join(",")
+    integers.iter().map(brief_integer).collect::<Vec<_>>().join(",")
 }
 
 pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result<Report> {
@@ -62,13 +60,13 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
                 continue;
             };
             let error = worst_error(numbers, step, effort)?;
-            points[which].push((integer::log2(&step.denominator) * LOG10_2, log10(&error)));
+            points[which].push((integer::log10(&step.denominator), error.log10()));
             line.cells.extend([(&step.denominator).into(), Cell::error(&error)]);
             line.remark += &format!(
                 "{} ({})/{}   ",
                 ALGORITHMS[which].1,
                 listed(&step.numerators),
-                brief(&step.denominator.clone().into())
+                brief_integer(&step.denominator)
             );
         }
         report.lines.push(line);

@@ -228,9 +228,7 @@ fn records(statistics: &Statistics) -> Report {
         "Among {} terms. The convergent just before a large term is unusually good.",
         statistics.count()
     ));
-    let points = records.iter().map(|(row, term)| {
-        ((*row as f64).log10(), integer::log2(term) * std::f64::consts::LOG10_2)
-    });
+    let points = records.iter().map(|(row, term)| ((*row as f64).log10(), integer::log10(term)));
     report.pictures.push(Picture::chart(
         "log10 of the record",
         "log10 n",

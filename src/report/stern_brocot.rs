@@ -59,10 +59,11 @@ pub fn report(
         }
         node = node.descend(turn, &count);
         if window.contains(&index) {
-            report.lines.push(Line {
-                row: Some(row),
-                ..Line::from([turn.letter().to_string().into(), count.into(), node.value().into()])
-            });
+            report.lines.push(Line::from([
+                turn.letter().to_string().into(),
+                count.into(),
+                node.value().into(),
+            ]));
         }
         index += 1;
     }

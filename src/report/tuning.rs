@@ -1,10 +1,7 @@
 //! Equal temperaments for an interval.
 
-use std::f64::consts::LOG10_2;
-
-use super::picture::log10;
 use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
-use crate::kernel::{Effort, Result, brief, integer, limits};
+use crate::kernel::{Effort, Result, brief_integer, integer, limits};
 use crate::number::Number;
 use crate::uses::tuning::{Temperament, octaves, temperaments};
 
@@ -24,7 +21,7 @@ pub fn report(interval: &Number, count: u64, effort: &Effort) -> Result<Report> 
         ..Report::new(format!("Equal temperaments for the interval {name}"), columns)
     };
     for Temperament { steps, cents } in &temperaments {
-        let [divisions, count] = [steps.denom(), steps.numer()].map(|n| brief(&n.clone().into()));
+        let [divisions, count] = [steps.denom(), steps.numer()].map(brief_integer);
         let remark = format!(
             "With {divisions} equal steps to the octave, {name} is nearest to step {count}."
         );
@@ -35,8 +32,7 @@ pub fn report(interval: &Number, count: u64, effort: &Effort) -> Result<Report> 
     }
     report
         .note(format!("These are the convergents of log2({name}). A cent is 1/1200 of an octave."));
-    let points =
-        temperaments.iter().map(|t| (integer::log2(t.steps.denom()) * LOG10_2, log10(&t.cents)));
+    let points = temperaments.iter().map(|t| (integer::log10(t.steps.denom()), t.cents.log10()));
     report.pictures.push(Picture::chart(
         "log10 cents off",
         "log10 steps",

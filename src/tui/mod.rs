@@ -69,7 +69,7 @@ pub fn run(cli: &Cli) -> Outcome {
         .into());
     }
     let text = if argument == "-" { subject::expression(argument)? } else { argument.into() };
-    let colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    let colour = runtime::colour_wanted();
     let mut state = State::new(&text, budget, Theme { colour, ascii: cli.is_ascii() });
     if let Some(tour) = tour {
         state.begin_tour(tour);

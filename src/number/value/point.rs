@@ -196,9 +196,11 @@ impl Point {
                         (self.pow(64, effort)?.size() - 1) as f64 * n as f64 / 64.0,
                     )?;
                 }
-                let half = self.pow(n / 2, effort)?;
-                effort.check()?;
-                half.mul(&half, effort)?.mul(&self.pow(n % 2, effort)?, effort)
+                integer::binary_digits(n).skip(1).try_fold(self.clone(), |power, bit| {
+                    effort.check()?;
+                    let square = power.mul(&power, effort)?;
+                    if bit { square.mul(self, effort) } else { Ok(square) }
+                })
             }
             Self::Real(x, height) => {
                 let power = x.pow(n);

@@ -48,9 +48,12 @@ impl Polynomial {
         if self.degree() == 0 {
             return Err(Error::input("polyroot needs a polynomial in x, such as x^3-8*x-10"));
         }
-        let repeated = sturm_chain(self, effort)?.pop().unwrap_or_default();
-        let polynomial = self.div_rem(&repeated).0.primitive();
-        let chain = sturm_chain(&polynomial, effort)?;
+        let mut chain = sturm_chain(self, effort)?;
+        let repeated = &chain[chain.len() - 1];
+        let polynomial = self.div_rem(repeated).0.primitive();
+        if repeated.degree() > 0 {
+            chain = sturm_chain(&polynomial, effort)?;
+        }
         let mut high = Ball::from(1).scaled(i128::from(polynomial.height()) + 1);
         let mut low = high.neg();
         let at_start = sign_changes(&chain, &low);

@@ -170,7 +170,7 @@ impl Real {
         }
     }
 
-    /// Raises the working precision from `precision` until the enclosure is `good`.
+    /// Raises the working precision from `precision` until no bits are `missing`.
     fn refine(
         &self,
         mut precision: u64,
@@ -202,7 +202,8 @@ impl Real {
     /// An enclosure with a radius below `2^-accuracy`.
     pub fn enclose(&self, accuracy: i128, effort: &Effort) -> Result<Ball> {
         let bits = |ball: &Ball| {
-            (accuracy + ball.magnitude() + 40).clamp(FIRST_PRECISION.into(), 1 << 40) as u64
+            (accuracy + ball.magnitude() + 40).clamp(FIRST_PRECISION.into(), Ball::EXACT.into())
+                as u64
         };
         let ball =
             self.refine(bits(&self.rough(effort)?), effort, |ball| accuracy + 2 - ball.accuracy())?;

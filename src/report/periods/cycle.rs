@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigInt;
 
 use crate::expansion::WordRecurrence;
-use crate::kernel::{Effort, Result, integer};
+use crate::kernel::{Effort, Result};
 use crate::quadratic::Family;
 
 /// The middle is walked to if it is no further than this: a fraction of a second.
@@ -33,12 +33,7 @@ pub struct Cycle {
 
 /// The steps at `rows`, counting from the first of the period, and those around the middle.
 pub fn cycle(d: u128, family: Family, rows: Range<u64>, effort: &Effort) -> Result<Cycle> {
-    let d = BigInt::from(d);
-    let second = integer::exact_root(&d, 2).is_none().then(|| {
-        let mut state = family.recurrence(&d);
-        state.step();
-        state
-    });
+    let second = family.second_quotient(&d.into());
     let Some((radicand, first)) =
         second.and_then(|state| Some((state.radicand(), state.to_words()?)))
     else {

@@ -7,8 +7,9 @@ use num_bigint::BigInt;
 use rayon::prelude::*;
 
 use super::Scope;
+use crate::expansion::Recurrence;
 use crate::kernel::primes::Factors;
-use crate::kernel::{Ball, Effort, Result, integer};
+use crate::kernel::{Ball, Effort, Result};
 use crate::quadratic::{Family, MAX_D, Pell, period_length};
 use crate::report::{Cell, Line, Report, column};
 
@@ -57,9 +58,7 @@ fn factorisation(d: &BigInt) -> String {
 }
 
 /// The period as far as it is shown, with `…` if it goes on.
-fn start_of_period(d: &BigInt, family: Family) -> String {
-    let mut state = family.recurrence(d);
-    state.step();
+fn start_of_period(mut state: Recurrence) -> String {
     let (first, mut terms) = (state.clone(), Vec::new());
     while terms.is_empty() || state != first {
         if terms.len() == SHOWN_TERMS {
@@ -80,10 +79,10 @@ impl Entry {
         }
         let mut outline =
             Outline { factors: factorisation(&d), unit: None, start: "a square".into() };
-        if integer::exact_root(&d, 2).is_none() {
+        if let Some(second) = family.second_quotient(&d) {
             let pell = Pell::new(&d, &1.into(), effort)?;
             outline.unit = pell.has_odd_period().zip(pell.digits(0, effort)?);
-            outline.start = start_of_period(&d, family);
+            outline.start = start_of_period(second);
         }
         self.outline = Some(outline);
         Ok(())

@@ -17,8 +17,8 @@ pub struct Scope {
 }
 
 impl Scope {
-    fn sweep(self, first: u128, last: Option<u128>) -> crate::kernel::Result<Sweep> {
-        Sweep::new(first.into(), last.map(Into::into), self.family, self.filter)
+    fn sweep(self, first: u128, last: u128) -> crate::kernel::Result<Sweep> {
+        Sweep::new(first.into(), last.into(), self.family, self.filter)
     }
 }
 

@@ -33,7 +33,7 @@ impl Records {
             return Ok(records);
         }
         effort.begin("looking for records", if last == MAX_D { 0 } else { (last - next) as u64 });
-        let mut sweep = self.scope.sweep(next, Some(last))?;
+        let mut sweep = self.scope.sweep(next, last)?;
         while !enough(&records) {
             let Some(block) = sweep.next_block(effort)? else { break };
             let first = u128::try_from(block.first).unwrap_or_default();
@@ -80,7 +80,7 @@ pub fn next_of_length(d: u128, length: u64, mut scope: Scope, effort: &Effort) -
     }
     scope.filter.length = Some(length);
     effort.begin("searching", 0);
-    let mut sweep = scope.sweep(d + 1, Some(MAX_D))?;
+    let mut sweep = scope.sweep(d + 1, MAX_D)?;
     while let Some(block) = sweep.next_block(effort)? {
         if let Some((offset, _)) = block.lengths.first() {
             return Ok(u128::try_from(block.first + offset).unwrap_or_default());

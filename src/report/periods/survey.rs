@@ -32,7 +32,7 @@ impl Survey {
         publish: &mut dyn FnMut(&Self),
         effort: &Effort,
     ) -> Result<Self> {
-        let mut sweep = scope.sweep(range.start, Some(range.end - 1))?;
+        let mut sweep = scope.sweep(range.start, range.end - 1)?;
         effort.begin("sweeping", (range.end - range.start) as u64);
         let mut survey = Self {
             range,

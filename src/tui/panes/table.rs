@@ -24,9 +24,9 @@ fn column_widths<'a>(
     rows: impl Iterator<Item = &'a [Shown]>,
 ) -> Vec<[usize; 2]> {
     let mut widths: Vec<_> = titles.iter().map(|title| [theme.width(title); 2]).collect();
-    for (width, cell) in rows.flat_map(|cells| cells.iter().enumerate()) {
+    for (column, cell) in rows.flat_map(|cells| cells.iter().enumerate()) {
         let [least, natural] = cell.widths(theme);
-        widths[width] = [widths[width][0].max(least), widths[width][1].max(natural).max(least)];
+        widths[column] = [widths[column][0].max(least), widths[column][1].max(natural).max(least)];
     }
     widths
 }

@@ -20,7 +20,7 @@ use events::Event;
 use history::History;
 use jobs::Jobs;
 use terminal::Screen;
-pub use terminal::install_reports;
+pub use terminal::{colour_wanted, install_reports};
 
 /// A frame waits this long for quick results, so that a key costs one frame and not two.
 const GRACE: Duration = Duration::from_millis(4);

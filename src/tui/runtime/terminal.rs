@@ -70,10 +70,13 @@ pub fn size() -> Size {
     Size { width: width.min(LARGEST.width), height: height.min(LARGEST.height) }
 }
 
+pub fn colour_wanted() -> bool {
+    std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+}
+
 /// Sets up color-eyre so that a panic's report lands on a restored terminal.
 pub fn install_reports() -> color_eyre::Result<()> {
-    let plain = !io::stderr().is_terminal()
-        || std::env::var_os("NO_COLOR").is_some_and(|value| !value.is_empty());
+    let plain = !io::stderr().is_terminal() || !colour_wanted();
     let (panics, errors) =
         HookBuilder::default().theme(if plain { Theme::new() } else { Theme::dark() }).into_hooks();
     errors.install()?;

@@ -100,7 +100,7 @@ impl State {
         if self.typing().is_none() {
             self.begin_input(true);
         }
-        let text = text.replace("\r\n", "\n").replace('\r', "\n");
+        let text = file::with_line_feeds(text);
         let text = if self.is_typing_input() { file::expression(&text) } else { text };
         let mut fitted = true;
         self.edit(|editor| fitted = editor.insert(text.trim()));
