@@ -14,12 +14,14 @@
 //! ```
 
 mod cli;
+mod destination;
 mod expansion;
 mod forms;
 mod kernel;
 mod number;
 mod quadratic;
 mod report;
+mod source;
 mod tui;
 mod uses;
 

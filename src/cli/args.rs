@@ -2,9 +2,10 @@
 
 use std::path::PathBuf;
 
-use clap::{ArgGroup, Args, Parser, Subcommand};
+use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 
 use crate::kernel::limits::DEFAULT_BUDGET;
+use crate::number::file::ReadAs;
 use crate::report::Format;
 use crate::report::statistics::Topic;
 use crate::report::terms::Form;
@@ -33,11 +34,43 @@ pub struct Cli {
     /// Digits to spend before calling a question undecided
     #[arg(long, global = true, value_name = "DIGITS", default_value_t = DEFAULT_BUDGET.to_string())]
     pub budget: String,
+    /// How a file or a pasted text is read, where its layout does not tell
+    #[arg(long = "as", global = true, value_enum, value_name = "WHAT")]
+    pub read_as: Option<ReadAsArgument>,
     /// Write only ASCII (the default when the locale is not UTF-8)
     #[arg(long, global = true)]
     pub ascii: bool,
     #[command(subcommand)]
     pub command: Option<Command>,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum ReadAsArgument {
+    /// One number, in any groups and lines
+    Digits,
+    /// The terms of a continued fraction
+    Terms,
+    /// A formula, with no layout to be recognised
+    Expression,
+}
+
+impl From<ReadAsArgument> for ReadAs {
+    fn from(argument: ReadAsArgument) -> Self {
+        match argument {
+            ReadAsArgument::Digits => Self::Digits,
+            ReadAsArgument::Terms => Self::Terms,
+            ReadAsArgument::Expression => Self::Expression,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum ConvergentsForm {
+    /// Those of a0 + 1/(a1 + 1/(a2 + ...))
+    #[default]
+    Simple,
+    /// Those of a rational's other expansion, which ends in 1
+    Alternate,
 }
 
 #[derive(Debug, Args)]
@@ -75,6 +108,9 @@ pub enum Command {
         expr: Expr,
         #[command(flatten)]
         rows: Rows,
+        /// The kind of expansion
+        #[arg(long, value_enum, default_value_t)]
+        form: ConvergentsForm,
     },
     /// Best rational approximations (plain: p q)
     Approx(Approx),

@@ -5,17 +5,19 @@ use std::ops::Range;
 use clap::CommandFactory;
 use num_bigint::BigInt;
 
-use super::args::{self, Cli, Command, Expr, Rows};
+use super::args::{self, Cli, Command, ConvergentsForm, Expr, Rows};
 use crate::expansion::Expansion;
 use crate::forms::generalised::Generalised;
 use crate::forms::series::Series;
 use crate::kernel::{Effort, limits};
-use crate::number::{Number, parse_count, parse_integer, parse_list};
+use crate::number::file::{ReadAs, Reading};
+use crate::number::{Number, parse_count, parse_list};
 use crate::quadratic::{Family, Filter, Sweep};
 use crate::report::approximate::{self, Question};
 use crate::report::periods::{self, Keep};
 use crate::report::terms::Form;
 use crate::report::{self, Outcome, Output, Report, subject};
+use crate::source;
 use crate::uses::wiener::KEY_BITS;
 
 const DEFAULT_ROWS: &str = "20";
@@ -23,12 +25,39 @@ const DEFAULT_ROWS: &str = "20";
 pub struct Runner<'a> {
     pub output: Output<'a>,
     pub effort: Effort,
+    pub read_as: Option<ReadAs>,
+    /// Tells the user of another reading that the input might have had.
+    pub note: &'a dyn Fn(&str),
 }
 
 impl Runner<'_> {
+    /// The expression that an argument stands for. `--as` is for the main number and for files;
+    /// it leaves a typed option such as `--tolerance 1e-3` alone.
+    fn expression(&self, argument: &str, is_main: bool) -> Outcome<String> {
+        let read_as = self.read_as.filter(|_| is_main || source::is_file(argument));
+        let Reading { expression, notes } = source::read(argument, read_as)?;
+        notes.iter().for_each(|note| (self.note)(note));
+        Ok(expression)
+    }
+
+    fn noted(&self, number: Number) -> Number {
+        number.notes().iter().for_each(|note| (self.note)(note));
+        number
+    }
+
+    fn parsed(&self, text: &str) -> Outcome<Number> {
+        let number = Number::parse(text, &self.effort);
+        Ok(self.noted(number.map_err(|error| subject::pointed(error, text))?))
+    }
+
+    /// The number that the subcommand is about.
+    fn main_number(&self, argument: &str) -> Outcome<Number> {
+        self.parsed(&self.expression(argument, true)?)
+    }
+
+    /// The number of an option.
     fn number(&self, argument: &str) -> Outcome<Number> {
-        let text = subject::expression(argument)?;
-        Ok(Number::parse(&text, &self.effort).map_err(|error| subject::pointed(error, &text))?)
+        self.parsed(&self.expression(argument, false)?)
     }
 
     fn optional(&self, argument: Option<&str>) -> Outcome<Option<Number>> {
@@ -36,11 +65,21 @@ impl Runner<'_> {
     }
 
     fn expansion(&self, Expr { expr }: &Expr) -> Outcome<Expansion> {
-        Ok(Expansion::new(&self.number(expr)?))
+        let number = self.main_number(expr)?;
+        if number.has_final_one() {
+            (self.note)("a final 1 merges into the term before it; --form alternate keeps it");
+        }
+        Ok(Expansion::new(&number))
+    }
+
+    fn alternate_expansion(&self, Expr { expr }: &Expr) -> Outcome<Expansion> {
+        Ok(Expansion::alternate(&self.main_number(expr)?, &self.effort)?)
     }
 
     fn integer(&self, argument: &str, name: &str) -> Outcome<BigInt> {
-        Ok(parse_integer(&subject::expression(argument)?, name, &self.effort)?)
+        let number = Number::parse(&self.expression(argument, false)?, &self.effort);
+        let number = self.noted(number.map_err(|error| error.about(name))?);
+        Ok(number.to_integer(name, &self.effort)?)
     }
 
     fn count(&self, argument: &str, name: &str, most: u64) -> Outcome<u64> {
@@ -60,10 +99,14 @@ impl Runner<'_> {
         let effort = &self.effort.clone();
         let report = match command {
             Command::Expand { expr, rows, form } => {
-                let (mut wanted, mut expansion) = (self.rows(rows)?, self.expansion(expr)?);
+                let mut wanted = self.rows(rows)?;
+                let mut expansion = match form {
+                    Form::Alternate => self.alternate_expansion(expr)?,
+                    Form::Simple | Form::Negative => self.expansion(expr)?,
+                };
                 // Whoever hands over a file of digits wants all that they hold.
                 if rows.count.is_none()
-                    && subject::is_file(&expr.expr)
+                    && source::is_file(&expr.expr)
                     && *form != Form::Negative
                     && expansion.number().as_rational().is_some()
                 {
@@ -77,14 +120,13 @@ impl Runner<'_> {
                     effort,
                 );
             }
-            Command::Convergents { expr, rows } => {
+            Command::Convergents { expr, rows, form } => {
                 let rows = self.rows(rows)?;
-                return report::convergents::write(
-                    &mut self.expansion(expr)?,
-                    rows,
-                    &mut self.output,
-                    effort,
-                );
+                let mut expansion = match form {
+                    ConvergentsForm::Simple => self.expansion(expr)?,
+                    ConvergentsForm::Alternate => self.alternate_expansion(expr)?,
+                };
+                return report::convergents::write(&mut expansion, rows, &mut self.output, effort);
             }
             Command::Pell { d, rhs, count, from, size } => {
                 let (d, n, indices) =
@@ -104,7 +146,7 @@ impl Runner<'_> {
                 let (centre, count) =
                     (report::farey::REACH, self.count(count, "-n", report::farey::REACH)?);
                 report::farey::around(
-                    &self.number(around)?,
+                    &self.main_number(around)?,
                     &self.integer(order, "N")?,
                     centre - count..centre + count,
                     effort,
@@ -112,16 +154,15 @@ impl Runner<'_> {
             }
             Command::Approx(approx) => self.approx(approx)?,
             Command::Stats { expr, count, show } => {
-                let (mut expansion, count) =
-                    (self.expansion(expr)?, self.count(count, "-n", limits::MAX_TERMS - 1)?);
-                report::statistics::report(
+                let mut expansion = self.expansion(expr)?;
+                let count = self.count(count, "-n", limits::MAX_TERMS - 1)?;
+                return report::statistics::write(
                     &mut expansion,
                     *show,
                     count,
-                    0..count + 1,
-                    &mut |_| (),
+                    &mut self.output,
                     effort,
-                )?
+                );
             }
             Command::Compare { expr, other, rows } => report::comparison::report(
                 &mut self.expansion(expr)?,
@@ -149,20 +190,22 @@ impl Runner<'_> {
                 )?
             }
             Command::Simultaneous { numbers, rows } => report::simultaneous::report(
-                &parse_list(numbers, None, effort)?,
+                &Vec::from_iter(
+                    parse_list(numbers, None, effort)?.into_iter().map(|x| self.noted(x)),
+                ),
                 self.rows(rows)?,
                 effort,
             )?,
             Command::Calendar { year, count } => report::calendar::report(
-                &self.number(year)?,
+                &self.main_number(year)?,
                 self.count(count, "-n", u64::MAX)?,
                 effort,
             )?,
             Command::Gears { ratio, teeth } => {
-                report::gears::report(&self.number(ratio)?, teeth, effort)?
+                report::gears::report(&self.main_number(ratio)?, teeth, effort)?
             }
             Command::Tuning { interval, count } => report::tuning::report(
-                &self.number(interval)?,
+                &self.main_number(interval)?,
                 self.count(count, "-n", u64::MAX)?,
                 effort,
             )?,

@@ -71,8 +71,13 @@ impl Cli {
         };
         let mut writer = BufWriter::with_capacity(1 << 16, io::stdout().lock());
         let output = Output { writer: &mut writer, format: self.format, ascii };
-        let outcome =
-            commands::Runner { output, effort: Effort::with_budget(self.budget()?) }.run(command);
+        let outcome = commands::Runner {
+            output,
+            effort: Effort::with_budget(self.budget()?),
+            read_as: self.read_as.map(Into::into),
+            note: &|note| complain(&format!("contfrac: note: {note}"), self.is_ascii()),
+        }
+        .run(command);
         writer.flush()?;
         outcome
     }

@@ -116,7 +116,7 @@ fn simplest_between(low: &BigRational, high: &BigRational, effort: &Effort) -> R
     // The least integer between the two complete quotients.
     let lesser = &ends[parting % 2];
     let mut matrix = Matrix::of_terms(lesser, 0..parting, effort)?;
-    matrix.push(&(lesser.get(parting).to_bigint() + u8::from(lesser.len() > parting + 1)));
+    matrix.push(&(lesser.get(parting).into_bigint() + u8::from(lesser.len() > parting + 1)));
     Ok(matrix.convergent())
 }
 
@@ -146,11 +146,12 @@ impl super::Expansion {
         let terms = RationalExpander::all(fraction, effort)?;
         let last = terms.len() as u64 - 1;
         for row in 0..last {
-            if self.term(row, effort)? != Some(terms.get(row as usize).to_bigint()) {
+            if self.term(row, effort)? != Some(terms.get(row as usize).into_bigint()) {
                 return Ok(Relation::Neither);
             }
         }
-        let (wanted, Some(own)) = (terms.get(last as usize).to_bigint(), self.term(last, effort)?)
+        let (wanted, Some(own)) =
+            (terms.get(last as usize).into_bigint(), self.term(last, effort)?)
         else {
             return Ok(Relation::Neither);
         };

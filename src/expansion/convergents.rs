@@ -74,11 +74,14 @@ impl Expansion {
 
     /// The exact matrix of the first `count` terms, which must be known.
     pub(crate) fn matrix(&mut self, count: u64, effort: &Effort) -> Result<Matrix> {
+        // Stored terms cannot make a convergent much larger than they are themselves.
+        if count > self.terms.len() as u64 {
+            self.check_size(count, effort)?;
+        }
         let Some((period, repeats, rest)) = self.in_periods(count) else {
             effort.begin("multiplying", count);
-            return Matrix::of_terms(&self.terms, 0..count as usize, effort);
+            return Matrix::of_terms(self.source.terms(&self.terms), 0..count as usize, effort);
         };
-        self.check_size(count, effort)?;
         effort.begin("multiplying", 0);
         let product = |range| Matrix::of_terms(&self.terms, range, effort);
         let middle = product(period.clone())?.pow(repeats, effort)?;
@@ -97,15 +100,17 @@ impl Expansion {
                 .mul(&cycle.pow(repeats))
                 .times_terms(terms, period.start..period.start + rest));
         }
-        let (count, sketches) = (count as usize, &mut self.checkpoints.sketches);
+        limits::check_count(count, limits::MAX_TERMS, "terms in a convergent")?;
+        let count = count as usize;
+        let terms = self.source.terms(&self.terms);
+        let sketches = &mut self.checkpoints.sketches;
         let last = count / STRIDE;
         effort.begin("sizing convergents", (last + 1).saturating_sub(sketches.len()) as u64);
         for mark in sketches.len()..=last {
             effort.advance(1)?;
-            sketches.push(
-                sketches[mark - 1].times_terms(&self.terms, (mark - 1) * STRIDE..mark * STRIDE),
-            );
+            sketches
+                .push(sketches[mark - 1].times_terms(terms, (mark - 1) * STRIDE..mark * STRIDE));
         }
-        Ok(sketches[last].times_terms(&self.terms, last * STRIDE..count))
+        Ok(sketches[last].times_terms(terms, last * STRIDE..count))
     }
 }

@@ -75,11 +75,11 @@ impl Expansion {
     /// Half of an even aₙ wins exactly if [aₙ; aₙ₊₁, …] < [aₙ; aₙ₋₁, …, a₁].
     fn half_is_best(&mut self, row: u64, effort: &Effort) -> Result<bool> {
         // A final a₁ = 1 is merged into a₂, so that equal values have equal terms.
-        let lowest = if row > 1 && self.get(1).to_bigint().is_one() { 2 } else { 1 };
+        let lowest = if row > 1 && self.get(1).into_bigint().is_one() { 2 } else { 1 };
         for offset in 0.. {
             let backward = row.checked_sub(offset).filter(|&index| index >= lowest);
             let backward = backward
-                .map(|index| self.get(index).to_bigint() + u8::from(index == 2 && lowest == 2));
+                .map(|index| self.get(index).into_bigint() + u8::from(index == 2 && lowest == 2));
             // An expansion that has ended counts as an infinite term.
             let order = match (self.term(row + offset, effort)?, backward) {
                 (None, None) => break,

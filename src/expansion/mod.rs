@@ -4,6 +4,7 @@
 pub mod approximate;
 mod convergents;
 pub mod ladder;
+mod pattern;
 mod real;
 mod recurrence;
 mod rows;
@@ -15,10 +16,11 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 
-use crate::kernel::{Effort, Error, RationalExpander, Result, Term, Terms, limits};
+use crate::kernel::{Effort, Error, RationalExpander, Result, Term, TermList, Terms, limits};
 use crate::number::{Number, Point, Value, partial};
 pub use approximate::Relation;
 use convergents::Checkpoints;
+use pattern::PatternSource;
 use real::RealSource;
 pub use recurrence::{Recurrence, WordRecurrence};
 pub use rows::Row;
@@ -50,8 +52,16 @@ pub struct Expansion {
 enum Source {
     Rational(RationalExpander),
     Surd(Box<SurdSource>),
+    Pattern(PatternSource),
     Real(RealSource),
     Shared(Box<SharedSource>),
+}
+
+impl Source {
+    /// The terms that have been found, which are in `stored` unless they follow a rule.
+    fn terms<'a>(&'a self, stored: &'a Terms) -> &'a dyn TermList {
+        if let Self::Pattern(source) = self { source } else { stored }
+    }
 }
 
 /// The repeating part of an expansion.
@@ -75,11 +85,22 @@ impl Expansion {
         }
     }
 
+    /// A rational's other expansion, which ends in 1. Any other number has only its simple one.
+    pub(crate) fn alternate(number: &Number, effort: &Effort) -> Result<Self> {
+        let mut expansion = Self::new(number);
+        if number.as_rational().is_some() {
+            expansion.extend(limits::MAX_TERMS, effort)?;
+            expansion.terms.split_last();
+        }
+        Ok(expansion)
+    }
+
     fn of_point(number: &Number, point: &Point) -> Self {
         let source = match point {
             Point::Rational(x) => Source::Rational(RationalExpander::new(x)),
             Point::Surd(x) => Source::Surd(SurdSource::new(x).into()),
-            Point::Real(x, _) => Source::Real(RealSource::new(x)),
+            Point::Real(x, _) => PatternSource::of(x)
+                .map_or_else(|| Source::Real(RealSource::new(x)), Source::Pattern),
         };
         Self::with_source(number, source)
     }
@@ -114,12 +135,18 @@ impl Expansion {
         self.extend(rows.end, effort)?;
         let rows = self.known_part(rows);
         limits::check_count(rows.end - rows.start, limits::MAX_TERMS, "terms")?;
-        Ok(rows.map(|row| self.get(row).to_bigint()).collect())
+        Ok(rows.map(|row| self.get(row).into_bigint()).collect())
     }
 
     /// The number of rows proven so far; `u64::MAX` once a period is known.
     pub fn known(&self) -> u64 {
-        if self.period().is_some() { u64::MAX } else { self.terms.len() as u64 }
+        match &self.source {
+            Source::Surd(source) if source.period.is_some() => u64::MAX,
+            Source::Pattern(source) => source.known,
+            Source::Rational(_) | Source::Surd(_) | Source::Real(_) | Source::Shared(_) => {
+                self.terms.len() as u64
+            }
+        }
     }
 
     /// The period of a quadratic irrational. Asking for any term finds one of ordinary length.
@@ -163,6 +190,9 @@ impl Expansion {
 
     /// A term that is already known.
     pub(crate) fn get(&self, row: u64) -> Term<'_> {
+        if let Source::Pattern(source) = &self.source {
+            return source.term(row);
+        }
         self.terms.get(self.index(row))
     }
 
@@ -176,6 +206,10 @@ impl Expansion {
         match &mut self.source {
             Source::Rational(source) => source.extend(wanted, &mut self.terms, effort),
             Source::Surd(source) => source.extend(count, &mut self.terms, effort),
+            Source::Pattern(source) => {
+                source.known = count;
+                Ok(())
+            }
             Source::Real(source) => source.extend(count, &mut self.terms, effort),
             Source::Shared(source) => source.extend(count, &mut self.terms, effort),
         }

@@ -1,7 +1,6 @@
 //! The terms of a real that is known through enclosures.
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed};
 
 use crate::kernel::{BallExpander, Effort, Error, Matrix, Result, Stall, Terms, limits};
 use crate::number::{Point, Real};
@@ -34,11 +33,6 @@ impl RealSource {
 
     pub fn extend(&mut self, count: u64, terms: &mut Terms, effort: &Effort) -> Result<()> {
         limits::check_count(count, limits::MAX_TERMS, "terms")?;
-        if let Some(k) =
-            self.real.as_exp_of_rational().filter(|r| r.is_positive() && r.numer().is_one())
-        {
-            return extend_root_of_e(k.denom(), count, terms, effort);
-        }
         while (terms.len() as u64) < count {
             if let Stall::Near { nearest, closeness } = &self.stall
                 && *closeness > i128::from(effort.budget_bits())
@@ -63,22 +57,4 @@ fn undecided(terms: &Terms, nearest: &BigInt, effort: &Effort) -> Result<Error> 
     let mut matrix = Matrix::of_all(terms, effort)?;
     matrix.push(nearest);
     Ok(Point::undecided(&matrix.convergent(), effort))
-}
-
-/// Euler's e^(1/k) = [1; k−1, 1, 1, 3k−1, 1, 1, 5k−1, …]. For e itself the zero term merges
-/// its neighbours into a first term of 2.
-fn extend_root_of_e(k: &BigInt, count: u64, terms: &mut Terms, effort: &Effort) -> Result<()> {
-    let skipped = if k.is_one() { 2 } else { 0 };
-    effort.begin("finding terms", count - terms.len() as u64);
-    for row in terms.len() as u64..count {
-        match row + skipped {
-            _ if row == 0 => terms.push_word(1 + skipped / 2),
-            position if position % 3 == 1 => terms.push(k * (position / 3 * 2 + 1) - 1u8),
-            _ => terms.push_word(1),
-        }
-        if row % 4096 == 0 {
-            effort.advance(4096)?;
-        }
-    }
-    Ok(())
 }

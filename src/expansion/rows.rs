@@ -1,5 +1,6 @@
 //! Table rows, from a sketch of the convergent and the neighbouring terms alone.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use num_rational::BigRational;
@@ -27,6 +28,8 @@ pub struct Row {
     pub error: Option<Decimal>,
     /// q²·|x − p/q|.
     pub scaled_error: Option<Decimal>,
+    /// Whether that is below 1/√5, where the enclosure tells.
+    pub beats_hurwitz: Option<bool>,
     /// An estimate of log10 |x − p/q|, for plots; `None` where the error is zero.
     pub log_error: Option<f64>,
     /// The same less a constant common to one request; unlike it, this keeps its detail at row 10^18.
@@ -65,7 +68,7 @@ impl Expansion {
             let (mut table, shift) = (Vec::new(), 2 * sketch.enclosures()[2].magnitude());
             for (index, remainder) in rows.clone().zip(&remainders) {
                 effort.check()?;
-                sketch = sketch.times_term(&self.get(index).to_bigint());
+                sketch = sketch.times_term(&self.get(index).into_bigint());
                 table.push(self.row(index, &sketch, remainder, shift, is_root, state.as_mut()));
             }
             // Digits like 1000…0 or 999…9 need more than the usual precision to settle.
@@ -108,7 +111,7 @@ impl Expansion {
         let mut remainders = vec![last.unwrap_or_else(|| unit_interval.clone())];
         for row in (rows.start + 1..end).rev() {
             let quotient = remainders[remainders.len() - 1]
-                .add(&Ball::from(&self.get(row).to_bigint()), TAIL_PRECISION);
+                .add(&Ball::from(&self.get(row).into_bigint()), TAIL_PRECISION);
             remainders.push(
                 Ball::from(1)
                     .div(&quotient, TAIL_PRECISION)
@@ -138,7 +141,7 @@ impl Expansion {
         state: Option<&mut Recurrence>,
     ) -> Row {
         let [p, _, q, q_before] = sketch.enclosures();
-        let (term, precision) = (&self.get(index).to_bigint(), TAIL_PRECISION);
+        let (term, precision) = (&self.get(index).into_bigint(), TAIL_PRECISION);
         // q²·|x − p/q| = 1/(xₙ₊₁ + q′/q) = r/(1 + r·q′/q)
         let scaled = q_before.div(q, precision).and_then(|ratio| {
             remainder.div(&remainder.mul(&ratio, precision).add(&1.into(), precision), precision)
@@ -171,6 +174,7 @@ impl Expansion {
                 .map(|error| error.scaled(shift).log10())
                 .filter(|log| log.is_finite()),
             error: error.and_then(|error| Decimal::rounded(&error, ERROR_DIGITS)),
+            beats_hurwitz: scaled.as_ref().ok().and_then(beats_hurwitz),
             scaled_error: scaled.ok().and_then(|scaled| Decimal::rounded(&scaled, ERROR_DIGITS)),
             norm: None,
             exact_quotient: None,
@@ -194,6 +198,12 @@ impl Expansion {
         }
         row
     }
+}
+
+fn beats_hurwitz(scaled_error: &Ball) -> Option<bool> {
+    let square = scaled_error.mul(scaled_error, TAIL_PRECISION);
+    let excess = square.mul(&5.into(), TAIL_PRECISION).sub(&1.into(), TAIL_PRECISION);
+    excess.sign().map(Ordering::is_lt)
 }
 
 fn closed_form(state: &Recurrence) -> String {

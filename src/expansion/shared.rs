@@ -49,7 +49,7 @@ impl SharedSource {
                 match low.get(row) {
                     term if term != high.get(row) => return Err(Number::used_up()),
                     Term::Small(term) => terms.push_word(term.into()),
-                    Term::Large(term) => terms.push(term.clone()),
+                    Term::Large(term) => terms.push(term.into_owned()),
                 }
             }
         }

@@ -19,112 +19,114 @@ const MEAN_DIGITS: usize = 7;
 /// assert_eq!(statistics.records().last(), Some(&(431, 20776.into())));
 /// # Ok::<(), contfrac::Error>(())
 /// ```
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Default)]
 pub struct Statistics {
-    count: u64,
-    product: Ball,
-    frequencies: [u64; COUNTED_TERMS + 1],
+    tally: Tally,
     records: Vec<(u64, BigInt)>,
-    /// The geometric mean and qₙ^(1/n).
-    pub(crate) means: Option<[Ball; 2]>,
 }
 
-impl Default for Statistics {
-    fn default() -> Self {
-        Self {
-            count: 0,
-            product: 1.into(),
-            frequencies: Default::default(),
-            records: Vec::new(),
-            means: None,
-        }
-    }
+/// The statistics that take constant space.
+#[derive(Clone, Debug)]
+pub struct Tally {
+    /// The number of terms covered.
+    pub count: u64,
+    product: Ball,
+    pub frequencies: [u64; COUNTED_TERMS + 1],
+    /// `None` while there are no terms.
+    pub means: Option<Means>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Means {
+    /// (a₁·…·aₙ)^(1/n).
+    pub geometric: Ball,
+    /// qₙ^(1/n).
+    pub growth: Ball,
+}
+
+/// A mean to the digits that are shown of it.
+pub fn mean_text(mean: &Ball) -> Option<String> {
+    Decimal::rounded(mean, MEAN_DIGITS).map(|mean| mean.to_string())
 }
 
 impl Statistics {
     /// The number of terms covered.
     pub fn count(&self) -> u64 {
-        self.count
+        self.tally.count
     }
 
     /// (a₁·…·aₙ)^(1/n), correctly rounded to seven digits; for almost all numbers it tends to
     /// Khinchin's constant. `None` if there are no terms.
     pub fn geometric_mean(&self) -> Option<String> {
-        self.mean(0)
+        mean_text(&self.tally.means.as_ref()?.geometric)
     }
 
     /// qₙ^(1/n), likewise; for almost all numbers it tends to Lévy's constant.
     pub fn denominator_growth(&self) -> Option<String> {
-        self.mean(1)
-    }
-
-    fn mean(&self, which: usize) -> Option<String> {
-        Decimal::rounded(&self.means.as_ref()?[which], MEAN_DIGITS).map(|mean| mean.to_string())
+        mean_text(&self.tally.means.as_ref()?.growth)
     }
 
     /// How often each of the terms 1 to 10 occurs, and then how often anything larger does.
     pub fn frequencies(&self) -> &[u64] {
-        &self.frequencies
+        &self.tally.frequencies
     }
 
     /// Each term that is larger than all before it, after its row.
     pub fn records(&self) -> &[(u64, BigInt)] {
         &self.records
     }
+}
 
+impl Default for Tally {
+    fn default() -> Self {
+        Self { count: 0, product: 1.into(), frequencies: Default::default(), means: None }
+    }
+}
+
+impl Tally {
     /// Takes in the known terms up to row `last`.
-    pub(crate) fn absorb(
-        &mut self,
-        expansion: &mut Expansion,
-        last: u64,
-        effort: &Effort,
-    ) -> Result<()> {
+    pub fn absorb(&mut self, expansion: &mut Expansion, last: u64, effort: &Effort) -> Result<()> {
         let rows = expansion.known_part(self.count + 1..last + 1);
         if rows.is_empty() {
             return Ok(());
         }
-        let record = |all: &Self| {
-            all.records.last().map_or(0, |(_, term)| u32::try_from(term).unwrap_or(u32::MAX))
-        };
-        let (mut word, mut small_record) = (1i64, record(self));
+        // Small terms are multiplied in a machine word until it is full.
+        let mut word = 1i64;
         for row in rows.clone() {
             match expansion.get(row) {
                 Term::Small(term) => {
                     self.frequencies[(term as usize - 1).min(COUNTED_TERMS)] += 1;
                     if word >= 1 << 31 {
-                        self.product =
-                            self.product.mul(&std::mem::replace(&mut word, 1).into(), PRECISION);
+                        self.product = self.product.mul(&word.into(), PRECISION);
+                        word = 1;
                         effort.check()?;
                     }
                     word *= i64::from(term);
-                    if term > small_record {
-                        self.records.push((row, term.into()));
-                        small_record = term;
-                    }
                 }
                 Term::Large(term) => {
                     self.frequencies[COUNTED_TERMS] += 1;
-                    self.product = self.product.mul(&term.into(), PRECISION);
-                    if self.records.last().is_none_or(|(_, record)| term > record) {
-                        self.records.push((row, term.clone()));
-                        small_record = u32::MAX;
-                    }
+                    self.product = self.product.mul(&Ball::from(&*term), PRECISION);
+                    effort.check()?;
                 }
             }
         }
         self.product = self.product.mul(&word.into(), PRECISION);
         self.count = rows.end - 1;
         let sketch = expansion.sketch(rows.end, effort)?;
-        let root = |x: &Ball| {
-            // The power of two is taken out first, as it can be beyond the range of ln.
-            let twos = x.magnitude().div_euclid(self.count.into());
-            let (rest, spare) =
-                (x.clone().scaled(-x.magnitude()), x.magnitude().rem_euclid(self.count.into()));
-            let root = elementary::root(&rest.scaled(spare), self.count, PRECISION, effort);
-            root.map(|root| root.scaled(twos))
-        };
-        self.means = Some([root(&self.product)?, root(&sketch.enclosures()[2])?]);
+        let [_, _, q, _] = sketch.enclosures();
+        self.means = Some(Means {
+            geometric: self.root(&self.product, effort)?,
+            growth: self.root(q, effort)?,
+        });
         Ok(())
+    }
+
+    /// The root whose index is the number of terms.
+    fn root(&self, x: &Ball, effort: &Effort) -> Result<Ball> {
+        // The power of two is taken out first, as it can be beyond the range of ln.
+        let twos = x.magnitude().div_euclid(self.count.into());
+        let rest = x.clone().scaled(-twos * i128::from(self.count));
+        Ok(elementary::root(&rest, self.count, PRECISION, effort)?.scaled(twos))
     }
 }
 
@@ -133,7 +135,28 @@ impl Expansion {
     pub fn statistics(&mut self, count: u64, effort: &Effort) -> Result<Statistics> {
         limits::check_count(count, limits::MAX_TERMS - 1, "terms")?;
         self.extend(count + 1, effort)?;
-        let mut statistics = Statistics::default();
-        statistics.absorb(self, count, effort).map(|()| statistics)
+        let mut tally = Tally::default();
+        tally.absorb(self, count, effort)?;
+        let records = self.record_rows(count).map(|row| (row, self.get(row).into_bigint()));
+        Ok(Statistics { tally, records: records.collect() })
+    }
+
+    /// The known rows from 1 to `last` whose terms are larger than all before them. They are
+    /// found afresh, not stored: a third of e's rows are records.
+    pub(crate) fn record_rows(&self, last: u64) -> impl Iterator<Item = u64> + '_ {
+        let mut record = Term::Small(0);
+        self.known_part(1..last + 1).filter(move |&row| {
+            let term = self.get(row);
+            let is_record = match (&term, &record) {
+                (Term::Small(term), Term::Small(record)) => term > record,
+                (Term::Small(_), Term::Large(_)) => false,
+                (Term::Large(_), Term::Small(_)) => true,
+                (Term::Large(term), Term::Large(record)) => term > record,
+            };
+            if is_record {
+                record = term;
+            }
+            is_record
+        })
     }
 }

@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use crate::expansion::Expansion;
-use crate::kernel::{Effort, Error, Result, Terms, limits};
+use crate::kernel::{Effort, Error, Result, limits};
 
 impl Expansion {
     /// All terms of a rational's other expansion, the one that ends in 1.
@@ -17,8 +17,6 @@ impl Expansion {
         if self.number().as_rational().is_none() {
             return Err(Error::input("only a rational has a second expansion"));
         }
-        let mut terms: Terms = self.terms(0..limits::MAX_TERMS, effort)?.into_iter().collect();
-        terms.split_last();
-        Ok((0..terms.len()).map(|row| terms.get(row).to_bigint()).collect())
+        Self::alternate(self.number(), effort)?.terms(0..limits::MAX_TERMS, effort)
     }
 }

@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use crate::kernel::{Effort, Error, Result, integer, limits, rational};
+use crate::kernel::{Effort, Result, integer, limits, rational};
 use crate::number::{Formula, Polynomial};
 
 pub const MAX_ROWS: u64 = 5000;
@@ -124,7 +124,8 @@ impl Generalised {
         // Rows before `from` are checked one by one, and the rest by the signs of coefficients.
         let from = SIGN_SEARCH.max(self.numerators.0.len().max(self.denominators.0.len()) as i64);
         let early = (1..from as u64).map(|n| self.terms(n, effort)).collect::<Result<Vec<_>>>();
-        let early = early.map_err(|error: Error| error.about("testing convergence"))?;
+        // An irregular term may fail beyond the rows that anyone asks for.
+        let Ok(early) = early else { return effort.check().map(|()| Convergence::Unknown) };
         let never_negative =
             |p: &Polynomial| !p.shifted(from).coefficients().iter().any(Signed::is_negative);
         let positive =

@@ -8,8 +8,8 @@ use crate::kernel::rational::small;
 use crate::kernel::{Ball, Effort, Error, Result, elementary, integer};
 use crate::number::{Formula, Polynomial};
 
-/// erf's series cancels by about x² bits, so it is summed only below 2 to this power.
-const ERF_BITS: i128 = 6;
+/// erf's series cancels by about x² bits, so it is summed only below this.
+const ERF_LIMIT: i64 = 64;
 
 /// Irrational factors are left out, so that all coefficients are rational.
 #[derive(Clone, Debug)]
@@ -133,10 +133,11 @@ impl Series {
 
 /// ∫₀ˣ exp(−t²) dt. Once k > x² the summands alternate and shrink, so the next bounds the tail.
 fn erf_integral(x: &Ball, precision: u64, effort: &Effort) -> Result<Ball> {
-    if x.magnitude() > ERF_BITS {
-        return Err(Error::limit(format!("the limit for erf is |x| < {}", 1 << ERF_BITS)));
+    if x.abs().sub(&ERF_LIMIT.into(), precision).sign() != Some(std::cmp::Ordering::Less) {
+        return Err(Error::limit(format!("the limit for erf is |x| < {ERF_LIMIT}")));
     }
-    let turning = 1i64 << (2 * x.magnitude().max(0));
+    let (_, whole) = x.midpoint().abs().floors();
+    let turning = (i64::try_from(whole).unwrap_or(ERF_LIMIT) + 1).pow(2);
     let working = precision + 3 * turning as u64;
     let (centre, mut sum) = (x.midpoint(), Ball::default());
     let (ratio, mut power) = (centre.mul(&centre, working).neg(), centre);

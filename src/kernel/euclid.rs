@@ -140,7 +140,7 @@ impl BallExpander {
             }
             terms.push(low);
         }
-        let fraction = &ball.mid - (to_fast(&terms.get(0).to_bigint()) << places);
+        let fraction = &ball.mid - (to_fast(&terms.get(0).into_bigint()) << places);
         pooled(places, || {
             let known = product(std::mem::take(&mut self.known));
             let [p, p_before, q, q_before] = &known.entries;

@@ -19,10 +19,11 @@ pub const DEFAULT_BUDGET: u64 = 20_000;
 
 /// Refuses a value whose size, known before it is built, is about `bits`.
 pub fn check_bits(bits: f64) -> Result<()> {
-    if bits.abs() <= MAX_BITS as f64 {
-        return Ok(());
-    }
-    Err(Error::limit(format!("this value passes the limit of {MAX_DIGITS} digits")))
+    if bits.abs() <= MAX_BITS as f64 { Ok(()) } else { Err(too_many_digits()) }
+}
+
+pub fn too_many_digits() -> Error {
+    Error::limit(format!("this value passes the limit of {MAX_DIGITS} digits"))
 }
 
 /// Refuses a request for more than `limit` of `what`.

@@ -9,7 +9,7 @@ use num_rational::BigRational;
 use super::convert::{bits, to_fast, to_num};
 use super::integer::binary_digits;
 use super::parallel::{join, pooled};
-use super::{Effort, Result, Term, Terms};
+use super::{Effort, Result, Term, TermList, Terms};
 
 /// Terms multiplied one after another at the foot of a product tree.
 const LEAF_TERMS: usize = 256;
@@ -34,7 +34,7 @@ impl Matrix {
     }
 
     /// The product over `range`, by a balanced tree.
-    pub fn of_terms(terms: &Terms, range: Range<usize>, effort: &Effort) -> Result<Self> {
+    pub fn of_terms(terms: &dyn TermList, range: Range<usize>, effort: &Effort) -> Result<Self> {
         pooled(range.len() as u64 * 2, || Self::tree(terms, range, effort))
     }
 
@@ -43,7 +43,7 @@ impl Matrix {
         Self::of_terms(terms, 0..terms.len(), effort)
     }
 
-    fn tree(terms: &Terms, range: Range<usize>, effort: &Effort) -> Result<Self> {
+    fn tree(terms: &dyn TermList, range: Range<usize>, effort: &Effort) -> Result<Self> {
         effort.check()?;
         if range.len() <= LEAF_TERMS {
             effort.advance(range.len() as u64)?;
@@ -59,7 +59,10 @@ impl Matrix {
     }
 
     /// Factors of the product over `range`, each as many terms as fit in machine words.
-    pub(super) fn runs(terms: &Terms, mut range: Range<usize>) -> impl Iterator<Item = Self> {
+    pub(super) fn runs(
+        terms: &dyn TermList,
+        mut range: Range<usize>,
+    ) -> impl Iterator<Item = Self> {
         std::iter::from_fn(move || {
             let first = range.start;
             let [mut p, mut p_before, mut q, mut q_before] = [1u64, 0, 0, 1];
@@ -71,7 +74,7 @@ impl Matrix {
                 range.start += 1;
             }
             if range.start == first {
-                return Some(Self::of_term(to_fast(&terms.get(range.next()?).to_bigint())));
+                return Some(Self::of_term(to_fast(&terms.get(range.next()?).into_bigint())));
             }
             let entries = [p, p_before, q, q_before].map(Integer::from);
             Some(Self { entries, odd: (range.start - first) % 2 == 1 })

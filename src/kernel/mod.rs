@@ -34,4 +34,4 @@ pub use matrix::Matrix;
 pub use parallel::join_if;
 pub use series::Prefix;
 pub use sketch::Sketch;
-pub use terms::{Term, Terms};
+pub use terms::{Term, TermList, Terms};

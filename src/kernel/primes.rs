@@ -7,8 +7,12 @@ use num_prime::PrimalityTestConfig;
 use num_prime::nt_funcs;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
+use super::integer;
+
 /// Up to here Pollard's rho is done within a second.
 const RHO_BITS: u64 = 84;
+/// Up to here trial division is.
+pub const TRIAL_BITS: u64 = 1 << 15;
 /// A primality test on more would not be done in a moment.
 pub const PRIMALITY_BITS: u64 = 4096;
 
@@ -21,6 +25,11 @@ pub fn is_prime(n: &BigInt) -> bool {
 /// The primes up to `limit`.
 pub fn up_to(limit: u64) -> impl Iterator<Item = u64> {
     nt_funcs::primes(limit).into_iter().filter(move |&p| p <= limit)
+}
+
+/// `(root, k)` with `root^k = n` and k > 1, for an `n` without factors below 2^16.
+pub fn as_power(n: &BigInt) -> Option<(BigInt, u64)> {
+    up_to(n.bits() / 16).find_map(|k| Some((integer::exact_root(n, k)?, k)))
 }
 
 /// `|n|` as prime powers times a `rest` that is 1 or could not be split.
@@ -45,9 +54,8 @@ impl Factors {
 
     /// Complete for any non-zero `n` below 10^25, and for larger ones that fall apart easily.
     pub fn of(n: &BigInt) -> Self {
-        let trial_limit =
-            if n.bits() <= RHO_BITS || n.bits() > PRIMALITY_BITS { 1 } else { 1 << 16 };
-        let mut factors = Self::by_trial(n, trial_limit);
+        let needs_trial = (RHO_BITS + 1..=TRIAL_BITS).contains(&n.bits());
+        let mut factors = Self::by_trial(n, if needs_trial { 1 << 16 } else { 1 });
         let bits = factors.rest.bits();
         if let Some(small) = factors.rest.to_u128().filter(|&rest| rest > 1 && bits <= RHO_BITS) {
             let found = nt_funcs::factorize128(small);
@@ -55,6 +63,10 @@ impl Factors {
             factors.rest.set_one();
         } else if bits <= PRIMALITY_BITS && is_prime(&factors.rest) {
             factors.powers.insert(std::mem::replace(&mut factors.rest, BigInt::one()), 1);
+        } else if needs_trial && let Some((root, k)) = as_power(&factors.rest) {
+            let Self { powers, rest } = Self::of(&root);
+            factors.powers.extend(powers.into_iter().map(|(p, times)| (p, times * k as u32)));
+            factors.rest = integer::pow(&rest, k);
         }
         factors
     }
@@ -74,7 +86,8 @@ mod tests {
             [1u128, 2, 720, 1_000_003 * 1_000_003 * 999_983, 999_999_999_989 * 999_999_999_961];
         let cubes_and_smooth =
             [4_000_037u128.pow(3), 10u128.pow(36), (3 << 50) * (10u128.pow(20) + 39)];
-        for n in awkward.into_iter().chain(cubes_and_smooth).map(BigInt::from) {
+        let powers = [BigInt::from(2).pow(5000), BigInt::from(1_000_003).pow(300) * 12];
+        for n in awkward.into_iter().chain(cubes_and_smooth).map(BigInt::from).chain(powers) {
             let factors = Factors::of(&n);
             assert!(factors.is_complete() && factors.powers.keys().all(is_prime));
             assert_eq!(factors.powers.iter().map(|(p, &k)| p.pow(k)).product::<BigInt>(), n);

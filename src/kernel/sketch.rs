@@ -8,7 +8,7 @@ use num_bigint::BigInt;
 
 use super::convert::to_fast;
 use super::integer::binary_digits;
-use super::{Ball, Decimal, Digits, Matrix, Terms};
+use super::{Ball, Decimal, Digits, Matrix, TermList};
 
 /// A [`Matrix`] known to a fixed precision, and exactly modulo a power of ten.
 #[derive(Clone, Debug)]
@@ -55,7 +55,7 @@ impl Sketch {
         })
     }
 
-    pub fn times_terms(&self, terms: &Terms, range: Range<usize>) -> Self {
+    pub fn times_terms(&self, terms: &dyn TermList, range: Range<usize>) -> Self {
         // Exact products are cheaper until they outgrow the precision.
         let (mut sketch, mut pending) = (self.clone(), Matrix::default());
         for run in Matrix::runs(terms, range) {

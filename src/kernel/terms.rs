@@ -1,5 +1,6 @@
 //! Compact storage for the terms of an expansion.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
@@ -12,20 +13,40 @@ pub struct Terms {
     large: BTreeMap<usize, BigInt>,
 }
 
-/// One term, without allocation.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// One term; a stored one is read without allocation.
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Term<'a> {
     Small(u32),
     /// Anything outside `1..=u32::MAX`, such as a first term that is zero or negative.
-    Large(&'a BigInt),
+    Large(Cow<'a, BigInt>),
 }
 
 impl Term<'_> {
-    pub fn to_bigint(self) -> BigInt {
+    pub fn into_bigint(self) -> BigInt {
         match self {
             Self::Small(term) => term.into(),
-            Self::Large(term) => term.clone(),
+            Self::Large(term) => term.into_owned(),
         }
+    }
+}
+
+impl From<BigInt> for Term<'_> {
+    fn from(term: BigInt) -> Self {
+        match u32::try_from(&term) {
+            Ok(small @ 1..) => Self::Small(small),
+            _ => Self::Large(Cow::Owned(term)),
+        }
+    }
+}
+
+/// Terms by their index, whether they are stored or follow a rule.
+pub trait TermList: Sync {
+    fn get(&self, index: usize) -> Term<'_>;
+}
+
+impl TermList for Terms {
+    fn get(&self, index: usize) -> Term<'_> {
+        self.get(index)
     }
 }
 
@@ -36,7 +57,7 @@ impl Terms {
 
     pub fn get(&self, index: usize) -> Term<'_> {
         match self.small[index] {
-            0 => Term::Large(&self.large[&index]),
+            0 => Term::Large(Cow::Borrowed(&self.large[&index])),
             term => Term::Small(term),
         }
     }
@@ -58,7 +79,7 @@ impl Terms {
 
     /// Turns a rational's expansion into its other one, which ends in 1.
     pub fn split_last(&mut self) {
-        let last = self.get(self.len() - 1).to_bigint();
+        let last = self.get(self.len() - 1).into_bigint();
         self.truncate(self.len() - 1);
         self.push(last - 1u8);
         self.push_word(1);

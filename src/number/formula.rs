@@ -13,7 +13,7 @@ pub struct Formula(Node);
 
 impl Formula {
     pub fn parse(text: &str) -> Result<Self> {
-        syntax::parse(text).map(Self)
+        syntax::parse(text).map(|parsed| Self(parsed.node))
     }
 
     pub fn at(&self, n: u64, effort: &Effort) -> Result<BigRational> {

@@ -1,12 +1,14 @@
 //! The named functions and constants on exact values, in terms of the basic ones.
 
+use std::cmp::Ordering;
+
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::symbolic::{Algebra, Symbolic};
 use super::syntax::{Constant, Function};
-use super::value::Surd;
+use super::value::{Point, Surd};
 use crate::kernel::rational::small;
 use crate::kernel::{Error, Named, Result, integer, limits};
 
@@ -82,6 +84,10 @@ impl Algebra<'_> {
             Coth => self.then(Tanh, x, Self::recip),
             Sech => self.then(Cosh, x, Self::recip),
             Csch => self.then(Sinh, x, Self::recip),
+            // Far below zero the formula would cancel.
+            Asinh if self.point(x)?.real().rough(self.effort)?.sign() == Some(Ordering::Less) => {
+                Ok(self.area(&x.neg(), 1)?.neg())
+            }
             Asinh => self.area(x, 1),
             Acosh if self.compare(x, &1.into())?.is_lt() => {
                 Err(Error::input("acosh needs a number of at least 1"))
@@ -129,7 +135,7 @@ impl Algebra<'_> {
     }
 
     fn of_count(&mut self, function: Function, x: &Symbolic) -> Result<Symbolic> {
-        let Some(n) = x.as_constant().and_then(|x| x.as_count()) else {
+        let Some(n) = self.to_rational(x)?.and_then(|x| Point::from(x).as_count()) else {
             return Err(Error::input(format!(
                 "{} needs a whole number of at least 0",
                 function.name()

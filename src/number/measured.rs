@@ -25,6 +25,40 @@ pub enum Quantity {
     Measured([End<Symbolic>; 2]),
 }
 
+/// What can be done with two measured values.
+#[derive(Clone, Copy, Debug)]
+pub enum Operation {
+    Sum,
+    Product,
+    Power,
+}
+
+impl Operation {
+    fn apply(self, algebra: &mut Algebra, a: &Symbolic, b: &Symbolic) -> Result<Symbolic> {
+        match self {
+            Self::Sum => algebra.add(a, b),
+            Self::Product => algebra.mul(a, b),
+            Self::Power => algebra.pow(a, b),
+        }
+    }
+
+    /// Whether the value at a corner may be attained. An operand that absorbs the other, as in
+    /// 0·y, 1^y and x^0, attains it even though the other's end is left out.
+    fn reaches(self, algebra: &Algebra, a: &End<Symbolic>, b: &End<Symbolic>) -> bool {
+        // An end that cannot be told from the absorbing value may be it.
+        let may_be = |end: &End<Symbolic>, value: i64| {
+            let order = || algebra.compare(&end.value, &value.into());
+            !end.open && !order().is_ok_and(Ordering::is_ne)
+        };
+        (!a.open && !b.open)
+            || match self {
+                Self::Sum => false,
+                Self::Product => may_be(a, 0) || may_be(b, 0),
+                Self::Power => may_be(a, 0) || may_be(a, 1) || may_be(b, 0),
+            }
+    }
+}
+
 pub fn closed<T>(value: T) -> End<T> {
     End { value, open: false }
 }
@@ -101,20 +135,16 @@ impl Algebra<'_> {
         &mut self,
         a: &Quantity,
         b: &Quantity,
-        operation: impl Fn(&mut Self, &Symbolic, &Symbolic) -> Result<Symbolic>,
+        operation: Operation,
     ) -> Result<Quantity> {
         if let (Quantity::Exact(a), Quantity::Exact(b)) = (a, b) {
-            return operation(self, a, b).map(Quantity::Exact);
+            return operation.apply(self, a, b).map(Quantity::Exact);
         }
         let mut corners = Vec::new();
-        let (firsts, seconds) = (self.landmarks(a, vec![0.into()])?, b.ends());
-        for x in &firsts {
-            for y in &seconds {
-                let value = operation(self, &x.value, &y.value).map_err(somewhere)?;
-                // A closed zero can absorb the other operand, so that the corner is reached.
-                let absorbing =
-                    [x, y].iter().any(|end| !end.open && end.value.is_zero()) && value.is_zero();
-                corners.push(End { value, open: (x.open || y.open) && !absorbing });
+        for x in &self.landmarks(a, vec![0.into()])? {
+            for y in &b.ends() {
+                let value = operation.apply(self, &x.value, &y.value).map_err(somewhere)?;
+                corners.push(End { value, open: !operation.reaches(self, x, y) });
             }
         }
         self.hull(corners)
@@ -124,12 +154,33 @@ impl Algebra<'_> {
         if matches!(exponent, Quantity::Measured(_)) && self.sign(&base.ends()[0].value)?.is_le() {
             return Err(Error::input("a measured exponent needs a positive base"));
         }
-        self.combine(base, exponent, Self::pow)
+        self.combine(base, exponent, Operation::Power)
     }
 
     pub fn quotient(&mut self, a: &Quantity, b: &Quantity) -> Result<Quantity> {
         let inverse = self.power(b, &Quantity::Exact((-1).into()))?;
-        self.combine(a, &inverse, Self::mul)
+        self.combine(a, &inverse, Operation::Product)
+    }
+
+    /// Where `function` may turn, jump or have a pole, from `low` on.
+    fn turning_points(&mut self, function: Function, low: &Symbolic) -> Result<Vec<Symbolic>> {
+        use Function::*;
+        match function {
+            Sqrt | Cbrt | Exp | Ln | Log | Log2 | Log10 | Asin | Acos | Atan | Sinh | Tanh
+            | Asinh | Acosh | Atanh | Floor | Ceil | F64 | Fraction => Ok(Vec::new()),
+            Abs | Cosh | Sech | Coth | Csch | Acot | Asec | Acsc => Ok(vec![0.into()]),
+            // Four quarter turns meet every extreme and pole.
+            Sin | Cos | Tan | Cot | Sec | Csc => {
+                let pi = self.named(Named::Pi)?;
+                let quarters = self.div(&self.scaled(low, &2.into())?, &pi)?;
+                let first = self.point(&quarters)?.floor(self.effort)?;
+                (1..=4).map(|k| self.pi_times(small(1, 2) * (&first + k))).collect()
+            }
+            Fib | Factorial | Zeta | Root | Pow | PolyRoot => Err(Error::input(format!(
+                "the argument of {} must be exact, not measured",
+                function.name()
+            ))),
+        }
     }
 
     pub fn image(&mut self, function: Function, x: &Quantity) -> Result<Quantity> {
@@ -138,22 +189,7 @@ impl Algebra<'_> {
             Quantity::Exact(x) => return self.apply(function, x).map(Quantity::Exact),
             Quantity::Measured(ends) => ends,
         };
-        let turning = match function {
-            Fib | Factorial | Zeta => {
-                return x
-                    .clone()
-                    .exact(&format!("the argument of {}", function.name()))
-                    .map(Quantity::Exact);
-            }
-            // Four quarter turns meet every extreme and pole.
-            Sin | Cos | Tan | Cot | Sec | Csc => {
-                let pi = self.named(Named::Pi)?;
-                let quarters = self.div(&self.scaled(&low.value, &2.into())?, &pi)?;
-                let first = self.point(&quarters)?.floor(self.effort)?;
-                (1..=4).map(|k| self.pi_times(small(1, 2) * (&first + k))).collect::<Result<_>>()?
-            }
-            _ => vec![0.into()],
-        };
+        let turning = self.turning_points(function, &low.value)?;
         let mut points = self.landmarks(x, turning)?;
         if function == Acot && (points.len() > 2 || points[1].value.is_zero()) {
             return Err(somewhere(Error::input("acot jumps at 0")));
@@ -179,6 +215,78 @@ impl Algebra<'_> {
                 Err(Error::new(ErrorKind::PrecisionUsedUp, message))
             }
             image => Ok(image),
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use num_rational::BigRational;
+
+    use crate::kernel::Effort;
+    use crate::kernel::rational::small;
+    use crate::number::{Number, Point, Value};
+
+    /// An interval as text, and values that it holds: its closed ends and points within.
+    fn interval(random: &mut fastrand::Rng) -> (String, Vec<BigRational>) {
+        let low = small(random.i64(-6..6), 2);
+        let width = small(random.i64(1..7), 2);
+        let mut shares =
+            vec![small(1, 1000), small(1, 2), small(random.i64(1..12), 12), small(999, 1000)];
+        let text = match random.u8(..5) {
+            0 => return (format!("({low})"), vec![low]),
+            1 | 2 => format!("({low} + {width}*[0;...])"),
+            _ => {
+                shares.extend([small(0, 1), small(1, 1)]);
+                format!("({low} + {width}*(0.5±0.5))")
+            }
+        };
+        (text, shares.into_iter().map(|share| &low + &width * share).collect())
+    }
+
+    /// Whether `image` holds `sample`, and strictly so at an end that it leaves out.
+    fn holds(image: &Number, sample: &Point) -> bool {
+        let effort = Effort::with_budget(100);
+        let side = |end: &Point| {
+            sample.sub(end, &effort).unwrap().sign(&effort).unwrap_or(std::cmp::Ordering::Equal)
+        };
+        match image.value() {
+            Value::Point(value) => side(value).is_eq(),
+            Value::Measured([low, high]) => {
+                let is_above = side(&low.value).is_gt() || (side(&low.value).is_eq() && !low.open);
+                is_above && (side(&high.value).is_lt() || (side(&high.value).is_eq() && !high.open))
+            }
+        }
+    }
+
+    #[test]
+    fn every_operation_holds_its_value_at_sampled_points_and_ends() {
+        let binary = "X+Y X-Y X*Y X/Y X^Y root(X,Y) log(X,Y) X±abs(Y)";
+        let unary = "sqrt cbrt exp ln log2 log10 sin cos tan cot sec csc asin acos atan acot asec acsc \
+                     sinh cosh tanh coth sech csch asinh acosh atanh abs floor ceil f64 -";
+        let binary = binary.split(' ').map(|formula| (formula.to_owned(), 150));
+        let unary = unary.split_whitespace().map(|name| (format!("{name}(X/2)"), 60));
+        let effort = Effort::with_budget(100);
+        let mut random = fastrand::Rng::with_seed(13);
+        for (formula, rounds) in binary.chain(unary) {
+            let mut checked = 0;
+            for _ in 0..rounds {
+                let (x, x_samples) = interval(&mut random);
+                let (y, mut y_samples) = interval(&mut random);
+                y_samples.truncate(if formula.contains('Y') { usize::MAX } else { 1 });
+                let text = formula.replace('X', &x).replace('Y', &y);
+                let Ok(image) = Number::parse(&text, &effort) else { continue };
+                for (a, b) in x_samples.iter().flat_map(|a| y_samples.iter().map(move |b| (a, b))) {
+                    let exact = formula
+                        .replace('±', "+")
+                        .replace('X', &format!("({a})"))
+                        .replace('Y', &format!("({b})"));
+                    let sample = Number::parse(&exact, &effort).expect(&exact);
+                    assert!(holds(&image, sample.as_point().unwrap()), "{text} misses {exact}");
+                    checked += 1;
+                }
+            }
+            assert!(checked > 0, "{formula} was always refused");
         }
     }
 }

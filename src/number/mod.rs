@@ -25,7 +25,7 @@ pub use measured::End;
 use measured::Quantity;
 pub use settle::partial;
 pub use syntax::completions;
-use syntax::{Expr, Function, Node};
+use syntax::{Expr, Function, Node, Parsed};
 pub use value::{Point, Polynomial, Real, Surd};
 
 /// The longest input; room for the limit on digits, in groups and in UTF-16.
@@ -53,6 +53,23 @@ struct Described {
     /// The `x` of `f64(x)`.
     before_rounding: Option<Number>,
     hint: Option<String>,
+    /// Other readings that the text might have had.
+    notes: Vec<String>,
+    /// Whether it was written as terms that end in 1, which its simple expansion does not.
+    has_final_one: bool,
+}
+
+impl Described {
+    fn new(value: Value, reading: String) -> Self {
+        Self {
+            value,
+            reading,
+            before_rounding: None,
+            hint: None,
+            notes: Vec::new(),
+            has_final_one: false,
+        }
+    }
 }
 
 #[derive(Debug)]
@@ -81,10 +98,11 @@ impl Number {
     /// Reads `text`, in any spelling that `docs/input.md` lists.
     pub fn parse(text: &str, effort: &Effort) -> Result<Self> {
         limits::check_count(text.len() as u64, MAX_INPUT_BYTES, "bytes in one input")?;
-        Self::of_node(&syntax::parse(text)?, effort)
+        let Parsed { node, notes } = syntax::parse(text)?;
+        Self::of_node(&node, notes, effort)
     }
 
-    fn of_node(node: &Node, effort: &Effort) -> Result<Self> {
+    fn of_node(node: &Node, notes: Vec<String>, effort: &Effort) -> Result<Self> {
         let mut evaluator = Evaluator::new(None, effort);
         let value = match evaluator.evaluate(node)? {
             Quantity::Exact(x) => Value::Point(evaluator.algebra.point(&x)?),
@@ -96,11 +114,16 @@ impl Number {
             }
         };
         let before_rounding = match &node.expr {
-            Expr::Call(Function::F64, x) => Some(Self::of_node(&x[0], effort)?),
+            Expr::Call(Function::F64, x) => Some(Self::of_node(&x[0], Vec::new(), effort)?),
             _ => None,
         };
-        let (reading, hint) = (node.to_string(), hint::cut_off_constant(node));
-        Ok(Self(Arc::new(Described { value, reading, before_rounding, hint })))
+        Ok(Self(Arc::new(Described {
+            before_rounding,
+            hint: hint::cut_off_constant(node),
+            notes,
+            has_final_one: node.has_final_one(),
+            ..Described::new(value, node.to_string())
+        })))
     }
 
     /// What the number is proven to be.
@@ -117,6 +140,16 @@ impl Number {
     /// The value, if it is proven to be rational.
     pub fn as_rational(&self) -> Option<&BigRational> {
         self.as_point()?.as_rational()
+    }
+
+    /// The value, which must be an integer; `subject` names it in errors.
+    pub(crate) fn to_integer(&self, subject: &str, effort: &Effort) -> Result<BigInt> {
+        let fraction = self.as_point().map_or(Ok(None), |x| x.to_rational(effort));
+        let integer =
+            fraction.map_err(|error| error.about(subject))?.filter(BigRational::is_integer);
+        let integer =
+            integer.ok_or_else(|| Error::input(format!("{subject} must be an integer")))?;
+        Ok(integer.into_raw().0)
     }
 
     pub(crate) fn value(&self) -> &Value {
@@ -144,6 +177,14 @@ impl Number {
         self.0.hint.as_deref()
     }
 
+    pub(crate) fn notes(&self) -> &[String] {
+        &self.0.notes
+    }
+
+    pub(crate) fn has_final_one(&self) -> bool {
+        self.0.has_final_one
+    }
+
     pub(crate) fn kind_name(&self) -> &'static str {
         match self.kind() {
             Kind::Rational if self.as_rational().is_some_and(BigRational::is_integer) => "integer",
@@ -158,9 +199,7 @@ impl Number {
 
 /// Reads an expression whose value must be an integer; `subject` names it in errors.
 pub fn parse_integer(text: &str, subject: &str, effort: &Effort) -> Result<BigInt> {
-    let number = Number::parse(text, effort).map_err(|error| error.about(subject))?;
-    let integer = number.as_rational().filter(|x| x.is_integer()).map(|x| x.numer().clone());
-    integer.ok_or_else(|| Error::input(format!("{subject} must be an integer")))
+    Number::parse(text, effort).map_err(|error| error.about(subject))?.to_integer(subject, effort)
 }
 
 /// Reads an integer where no time may be spent: sums, products and modest powers of numerals.
@@ -175,7 +214,7 @@ pub fn parse_quick_integer(text: &str, effort: &Effort) -> Result<BigInt> {
     };
     if text.len() > 100
         || text.match_indices(['e', 'E', '^']).any(has_long_exponent)
-        || !syntax::parse(text)?.is_quick(false)
+        || !syntax::parse(text)?.node.is_quick(false)
     {
         return Err(Error::input("give an integer, such as 453293 or 10^12+39"));
     }
@@ -229,8 +268,8 @@ impl From<BigRational> for Number {
     fn from(x: BigRational) -> Self {
         let (numerator, denominator) = x.into_raw();
         let x = rational::new(numerator, denominator);
-        let (reading, value) = (rational::to_text(&x), Value::Point(x.into()));
-        Self(Arc::new(Described { value, reading, before_rounding: None, hint: None }))
+        let reading = rational::to_text(&x);
+        Self(Arc::new(Described::new(Value::Point(x.into()), reading)))
     }
 }
 

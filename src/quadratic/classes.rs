@@ -10,9 +10,9 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::element::Element;
-use super::modular::{check_roots, chinese, roots_mod_power};
+use super::modular::{check_roots, chinese, roots_mod_powers};
 use crate::expansion::Recurrence;
-use crate::kernel::primes::Factors;
+use crate::kernel::primes::{Factors, TRIAL_BITS};
 use crate::kernel::{Effort, Error, Matrix, Result, Terms, limits};
 
 #[derive(Clone, Debug)]
@@ -23,6 +23,7 @@ pub struct Candidate {
 }
 
 pub fn candidates(d: &BigInt, n: &BigInt, effort: &Effort) -> Result<Vec<Candidate>> {
+    limits::check_count(n.bits(), TRIAL_BITS, "bits in N")?;
     let factors = Factors::of(n);
     if !factors.is_complete() {
         return Err(Error::limit(
@@ -32,15 +33,17 @@ pub fn candidates(d: &BigInt, n: &BigInt, effort: &Effort) -> Result<Vec<Candida
     let mut all = vec![Candidate { content: 1.into(), modulus: 1.into(), root: 0.into() }];
     for (p, &exponent) in &factors.powers {
         let mut extended = Vec::new();
+        let roots = roots_mod_powers(d, p, exponent, effort)?;
         for half in 0..=exponent / 2 {
-            let (content, power) = (p.pow(half), p.pow(exponent - 2 * half));
-            for root in roots_mod_power(d, p, exponent - 2 * half)? {
+            let content = p.pow(half);
+            let power = p.pow(exponent - 2 * half);
+            for root in &roots[(exponent - 2 * half) as usize] {
                 effort.check()?;
-                check_roots((extended.len() + all.len()) as u64)?;
+                check_roots((extended.len() + all.len()) as u64, n)?;
                 extended.extend(all.iter().map(|known| Candidate {
                     content: &known.content * &content,
                     modulus: &known.modulus * &power,
-                    root: chinese(&known.root, &known.modulus, &root, &power),
+                    root: chinese(&known.root, &known.modulus, root, &power),
                 }));
             }
         }

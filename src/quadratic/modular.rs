@@ -4,12 +4,24 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
-use crate::kernel::{Result, limits};
+use crate::kernel::{Effort, Error, Result, limits};
 
-pub const MAX_ROOTS: u64 = 1_000_000;
+const MAX_ROOTS: u64 = 1_000_000;
+/// Each root is reduced in as many steps as it has bits; this many bits take a few seconds.
+const MAX_ROOT_BITS: u64 = 1 << 26;
 
-pub fn check_roots(count: u64) -> Result<()> {
-    limits::check_count(count, MAX_ROOTS, "square roots of D modulo N")
+/// Refuses `count` roots modulo a number as large as `modulus`.
+pub fn check_roots(count: u64, modulus: &BigInt) -> Result<()> {
+    limits::check_count(count, MAX_ROOTS, "square roots of D modulo N")?;
+    // Beyond a thousand bits the steps themselves grow slower.
+    let bits = modulus.bits();
+    let most = MAX_ROOT_BITS / (bits.max(64) * (bits / 1000 + 1));
+    if count > most {
+        return Err(Error::limit(format!(
+            "the limit is {most} square roots of D modulo {bits} bits of N"
+        )));
+    }
+    Ok(())
 }
 
 /// One root of `d` modulo the prime `p`, by Tonelli and Shanks.
@@ -33,32 +45,39 @@ fn root_mod_prime(d: &BigInt, p: &BigInt) -> Option<BigInt> {
     Some(root)
 }
 
-/// All roots of `d` modulo `p^exponent`, by Hensel lifting.
-pub fn roots_mod_power(d: &BigInt, p: &BigInt, exponent: u32) -> Result<Vec<BigInt>> {
-    if exponent == 0 {
-        return Ok(vec![BigInt::zero()]);
-    }
+/// All roots of `d` modulo 1, `p`, `p²` and so on to `p^exponent`, by Hensel lifting.
+pub fn roots_mod_powers(
+    d: &BigInt,
+    p: &BigInt,
+    exponent: u32,
+    effort: &Effort,
+) -> Result<Vec<Vec<BigInt>>> {
     let mut roots: Vec<_> =
         root_mod_prime(d, p).into_iter().flat_map(|root| [(p - &root) % p, root]).collect();
     roots.dedup();
-    for power in (1..exponent).map(|k| p.pow(k)) {
+    let mut levels = vec![vec![BigInt::zero()], roots];
+    let mut power = p.clone();
+    for level in 1..exponent as usize {
         let mut lifted = Vec::new();
-        for root in roots {
-            let gap = ((d - &root * &root) / &power).mod_floor(p);
-            match (&root * 2u8).modinv(p) {
+        for root in &levels[level] {
+            effort.check()?;
+            let gap = ((d - root * root) / &power).mod_floor(p);
+            match (root * 2u8 % p).modinv(p) {
                 Some(inverse) => lifted.push(root + gap * inverse % p * &power),
                 // Where the derivative vanishes, every lift works or none does.
                 None if gap.is_zero() => {
                     let count = p.to_u64().unwrap_or(u64::MAX);
-                    check_roots(count.saturating_add(lifted.len() as u64))?;
-                    lifted.extend((0..count).map(|digit| &root + &power * digit));
+                    check_roots(count.saturating_add(lifted.len() as u64), &power)?;
+                    lifted.extend((0..count).map(|digit| root + &power * digit));
                 }
                 None => {}
             }
         }
-        roots = lifted;
+        power *= p;
+        check_roots((lifted.len() * level / 2) as u64, &power)?;
+        levels.push(lifted);
     }
-    Ok(roots)
+    Ok(levels)
 }
 
 /// The residue modulo `m·n` that is `a` modulo `m` and `b` modulo the coprime `n`.

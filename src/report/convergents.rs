@@ -40,7 +40,7 @@ pub fn write(
             if with_errors && outlines.len() == 0 {
                 outlines = expansion.rows(row..rows.end.min(row + BATCH), effort)?.into_iter();
             }
-            let term = expansion.get(row).to_bigint();
+            let term = expansion.get(row).into_bigint();
             matrix.push(&term);
             let (p, q) = matrix.convergent().into_raw();
             let error =
@@ -57,7 +57,7 @@ pub fn details(expansion: &mut Expansion, row: u64, effort: &Effort) -> Result<V
         .rows(row..row + 1, effort)?
         .pop()
         .ok_or_else(|| Error::input("there is no such row"))?;
-    let term = expansion.get(row).to_bigint();
+    let term = expansion.get(row).into_bigint();
     let [p, p1, q, q1] = expansion.matrix(row + 1, effort)?.entries();
     let short = |n: &BigInt| {
         if *n < 0.into() { format!("({})", Digits::of(n).fit(24)) } else { Digits::of(n).fit(24) }
@@ -89,7 +89,7 @@ pub fn details(expansion: &mut Expansion, row: u64, effort: &Effort) -> Result<V
     let error = Cell::scientific(outline.error.as_ref()).text();
     lines.push(format!("x − pₙ/qₙ = {error}"));
     if row + 1 < expansion.known() {
-        let next = integer::mul(&expansion.get(row + 1).to_bigint(), &q) + &q1;
+        let next = integer::mul(&expansion.get(row + 1).into_bigint(), &q) + &q1;
         let bound = Ball::from(1).div(&Ball::from(&q).mul(&Ball::from(&next), 128), 128)?;
         lines.push(format!(
             "|x − pₙ/qₙ| ≤ 1/(qₙ·qₙ₊₁) = 1/({}·{}) = {}",

@@ -80,7 +80,8 @@ pub fn report(
         report.lines.push(line);
     }
     let level = |n| fraction.terms(n, effort).map(|[a, b]| (brief(&a), brief(&b)));
-    let levels = (0..STACKED_LEVELS).map(level).collect::<Result<_>>()?;
+    // A formula may fail beyond the rows that were asked for.
+    let levels = (0..STACKED_LEVELS).map_while(|n| level(n).ok()).collect();
     let simple_points = rows.iter().filter_map(|row| Some((row.index as f64, row.log_error?)));
     let series = [
         Series::new("this", Stroke::Line, points),

@@ -33,17 +33,17 @@ pub enum Format {
 impl Format {
     pub const EXTENSIONS: &str = ".txt .plain .json .csv .tex";
 
-    pub fn of_file(path: &Path) -> Self {
-        match path
-            .extension()
-            .map(|extension| extension.to_string_lossy().to_lowercase())
-            .as_deref()
-        {
-            Some("plain" | "dat") => Self::Plain,
-            Some("json") => Self::Json,
-            Some("csv") => Self::Csv,
-            Some("tex") => Self::Latex,
-            _ => Self::Text,
+    /// The format that a file's name asks for; text if it has no extension.
+    pub fn of_file(path: &Path) -> Result<Self, Error> {
+        let extension =
+            path.extension().map(|extension| extension.to_string_lossy().to_lowercase());
+        match extension.as_deref() {
+            None | Some("txt") => Ok(Self::Text),
+            Some("plain" | "dat") => Ok(Self::Plain),
+            Some("json") => Ok(Self::Json),
+            Some("csv") => Ok(Self::Csv),
+            Some("tex") => Ok(Self::Latex),
+            Some(other) => Err(Error::input(format!("there is no format .{other}"))),
         }
     }
 }

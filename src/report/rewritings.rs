@@ -76,7 +76,7 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
             let Some(Some(run)) = report.tolerate(expansion.negative_run(row, effort))? else {
                 break;
             };
-            runs.push((row, expansion.get(row).to_bigint(), run));
+            runs.push((row, expansion.get(row).into_bigint(), run));
         }
         Ok(runs)
     };

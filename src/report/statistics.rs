@@ -4,14 +4,12 @@ use std::ops::Range;
 
 use num_traits::ToPrimitive;
 
-use super::{Bar, Cell, Line, Picture, Report, Series, Stroke, column};
-use crate::expansion::statistics::{COUNTED_TERMS, Statistics};
+use super::{Bar, Cell, Line, Outcome, Output, Picture, Report, Series, Stroke, column};
+use crate::expansion::statistics::{COUNTED_TERMS, Means, Tally, mean_text};
 use crate::expansion::{Expansion, Row};
 use crate::kernel::rational::small;
 use crate::kernel::{Ball, Decimal, Effort, Named, Result, elementary, integer, limits};
 
-const KHINCHIN: f64 = 2.685_452;
-const LEVY: f64 = 3.275_823;
 const HURWITZ: f64 = 0.447_214;
 const SAMPLED_ROWS: u64 = 300;
 /// Terms are fetched this many times further at a go, so that results stream in.
@@ -37,8 +35,33 @@ pub(super) fn check_window(window: &Range<u64>) -> Result<()> {
     limits::check_count(window.end - window.start, MAX_WINDOW, "rows of errors at a time")
 }
 
-/// Statistics at rows that grow geometrically.
-struct Trail(Vec<Statistics>);
+/// A mean of the terms, and the constant that it tends to for almost all numbers.
+struct Law {
+    key: &'static str,
+    title: &'static str,
+    description: &'static str,
+    discoverer: &'static str,
+    limit: f64,
+    mean: fn(&Means) -> &Ball,
+}
+
+const KHINCHIN: Law = Law {
+    key: "geometric_mean",
+    title: "geometric mean",
+    description: "geometric mean of a₁ to aₙ",
+    discoverer: "Khinchin",
+    limit: 2.685_452,
+    mean: |means| &means.geometric,
+};
+
+const LEVY: Law = Law {
+    key: "denominator_growth",
+    title: "q^(1/n)",
+    description: "n-th root of qₙ",
+    discoverer: "Lévy",
+    limit: 3.275_823,
+    mean: |means| &means.growth,
+};
 
 /// 1, 2, …, 9, 10, 12, 14, …, 20, 25, …: round numbers about a fifth apart.
 fn next_stop(row: u64) -> u64 {
@@ -51,6 +74,26 @@ fn next_stop(row: u64) -> u64 {
     .max(1)
 }
 
+/// The whole table for the terms at rows 1 to `count`.
+pub fn write(
+    expansion: &mut Expansion,
+    topic: Topic,
+    count: u64,
+    output: &mut Output,
+    effort: &Effort,
+) -> Outcome {
+    if topic != Topic::Records {
+        return output.report(&report(expansion, topic, count, 0..count + 1, &mut |_| (), effort)?);
+    }
+    // Records can be too many to hold.
+    let head = report(expansion, topic, count, 0..0, &mut |_| (), effort)?;
+    let mut table = output.table(&head);
+    for row in expansion.record_rows(count) {
+        table.line(&[row.into(), expansion.get(row).into_bigint().into()])?;
+    }
+    table.finish(head.shortfall.clone())
+}
+
 /// A report on the terms at rows 1 to `count`; `publish` is shown earlier states of it.
 pub fn report(
     expansion: &mut Expansion,
@@ -61,27 +104,20 @@ pub fn report(
     effort: &Effort,
 ) -> Result<Report> {
     limits::check_count(count, limits::MAX_TERMS - 1, "terms")?;
-    let (mut trail, mut statistics, mut goal) = (Trail(Vec::new()), Statistics::default(), count);
+    let mut trail = Trail::default();
+    let mut goal = count;
     while goal > 20_000 {
         goal = goal.div_ceil(LEAP);
     }
     loop {
         let shortfall = expansion.reach(goal + 1, effort)?;
         let last = goal.min(expansion.known().saturating_sub(1));
-        while statistics.count() < last {
-            let stop = std::iter::successors(Some(0), |&row| Some(next_stop(row)))
-                .find(|&row| row > statistics.count());
-            statistics.absorb(expansion, stop.unwrap_or(last).min(last), effort)?;
-            trail.0.push(statistics.clone());
-        }
         let mut report = match topic {
-            Topic::Khinchin => {
-                trail.means(0, ["geometric_mean", "geometric mean", "Khinchin"], KHINCHIN)
-            }
-            Topic::Levy => trail.means(1, ["denominator_growth", "q^(1/n)", "Lévy"], LEVY),
-            Topic::GaussKuzmin => histogram(&statistics, effort)?,
+            Topic::Khinchin => trail.up_to(last, expansion, effort)?.means(&KHINCHIN),
+            Topic::Levy => trail.up_to(last, expansion, effort)?.means(&LEVY),
+            Topic::GaussKuzmin => histogram(&trail.up_to(last, expansion, effort)?.latest, effort)?,
             Topic::Hurwitz => hurwitz(expansion, last, window.clone(), effort)?,
-            Topic::Records => records(&statistics),
+            Topic::Records => records(expansion, last, &window, effort)?,
         };
         report = report.about(expansion.number(), effort)?;
         report.facts.push(("terms", last.into()));
@@ -93,44 +129,56 @@ pub fn report(
     }
 }
 
+/// Tallies at rows that grow geometrically.
+#[derive(Default)]
+struct Trail {
+    stops: Vec<Tally>,
+    latest: Tally,
+}
+
 impl Trail {
-    fn means(&self, which: usize, [key, title, name]: [&'static str; 3], limit: f64) -> Report {
-        let mut report = Report::new("", [column("n", "n"), column(key, title)]);
-        let text = |statistics: &Statistics| {
-            [Statistics::geometric_mean, Statistics::denominator_growth][which](statistics)
-        };
-        for (index, statistics) in self.0.iter().enumerate().rev() {
-            let count = statistics.count();
-            if index + 1 == self.0.len() || count == 10u64.pow(count.ilog10()) {
-                report.lines.insert(
-                    0,
-                    Line::from([count.into(), text(statistics).map_or(Cell::Empty, Cell::Figure)]),
-                );
+    fn up_to(&mut self, last: u64, expansion: &mut Expansion, effort: &Effort) -> Result<&Self> {
+        while self.latest.count < last {
+            let mut stops = std::iter::successors(Some(0), |&row| Some(next_stop(row)));
+            let stop = stops.find(|&row| row > self.latest.count).unwrap_or(last);
+            self.latest.absorb(expansion, stop.min(last), effort)?;
+            self.stops.push(self.latest.clone());
+        }
+        Ok(self)
+    }
+
+    fn means(&self, law: &Law) -> Report {
+        let Law { discoverer, limit, description, .. } = law;
+        let mut report = Report::new("", [column("n", "n"), column(law.key, law.title)]);
+        let text = |tally: &Tally| mean_text((law.mean)(tally.means.as_ref()?));
+        for tally in &self.stops {
+            let count = tally.count;
+            if count == self.latest.count || count == 10u64.pow(count.ilog10()) {
+                let mean = text(tally).map_or(Cell::Empty, Cell::Figure);
+                report.lines.push(Line::from([count.into(), mean]));
             }
         }
-        if let Some((last, value)) =
-            self.0.last().and_then(|last| Some((last.count(), text(last)?)))
-        {
-            report.note(format!(
-                "At n = {last} the {} is {value}.",
-                ["geometric mean of a₁ to aₙ", "n-th root of qₙ"][which]
-            ));
+        if let Some(value) = text(&self.latest) {
+            report.note(format!("At n = {} the {description} is {value}.", self.latest.count));
         }
-        report.note(format!("For almost all numbers it tends to {name}'s constant, {limit}."));
-        let point =
-            |s: &Statistics| Some(((s.count() as f64).log10(), s.means.as_ref()?[which].to_f64()));
+        report
+            .note(format!("For almost all numbers it tends to {discoverer}'s constant, {limit}."));
+        let point = |tally: &Tally| {
+            Some(((tally.count as f64).log10(), (law.mean)(tally.means.as_ref()?).to_f64()))
+        };
         // The first few means swing so widely that they would flatten the rest.
-        let points = self.0.iter().skip(if self.0.len() > 20 { 9 } else { 0 }).filter_map(point);
+        let skipped = if self.stops.len() > 20 { 9 } else { 0 };
+        let points = self.stops.iter().skip(skipped).filter_map(point);
         report.pictures.push(Picture::chart(
             "Running value",
             "log10 n",
-            [Series::new("x", Stroke::Line, points), Series::level(name, limit)],
+            [Series::new("x", Stroke::Line, points), Series::level(discoverer, *limit)],
         ));
         report.complete()
     }
 }
 
-fn histogram(statistics: &Statistics, effort: &Effort) -> Result<Report> {
+fn histogram(tally: &Tally, effort: &Effort) -> Result<Report> {
     let columns = [
         column("term", "term"),
         column("count", "count"),
@@ -138,9 +186,7 @@ fn histogram(statistics: &Statistics, effort: &Effort) -> Result<Report> {
         column("expected", "expected"),
     ];
     let (mut report, mut bars) = (Report::new("", columns), Vec::new());
-    for (&count, k) in
-        statistics.frequencies().iter().zip(1i64..).filter(|_| statistics.count() > 0)
-    {
+    for (&count, k) in tally.frequencies.iter().zip(1i64..).filter(|_| tally.count > 0) {
         // The chance of k is log2(1 + 1/(k(k + 2))), and of k or more log2(1 + 1/k).
         let (label, odds) = if k > COUNTED_TERMS as i64 {
             (format!("{k}+"), k)
@@ -149,7 +195,7 @@ fn histogram(statistics: &Statistics, effort: &Effort) -> Result<Report> {
         };
         let expected = elementary::ln(&Ball::of_rational(&small(odds + 1, odds), 64), 64, effort)?
             .div(&Named::Ln2.enclose(64, effort)?, 64)?;
-        let share = small(count as i64, statistics.count() as i64);
+        let share = small(count as i64, tally.count as i64);
         bars.push(Bar {
             label: label.clone(),
             value: share.to_f64().unwrap_or(0.0),
@@ -160,7 +206,7 @@ fn histogram(statistics: &Statistics, effort: &Effort) -> Result<Report> {
     }
     report.note(format!(
         "Of {} terms. For almost all numbers k has the share log2(1 + 1/(k(k+2))).",
-        statistics.count()
+        tally.count
     ));
     report.pictures.push(Picture::Bars { title: "Share; | is Gauss–Kuzmin".into(), bars });
     Ok(report.complete())
@@ -168,8 +214,9 @@ fn histogram(statistics: &Statistics, effort: &Effort) -> Result<Report> {
 
 /// q²·|x − p/q| = 1/([aₙ₊₁; aₙ₊₂, …] + [0; aₙ, …, a₁]), roughly.
 fn plotted_quality(expansion: &Expansion, row: u64) -> f64 {
-    let fold =
-        |tail: f64, row| 1.0 / (expansion.get(row).to_bigint().to_f64().unwrap_or(f64::MAX) + tail);
+    let fold = |tail: f64, row| {
+        1.0 / (expansion.get(row).into_bigint().to_f64().unwrap_or(f64::MAX) + tail)
+    };
     let ahead = expansion.known_part(row + 1..row + 16).rev().fold(0.0, fold);
     1.0 / (1.0 / ahead + (row.saturating_sub(15).max(1)..=row).fold(0.0, fold))
 }
@@ -186,14 +233,10 @@ fn hurwitz(
         "",
         [column("n", "n"), column("scaled_error", "q²·error"), column("below", "< 1/√5")],
     );
-    for Row { index, scaled_error, .. } in expansion.rows(window.clone(), effort)? {
-        // Rounded digits settle the side unless they are those of the bound itself.
+    for Row { index, scaled_error, beats_hurwitz: below, .. } in
+        expansion.rows(window.clone(), effort)?
+    {
         let shown = scaled_error.map(|figure| figure.to_string());
-        let side = shown
-            .as_deref()
-            .filter(|text| !["0.447", "0.45", "0.4"].contains(text))
-            .and_then(|text| text.parse::<f64>().ok());
-        let below = side.map(|value| value < HURWITZ);
         let verdict = below.map_or("close", |below| if below { "yes" } else { "no" });
         let line =
             Line::from([index.into(), shown.map_or(Cell::Empty, Cell::Figure), verdict.into()]);
@@ -217,22 +260,36 @@ fn hurwitz(
     Ok(report.windowed(&window, last + 1))
 }
 
-fn records(statistics: &Statistics) -> Report {
+fn records(
+    expansion: &Expansion,
+    last: u64,
+    window: &Range<u64>,
+    effort: &Effort,
+) -> Result<Report> {
     let mut report = Report::new("", [column("n", "n"), column("a", "record term")]);
-    let records = statistics.records();
-    report.lines = records
-        .iter()
-        .map(|(row, term)| Line { row: Some(*row), ..Line::from([(*row).into(), term.into()]) })
-        .collect();
+    let mut points = Vec::new();
+    let mut total = 0;
+    let mut plotted_row = 0;
+    for row in expansion.record_rows(last) {
+        effort.check()?;
+        let term = || expansion.get(row).into_bigint();
+        if window.contains(&total) {
+            report.lines.push(Line { row: Some(row), ..Line::from([row.into(), term().into()]) });
+        }
+        // Records within a hundredth of each other's row fall on one dot of the plot.
+        if row > plotted_row + plotted_row / 100 {
+            points.push(((row as f64).log10(), integer::log10(&term())));
+            plotted_row = row;
+        }
+        total += 1;
+    }
     report.note(format!(
-        "Among {} terms. The convergent just before a large term is unusually good.",
-        statistics.count()
+        "Among {last} terms. The convergent just before a large term is unusually good."
     ));
-    let points = records.iter().map(|(row, term)| ((*row as f64).log10(), integer::log10(term)));
     report.pictures.push(Picture::chart(
         "log10 of the record",
         "log10 n",
         [Series::new("records", Stroke::Line, points)],
     ));
-    report.complete()
+    Ok(Report { first: window.start, total: Some(total), ..report })
 }

@@ -1,42 +1,12 @@
-//! Reading a number from text or a file, and saying what it is.
+//! Saying what a number is, and where its text is at fault.
 
-use std::fs::File;
-use std::io::{self, Read};
-use std::path::Path;
-
-use super::{Cell, Outcome, Report, text};
-use crate::kernel::{Decimal, Effort, Error, Result, limits};
-use crate::number::{Kind, MAX_INPUT_BYTES, Number, file};
+use super::{Cell, Report, text};
+use crate::kernel::{Decimal, Effort, Error, Result};
+use crate::number::{Kind, Number};
 
 const HEADLINE_DIGITS: usize = 16;
 /// A longer closed form says less than the text as it was read.
 const LONGEST_NAME: usize = 60;
-
-pub fn is_file(argument: &str) -> bool {
-    argument == "-" || argument.starts_with('@')
-}
-
-/// The text that `open` leads to, in whatever encoding it was saved.
-fn read<R: Read>(name: &str, open: io::Result<R>) -> Outcome<String> {
-    let mut bytes = Vec::new();
-    let read = open.and_then(|reader| reader.take(MAX_INPUT_BYTES + 1).read_to_end(&mut bytes));
-    read.map_err(|error| io::Error::new(error.kind(), format!("{name}: {error}")))?;
-    let within = limits::check_count(bytes.len() as u64, MAX_INPUT_BYTES, "bytes in one input");
-    Ok(within.and_then(|()| file::decode(&bytes)).map_err(|error| error.about(name))?)
-}
-
-pub fn read_file(path: &Path) -> Outcome<String> {
-    read(&path.to_string_lossy(), File::open(path))
-}
-
-/// The expression that an argument stands for: itself, standard input for `-`, or `@FILE`.
-pub fn expression(argument: &str) -> Outcome<String> {
-    Ok(match argument.strip_prefix('@') {
-        Some(path) => file::expression(&read_file(Path::new(path))?),
-        None if argument == "-" => file::expression(&read("standard input", Ok(io::stdin()))?),
-        None => argument.into(),
-    })
-}
 
 /// `error` with the line at fault and a mark under the place.
 pub fn pointed(error: Error, source: &str) -> Error {

@@ -55,6 +55,8 @@ fn negative_terms(
 ) -> Result<(Terms, Ending, Option<Error>)> {
     let cycle = negative::periodic(expansion, 1 << 20, effort)?;
     let cycle = cycle.and_then(|[before, cycle]| Some((total(&before)?, total(&cycle)?)));
+    // A period that ends past the last row can never be marked or skipped.
+    let cycle = cycle.filter(|(start, length)| start.checked_add(*length).is_some());
     let first = match cycle {
         Some((start, length)) if rows.start > start => start + (rows.start - start) % length,
         Some(_) => rows.start,
@@ -86,6 +88,7 @@ fn negative_terms(
     ))
 }
 
+/// For the alternate form, `expansion` is [`Expansion::alternate`].
 pub fn write(
     expansion: &mut Expansion,
     rows: Range<u64>,
@@ -103,6 +106,7 @@ pub fn write(
     let own;
     let listing = match form {
         Form::Negative => {
+            head.facts.push(("form", "negative".into()));
             let (ending, shortfall);
             (own, ending, shortfall) = negative_terms(expansion, &rows, effort)?;
             let (first, own) = (rows.start, &own);
@@ -113,24 +117,16 @@ pub fn write(
                 shortfall,
             }
         }
-        Form::Alternate if number.kind() == Kind::Rational => {
-            own = expansion.alternate_terms(effort)?.into_iter().collect();
-            let (length, own) = (own.len() as u64, &own);
-            let ending = if rows.end >= length { Ending::Finite } else { Ending::Continues };
-            Listing {
-                term: Box::new(|row| own.get(row as usize)),
-                rows: rows.start..rows.end.min(length),
-                ending,
-                shortfall: None,
-            }
-        }
-        _ => {
+        Form::Simple | Form::Alternate => {
             let shortfall = expansion.reach(rows.end, effort)?;
-            let drift = expansion.drift(effort)?;
-            head.notes.extend(drift.map(|row| {
-                format!("from row {row} on, the terms are the double's rounding noise")
-            }));
-            head.facts.push(("drift_row", drift.into()));
+            // Rounding noise is told from the simple expansion, which ends differently.
+            if form == Form::Simple || number.kind() != Kind::Rational {
+                let drift = expansion.drift(effort)?;
+                head.notes.extend(drift.map(|row| {
+                    format!("from row {row} on, the terms are the double's rounding noise")
+                }));
+                head.facts.push(("drift_row", drift.into()));
+            }
             let ending = match (expansion.period(), expansion.length()) {
                 (Some(period), _) => {
                     Ending::Periodic { start: period.start, length: period.length }
@@ -163,7 +159,7 @@ pub fn write(
 fn write_term(term: Term, output: &mut Output) -> io::Result<()> {
     match term {
         Term::Small(term) => output.writer.write_all(itoa::Buffer::new().format(term).as_bytes()),
-        Term::Large(term) => output.writer.write_all(integer::to_decimal(term).as_bytes()),
+        Term::Large(term) => output.writer.write_all(integer::to_decimal(&term).as_bytes()),
     }
 }
 
@@ -196,7 +192,7 @@ impl Listing<'_> {
                 let mut table = output.table(head);
                 for row in self.rows.clone() {
                     effort.check()?;
-                    table.line(&[row.into(), Cell::from((self.term)(row).to_bigint())])?;
+                    table.line(&[row.into(), Cell::from((self.term)(row).into_bigint())])?;
                 }
                 return table.finish(self.shortfall);
             }

@@ -4,20 +4,19 @@ use num_bigint::BigInt;
 
 use super::{Line, Report, column};
 use crate::kernel::{Digits, Effort, Result};
-use crate::uses::wiener::{Attempt, Verdict, attempts, weak_key};
+use crate::uses::wiener::{Attack, Attempt, Verdict, attack, weak_key};
 
 fn short(n: &BigInt) -> String {
     Digits::of(n).fit(24)
 }
 
-fn conclusion(attempts: &[Attempt]) -> String {
-    match attempts.last() {
-        Some(Attempt { d, verdict: Verdict::Factors(p, q), .. }) => {
-            format!("d = {}, and N = {} · {}.", short(d), short(p), short(q))
-        }
-        _ => format!(
-            "None of the {} convergents of e/N works: this key does not fall to Wiener's method.",
-            attempts.len()
+fn conclusion(attack: &Attack) -> String {
+    match attack.secrets() {
+        Some([d, p, q]) => format!("d = {}, and N = {} · {}.", short(d), short(p), short(q)),
+        None => format!(
+            "None of the {} convergents of e/N works, nor does allowing for a common factor of \
+             p − 1 and q − 1: this key does not fall to Wiener's method.",
+            attack.attempts.len()
         ),
     }
 }
@@ -28,34 +27,36 @@ fn title(e: &BigInt, n: &BigInt) -> String {
 
 /// The private exponent and the factors, or no line at all.
 pub fn answer(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Report> {
-    let attempts = attempts(e, n, effort)?;
+    let attack = attack(e, n, effort)?;
     let mut report =
         Report::new(title(e, n), [column("d", "d"), column("p", "p"), column("q", "q")]);
-    match attempts.last() {
-        Some(Attempt { d, verdict: Verdict::Factors(p, q), .. }) => {
-            report.lines.push([d.into(), p.into(), q.into()].into())
-        }
-        _ => report.note(conclusion(&attempts)),
+    match attack.secrets() {
+        Some(secrets) => report.lines.push(secrets.map(Into::into).into()),
+        None => report.note(conclusion(&attack)),
     }
     Ok(report.complete())
 }
 
 /// Every convergent tried, with the reason that it fails or succeeds.
 pub fn lesson(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Report> {
-    let attempts = attempts(e, n, effort)?;
+    let attack = attack(e, n, effort)?;
     let mut report = Report::new(
         title(e, n),
         [column("n", "n"), column("k", "k"), column("d", "d"), column("verdict", "verdict")],
     );
-    for (Attempt { k, d, verdict }, row) in attempts.iter().zip(0u64..) {
-        let totient = || short(&((e * d - 1u8) / k));
+    let g = attack.common_factor;
+    for (Attempt { k, d, verdict }, row) in attack.attempts.iter().zip(0u64..) {
+        let totient = || short(&((e * d - 1u8) / k * g));
         let (word, remark) = match verdict {
             Verdict::ZeroMultiple => {
                 ("k is zero", "e·d − 1 = k·φ(N) cannot hold with k = 0.".into())
             }
             Verdict::TotientNotWhole => (
                 "φ is not whole",
-                format!("φ(N) would be (e·d − 1)/k, but {} does not divide e·d − 1.", short(k)),
+                format!(
+                    "φ(N) would follow from (e·d − 1)/k, but {} does not divide e·d − 1.",
+                    short(k)
+                ),
             ),
             Verdict::NoFactors => (
                 "no integer roots",
@@ -79,8 +80,13 @@ pub fn lesson(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Report> {
             ..Line::from([row.into(), k.into(), d.into(), word.into()])
         });
     }
-    report.note(conclusion(&attempts));
-    report.note("If d < N^(1/4)/3, then k/d in e·d − 1 = k·φ(N) is a convergent of e/N.");
+    report.note(conclusion(&attack));
+    report.note(match g {
+        1 => "If d < N^(1/4)/3, then k/d in e·d − 1 = k·φ(N) is a convergent of e/N.".into(),
+        _ => format!(
+            "{g} divides p − 1 and q − 1, and e·d − 1 = k·φ(N)/{g}, so k/d is a convergent of {g}e/N."
+        ),
+    });
     Ok(report.complete())
 }
 

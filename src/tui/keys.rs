@@ -35,6 +35,11 @@ fn in_periods(state: &State) -> bool {
     state.view == View::Periods
 }
 
+fn has_variant(state: &State) -> bool {
+    let is_rational = state.subject().is_some_and(|subject| subject.number.as_rational().is_some());
+    in_periods(state) || (state.view == View::Explore && is_rational)
+}
+
 macro_rules! bindings {
     ($($label:literal $brief:literal $help:literal if $applies:expr => $keys:expr;)*) => {
         &[$(Binding { keys: &$keys, label: $label, brief: $brief, help: $help, applies: $applies }),*]
@@ -64,7 +69,7 @@ pub const BROWSING: &[Binding] = bindings! {
     "f" "filter" "all D, primes, squarefree, odd or even periods" if in_periods => [(key('f'), NextFilter)];
     "s" "sort" "sort the plotted range by length, or stop sorting" if in_periods => [(key('s'), Sort)];
     "=" "find" "find the next D of a given length" if in_periods => [(key('='), FindLength)];
-    "v" "variant" "switch between √D and (1+√D)/2" if in_periods => [(key('v'), NextFamily)];
+    "v" "variant" "switch between a fraction's two expansions, or √D and (1+√D)/2" if has_variant => [(key('v'), NextFamily)];
     "o" "gallery" "the gallery of famous numbers" if always => [(key('o'), Gallery)];
     "y" "copy" "send the selection, whole, to the terminal's clipboard" if always => [(key('y'), Copy)];
     "w" "write" "write the focused pane to a file" if always => [(key('w'), Export)];

@@ -36,7 +36,8 @@ use std::io::{self, IsTerminal, Write};
 
 use crate::cli::{Cli, Command};
 use crate::kernel::{Effort, Error};
-use crate::report::{Outcome, subject};
+use crate::number::file::Reading;
+use crate::report::Outcome;
 use pen::Theme;
 pub use runtime::install_reports;
 use state::State;
@@ -49,7 +50,7 @@ pub fn run(cli: &Cli) -> Outcome {
     let budget = cli.budget()?;
     let mut tour = None;
     if let Some(Command::Tour { file, auto, print }) = &cli.command {
-        let text = file.as_deref().map_or(Ok(tour::BUILT_IN.into()), subject::read_file)?;
+        let text = file.as_deref().map_or(Ok(tour::BUILT_IN.into()), crate::source::read_file)?;
         let pace = if *auto { Pace::Automatic } else { Pace::ByHand };
         tour = Some(Tour::parse(&text, pace, &Effort::with_budget(budget))?);
         if *print {
@@ -68,9 +69,17 @@ pub fn run(cli: &Cli) -> Outcome {
         ))
         .into());
     }
-    let text = if argument == "-" { subject::expression(argument)? } else { argument.into() };
+    let read_as = cli.read_as.map(Into::into);
+    // A file is read by a worker, as it is when its name is typed.
+    let reading = match argument.starts_with('@') {
+        true => Reading::new(argument),
+        false => crate::source::read(argument, read_as.filter(|_| cli.expr.is_some()))?,
+    };
     let colour = runtime::colour_wanted();
-    let mut state = State::new(&text, budget, Theme { colour, ascii: cli.is_ascii() });
+    let mut state =
+        State::new(&reading.expression, budget, Theme { colour, ascii: cli.is_ascii() });
+    state.read_as = read_as;
+    state.input.notes = reading.notes;
     if let Some(tour) = tour {
         state.begin_tour(tour);
     }

@@ -26,7 +26,7 @@ impl State {
             tasks.push((Task::Details(thing.clone()), 0..0));
         }
         if !self.is_read() {
-            tasks.push((Task::Read(self.input.text.clone()), 0..0));
+            tasks.push((self.read_task(), 0..0));
         }
         match (self.view, self.subject(), self.lens_id()) {
             (View::Explore, Some(subject), _) => {

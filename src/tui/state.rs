@@ -16,6 +16,7 @@ use super::tour::Tour;
 use super::views::periods::Periods;
 use super::views::{Field, Lens, LensId, View, explore};
 use crate::kernel::{Error, ErrorKind, Progress};
+use crate::number::file::ReadAs;
 use crate::report::Failure;
 
 #[derive(Debug)]
@@ -64,6 +65,10 @@ pub enum Overlay {
 #[derive(Clone, Debug)]
 pub struct Input {
     pub text: Arc<str>,
+    /// How a pasted text was read.
+    pub notes: Vec<String>,
+    /// Whether Explore shows a rational's other expansion.
+    pub alternate: bool,
     pub subject: Option<Shared<Subject>>,
     pub cursor: Cursor,
     /// Where the cursor last stood on a row that was there to see.
@@ -75,6 +80,7 @@ pub struct State {
     pub theme: Theme,
     pub size: Size,
     pub budget: u64,
+    pub read_as: Option<ReadAs>,
     pub view: View,
     /// The view that Enter came from, for Esc to return to.
     pub came_from: Option<View>,
@@ -105,6 +111,7 @@ impl State {
             theme,
             size: Size::default(),
             budget,
+            read_as: None,
             view: View::Explore,
             came_from: None,
             focus: Pane::Convergents,
@@ -112,6 +119,8 @@ impl State {
             mode: Mode::Browsing,
             input: Input {
                 text: text.into(),
+                notes: Vec::new(),
+                alternate: false,
                 subject: None,
                 cursor: Cursor::default(),
                 settled: Cursor::default(),
@@ -136,8 +145,19 @@ impl State {
 
     /// Whether the subject is the text now in the input line.
     pub fn is_read(&self) -> bool {
-        self.subject()
-            .is_some_and(|subject| subject.text == self.input.text && subject.budget == self.budget)
+        self.subject().is_some_and(|subject| {
+            subject.text == self.input.text
+                && subject.budget == self.budget
+                && subject.alternate == self.shows_alternate()
+        })
+    }
+
+    fn shows_alternate(&self) -> bool {
+        self.input.alternate && self.view == View::Explore
+    }
+
+    pub fn read_task(&self) -> Task {
+        Task::Read(self.input.text.clone(), self.read_as, self.shows_alternate())
     }
 
     /// Whether a pane shows an answer to an earlier question.

@@ -12,6 +12,7 @@ use super::views::LensId;
 use crate::expansion::{Expansion, Period, Row};
 use crate::kernel::{Decimal, Error};
 use crate::number::Number;
+use crate::number::file::ReadAs;
 use crate::quadratic::Family;
 use crate::report::periods::Scope;
 use crate::report::periods::cycle::Cycle;
@@ -56,6 +57,8 @@ pub struct Subject {
     pub text: Arc<str>,
     pub budget: u64,
     pub number: Number,
+    pub notes: Vec<String>,
+    pub alternate: bool,
     pub equalities: Vec<String>,
     pub value: Option<Decimal>,
     /// The D of its Pell equation.
@@ -89,18 +92,41 @@ pub enum Thing {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Task {
-    Read(Arc<str>),
+    /// With whether the alternate form is wanted.
+    Read(Arc<str>, Option<ReadAs>, bool),
     Rows(Shared<Subject>),
     Pell(Shared<Subject>, String),
     Lens(LensId, Option<Shared<Subject>>, Vec<String>),
-    Entries { memory: Shared<Memory>, choice: Choice, focus: u128, scope: Scope },
-    Survey { range: Range<u128>, scope: Scope, records: Shared<Records> },
+    Entries {
+        memory: Shared<Memory>,
+        choice: Choice,
+        focus: u128,
+        scope: Scope,
+    },
+    Survey {
+        range: Range<u128>,
+        scope: Scope,
+        records: Shared<Records>,
+    },
     Cycle(u128, Family),
     Details(Thing),
     Copy(Thing),
-    Export { thing: Thing, path: PathBuf, overwrite: bool, ascii: bool },
-    Record { records: Shared<Records>, from: u128, forward: bool },
-    FindLength { from: u128, length: u64, scope: Scope },
+    Export {
+        thing: Thing,
+        path: PathBuf,
+        overwrite: bool,
+        ascii: bool,
+    },
+    Record {
+        records: Shared<Records>,
+        from: u128,
+        forward: bool,
+    },
+    FindLength {
+        from: u128,
+        length: u64,
+        scope: Scope,
+    },
 }
 
 /// Each slot has at most one task at a time.
@@ -120,7 +146,7 @@ pub enum Slot {
 impl Task {
     pub fn slot(&self) -> Slot {
         match self {
-            Self::Read(_) => Slot::Read,
+            Self::Read(..) => Slot::Read,
             Self::Rows(_) => Slot::Rows,
             Self::Pell(..) => Slot::Pell,
             Self::Lens(..) => Slot::Lens,

@@ -17,11 +17,6 @@ pub struct Factorisation {
     pub attempt: Option<Attempt>,
 }
 
-/// `(root, k)` with `root^k = n`, for an `n` without small factors.
-fn as_power(n: &BigInt) -> Option<(BigInt, u64)> {
-    primes::up_to(n.bits() / 16 + 2).find_map(|k| Some((integer::exact_root(n, k)?, k)))
-}
-
 pub fn factor(
     n: &BigInt,
     watch: &mut dyn FnMut(&Attempt),
@@ -40,7 +35,7 @@ pub fn factor(
     while let Some((part, times)) = pending.pop().filter(|(part, _)| !part.is_one()) {
         if primes::is_prime(&part) {
             found.primes.extend(std::iter::repeat_n(part, times));
-        } else if let Some((root, k)) = as_power(&part) {
+        } else if let Some((root, k)) = primes::as_power(&part) {
             pending.push((root, times * k as usize));
         } else {
             let digits = integer::to_decimal(&part).len() as u64;

@@ -13,7 +13,10 @@ use crate::kernel::{
 pub const KEY_BITS: RangeInclusive<u64> = 32..=2048;
 const MAX_MODULUS_BITS: u64 = 16_384;
 
-/// What follows from taking a convergent k/d for the truth, so that φ(N) = (e·d − 1)/k.
+/// The largest gcd(p − 1, q − 1) that is tried; about one random key in 100,000 has a larger.
+pub const MAX_COMMON_FACTOR: u32 = 1 << 16;
+
+/// What follows from taking a convergent k/d for the truth, so that φ(N) = g·(e·d − 1)/k.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Verdict {
     ZeroMultiple,
@@ -30,40 +33,87 @@ pub struct Attempt {
     pub verdict: Verdict,
 }
 
-fn judge(e: &BigInt, n: &BigInt, k: &BigInt, d: &BigInt) -> Verdict {
-    if k.is_zero() {
-        return Verdict::ZeroMultiple;
+/// The convergents of g·e/N in order, up to the first that factors N.
+#[derive(Debug)]
+pub struct Attack {
+    /// The g for which e·d ≡ 1 modulo φ(N)/g. It is 1 in a textbook, and gcd(p − 1, q − 1) in
+    /// a real key, where e is inverted modulo lcm(p − 1, q − 1).
+    pub common_factor: u32,
+    pub attempts: Vec<Attempt>,
+}
+
+impl Attack {
+    /// d, p and q, if the key fell.
+    pub fn secrets(&self) -> Option<[&BigInt; 3]> {
+        match self.attempts.last()? {
+            Attempt { d, verdict: Verdict::Factors(p, q), .. } => Some([d, p, q]),
+            _ => None,
+        }
     }
-    let (totient, rest) = (e * d - 1u8).div_rem(k);
-    if !rest.is_zero() {
-        return Verdict::TotientNotWhole;
+
+    fn run(
+        e: &BigInt,
+        n: &BigInt,
+        common_factor: u32,
+        longest_d: u64,
+        effort: &Effort,
+    ) -> Result<Self> {
+        let terms = RationalExpander::all(&rational::new(e * common_factor, n.clone()), effort)?;
+        let mut attack = Self { common_factor, attempts: Vec::new() };
+        let mut matrix = Matrix::default();
+        for row in 0..terms.len() {
+            effort.check()?;
+            matrix.push(&terms.get(row).into_bigint());
+            let (k, d) = matrix.convergent().into_raw();
+            if d.bits() > longest_d || attack.secrets().is_some() {
+                break;
+            }
+            attack.attempts.push(Attempt { verdict: attack.judge(e, n, &k, &d), k, d });
+        }
+        Ok(attack)
     }
-    let sum = n - totient + 1u8;
-    let smaller = integer::exact_root(&(&sum * &sum - n * 4u8), 2).map(|gap| (&sum - gap) / 2u8);
-    match smaller.filter(|p| *p > BigInt::one()) {
-        Some(p) => Verdict::Factors(p.clone(), sum - p),
-        None => Verdict::NoFactors,
+
+    fn judge(&self, e: &BigInt, n: &BigInt, k: &BigInt, d: &BigInt) -> Verdict {
+        if k.is_zero() {
+            return Verdict::ZeroMultiple;
+        }
+        let (order, rest) = (e * d - 1u8).div_rem(k);
+        if !rest.is_zero() {
+            return Verdict::TotientNotWhole;
+        }
+        let sum = n - order * self.common_factor + 1u8;
+        let gap = integer::exact_root(&(&sum * &sum - n * 4u8), 2);
+        // Unless g divides p − 1, and so q − 1, d would factor N without being the exponent.
+        let is_factor =
+            |p: &BigInt| *p > BigInt::one() && ((p - 1u8) % self.common_factor).is_zero();
+        match gap.map(|gap| (&sum - gap) / 2u8).filter(is_factor) {
+            Some(p) => Verdict::Factors(p.clone(), sum - p),
+            None => Verdict::NoFactors,
+        }
     }
 }
 
-/// Tries the convergents of e/N in order, up to the first that factors N.
-pub fn attempts(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Vec<Attempt>> {
+/// The attack that factors N or, if none does, the textbook's.
+pub fn attack(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Attack> {
     if !e.is_positive() || !n.is_positive() {
         return Err(Error::input("E and N must be positive"));
     }
     limits::check_count(e.bits().max(n.bits()), MAX_MODULUS_BITS, "bits in a key")?;
-    let terms = RationalExpander::all(&rational::new(e.clone(), n.clone()), effort)?;
-    let (mut matrix, mut attempts) = (Matrix::default(), Vec::<Attempt>::new());
-    for row in 0..terms.len() {
-        effort.check()?;
-        matrix.push(&terms.get(row).to_bigint());
-        let (k, d) = matrix.convergent().into_raw();
-        attempts.push(Attempt { verdict: judge(e, n, &k, &d), k, d });
-        if matches!(attempts[row].verdict, Verdict::Factors(..)) {
-            break;
+    let textbook = Attack::run(e, n, 1, u64::MAX, effort)?;
+    if textbook.secrets().is_some() {
+        return Ok(textbook);
+    }
+    // What divides p − 1 and q − 1 divides N − 1, and e < φ(N)/g bounds it.
+    let largest = u32::try_from(n / e).unwrap_or(u32::MAX).min(MAX_COMMON_FACTOR);
+    let predecessor = n - 1u8;
+    for common_factor in (2..=largest).filter(|g| (&predecessor % g).is_zero()) {
+        // A d far beyond Wiener's bound is not worth the time.
+        let attack = Attack::run(e, n, common_factor, n.bits() / 4 + 16, effort)?;
+        if attack.secrets().is_some() {
+            return Ok(attack);
         }
     }
-    Ok(attempts)
+    Ok(textbook)
 }
 
 /// `(e, N)` of a key that is weak on purpose. The same seed gives the same key.
@@ -104,9 +154,34 @@ mod tests {
         let effort = Effort::default();
         for (seed, bits) in (32..80).chain([255, 512]).enumerate() {
             let (e, n) = weak_key(bits, seed as u64, &effort).unwrap();
-            let Attempt { d, verdict, .. } = attempts(&e, &n, &effort).unwrap().pop().unwrap();
-            assert!(matches!(verdict, Verdict::Factors(p, q) if &p * &q == n), "{bits} bits");
+            let attack = attack(&e, &n, &effort).unwrap();
+            let [d, p, q] = attack.secrets().unwrap();
+            assert_eq!(p * q, n, "{bits} bits");
             assert_eq!((n.bits(), BigInt::from(42).modpow(&(e * d), &n)), (bits, 42.into()));
+        }
+    }
+
+    #[test]
+    fn a_key_inverted_modulo_the_lcm_falls_up_to_wieners_bound() {
+        let mut random = fastrand::Rng::with_seed(14);
+        for _ in 0..200 {
+            let step = 2 * random.u64(1..40);
+            let start = random.u64(1 << 40..1 << 41) / step * step + 1;
+            let mut prime = || {
+                let first = start + random.u64(..start / step / 2) * step;
+                (first..).step_by(step as usize).map(BigInt::from).find(primes::is_prime).unwrap()
+            };
+            let mut factors = [prime(), prime()];
+            factors.sort();
+            let [p, q] = &factors;
+            let n = p * q;
+            let order = (p - 1u8).lcm(&(q - 1u8));
+            let mut d = n.nth_root(4) / 3u8;
+            while !d.gcd(&order).is_one() {
+                d -= 1u8;
+            }
+            let attack = attack(&d.modinv(&order).unwrap(), &n, &Effort::default()).unwrap();
+            assert_eq!(attack.secrets(), Some([&d, p, q]));
         }
     }
 }

@@ -2,6 +2,7 @@
 
 mod formats;
 mod manual;
+mod readings;
 mod statuses;
 mod structure;
 mod subcommands;

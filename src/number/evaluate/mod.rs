@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::measured::{Quantity, closed};
+use super::measured::{Operation, Quantity, closed};
 use super::symbolic::Algebra;
 use super::syntax::{Expr, Factor, Function, Node};
 use crate::kernel::{Effort, Error, Result, rational};
@@ -41,10 +41,10 @@ impl<'a> Evaluator<'a> {
         match expr {
             Expr::Numeral(numeral) => {
                 let centre = Quantity::Exact(numeral.value.clone().into());
-                let Some(unit) = &numeral.uncertainty else { return Ok(centre) };
+                let Some(radius) = numeral.uncertainty() else { return Ok(centre) };
                 let ends = [rational::sub, rational::add]
-                    .map(|step| closed(step(&numeral.value, unit).into()));
-                Ok(Quantity::Measured(ends))
+                    .map(|step| closed(step(&numeral.value, radius).into()));
+                self.algebra.hull(ends.into())
             }
             Expr::Constant(constant) => self.algebra.constant(*constant).map(Quantity::Exact),
             Expr::Variable => match &self.variable {
@@ -54,13 +54,15 @@ impl<'a> Evaluator<'a> {
             Expr::Negated(inner) => Ok(self.evaluate(inner)?.neg()),
             Expr::Sum(terms) => terms.iter().try_fold(Quantity::Exact(0.into()), |sum, term| {
                 let term = self.evaluate(term)?;
-                self.algebra.combine(&sum, &term, |algebra, a, b| algebra.add(a, b))
+                self.algebra.combine(&sum, &term, Operation::Sum)
             }),
             Expr::Product(factors) => {
                 factors.iter().try_fold(Quantity::Exact(1.into()), |product, (role, node)| {
                     let factor = self.evaluate(node)?;
                     match role {
-                        Factor::Times => self.algebra.combine(&product, &factor, Algebra::mul),
+                        Factor::Times => {
+                            self.algebra.combine(&product, &factor, Operation::Product)
+                        }
                         Factor::Over => self
                             .algebra
                             .quotient(&product, &factor)
@@ -76,7 +78,7 @@ impl<'a> Evaluator<'a> {
                     return Err(Error::input("an uncertainty cannot be negative"));
                 }
                 let spread = self.algebra.hull(vec![closed(radius.neg()), closed(radius)])?;
-                self.algebra.combine(&centre, &spread, |algebra, a, b| algebra.add(a, b))
+                self.algebra.combine(&centre, &spread, Operation::Sum)
             }
             Expr::Call(function, arguments) => self.call(*function, arguments),
             Expr::List(list) => self.list(list),
@@ -113,11 +115,11 @@ impl<'a> Evaluator<'a> {
 
     pub fn rational(&mut self, node: &Node, purpose: &str) -> Result<BigRational> {
         if let Expr::Numeral(numeral) = &node.expr
-            && numeral.uncertainty.is_none()
+            && numeral.uncertainty().is_none()
         {
             return Ok(numeral.value.clone());
         }
-        let value = self.evaluate(node)?.exact(purpose).map(|x| x.as_rational());
+        let value = self.evaluate(node)?.exact(purpose).and_then(|x| self.algebra.to_rational(&x));
         let value = value
             .and_then(|x| x.ok_or_else(|| Error::input(format!("{purpose} must be rational"))));
         value.map_err(|error| error.at(node.place.clone()))

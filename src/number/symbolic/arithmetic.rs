@@ -123,9 +123,12 @@ impl Algebra<'_> {
             (Ordering::Less, Some(_)) => {
                 Err(Error::input("an even root of a negative number is not real"))
             }
-            (Ordering::Less, None) => {
-                Err(Error::input("this power of a negative number is not real"))
-            }
+            (Ordering::Less, None) => match self.to_rational(exponent)? {
+                Some(fraction) => self.pow(base, &fraction.into()),
+                None => Err(Error::input(
+                    "a power of a negative number is not real unless the exponent is a fraction",
+                )),
+            },
             (_, Some(r)) if is_short(&r) => self.positive_power(base, &r),
             _ => {
                 let logarithm = self.ln(base)?;

@@ -18,6 +18,16 @@ const RELATION_BITS: u64 = 26;
 impl Algebra<'_> {
     pub fn exp(&mut self, x: &Symbolic) -> Result<Symbolic> {
         self.check_exponent(&self.point(x)?.real())?;
+        match self.exp_by_terms(x).and_then(|product| self.check_size(&product).map(|()| product)) {
+            // The factors may pass the limit although the whole does not.
+            Err(error) if error.kind() == ErrorKind::Limit => {
+                self.intern(EXP, x).map(Symbolic::atom)
+            }
+            product => product,
+        }
+    }
+
+    fn exp_by_terms(&mut self, x: &Symbolic) -> Result<Symbolic> {
         let mut product = Symbolic::from(1);
         for (monomial, c) in &x.0 {
             let parts = match c {

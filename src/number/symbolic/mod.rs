@@ -240,6 +240,11 @@ impl<'a> Algebra<'a> {
         limits::check_bits(if ball.sign().is_some_and(Ordering::is_ne) { ball.log2() } else { 0.0 })
     }
 
+    /// See [`Point::to_rational`].
+    pub fn to_rational(&self, x: &Symbolic) -> Result<Option<BigRational>> {
+        self.point(x)?.to_rational(self.effort)
+    }
+
     pub fn sign(&self, x: &Symbolic) -> Result<Ordering> {
         self.point(x)?.sign(self.effort)
     }

@@ -38,10 +38,19 @@ pub enum Factor {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Numeral {
     pub value: BigRational,
-    /// The unit of the last place, if an ellipsis says that digits were cut off.
-    pub uncertainty: Option<BigRational>,
+    pub spread: Spread,
     /// The spelling without digit groups.
     pub text: String,
+}
+
+/// How far the true value may be from a numeral's.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Spread {
+    Exact,
+    /// An ellipsis says that digits were cut off; this is the unit of the last place.
+    CutOff(BigRational),
+    /// A physicist's bracket, as in `6.674 30(15)`.
+    Stated(BigRational),
 }
 
 /// A continued fraction in brackets.
@@ -63,7 +72,20 @@ pub enum ListEnd {
 impl Numeral {
     pub fn integer(n: impl Into<BigInt>) -> Self {
         let n = n.into();
-        Self { text: n.to_string(), value: n.into(), uncertainty: None }
+        let text = n.to_string();
+        Self::exact(n.into(), text)
+    }
+
+    pub fn exact(value: BigRational, text: String) -> Self {
+        Self { value, spread: Spread::Exact, text }
+    }
+
+    /// The radius of a measured numeral.
+    pub fn uncertainty(&self) -> Option<&BigRational> {
+        match &self.spread {
+            Spread::Exact => None,
+            Spread::CutOff(radius) | Spread::Stated(radius) => Some(radius),
+        }
     }
 }
 
@@ -83,6 +105,13 @@ impl Node {
             }
             _ => false,
         }
+    }
+
+    /// Whether it is a finite list such as `[3; 7, 15, 1]`.
+    pub fn has_final_one(&self) -> bool {
+        let Expr::List(list) = &self.expr else { return false };
+        let is_one = |term: &Node| matches!(&term.expr, Expr::Numeral(n) if n.equals(1));
+        matches!(list.end, ListEnd::Finite) && list.terms.last().is_some_and(is_one)
     }
 
     /// Whether the variable occurs outside any function call.

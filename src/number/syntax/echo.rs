@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Constant, Expr, Factor, Function, List, ListEnd, Node};
+use super::{Constant, Expr, Factor, Function, List, ListEnd, Node, Spread};
 
 /// How tightly an expression holds together; it needs brackets where more is asked for.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -27,6 +27,9 @@ impl Node {
     fn binding(&self) -> Binding {
         match &self.expr {
             Expr::PlusMinus(_) => Binding::Measured,
+            Expr::Numeral(numeral) if matches!(numeral.spread, Spread::Stated(_)) => {
+                Binding::Measured
+            }
             Expr::Sum(_) => Binding::Sum,
             Expr::Product(_) => Binding::Product,
             Expr::Negated(_) => Binding::Signed,
@@ -50,6 +53,33 @@ fn separated(f: &mut Formatter<'_>, nodes: &[Node]) -> fmt::Result {
         .iter()
         .enumerate()
         .try_for_each(|(i, node)| write!(f, "{}{node}", if i > 0 { ", " } else { "" }))
+}
+
+fn product(f: &mut Formatter<'_>, factors: &[(Factor, Node)]) -> fmt::Result {
+    let mut before = String::new();
+    for (role, factor) in factors {
+        let text = Bracketed(factor, Binding::Signed).to_string();
+        // `1.234(56)·10^3` would read back as an uncertainty.
+        let is_mistakable = text.starts_with("10^") && ends_in_short_repeat(&before);
+        match role {
+            Factor::Over => write!(f, "/{text}")?,
+            Factor::Times if before.is_empty() => f.write_str(&text)?,
+            Factor::Times if is_mistakable => write!(f, "·({text})")?,
+            Factor::Times => write!(f, "·{text}")?,
+        }
+        before = text;
+    }
+    Ok(())
+}
+
+fn ends_in_short_repeat(text: &str) -> bool {
+    let is_digit = |c: char| c.is_ascii_digit();
+    let decimals = text.strip_suffix(')').and_then(|rest| rest.rsplit_once('('));
+    decimals.is_some_and(|(before, repeat)| {
+        repeat.len() <= 2
+            && before.ends_with(is_digit)
+            && before.trim_end_matches(is_digit).ends_with('.')
+    })
 }
 
 impl Display for Node {
@@ -76,18 +106,7 @@ impl Display for Node {
                     ),
                 })
             }
-            Expr::Product(factors) => {
-                factors.iter().enumerate().try_for_each(|(i, (role, factor))| {
-                    let operator = if *role == Factor::Over {
-                        "/"
-                    } else if i > 0 {
-                        "·"
-                    } else {
-                        ""
-                    };
-                    write!(f, "{operator}{}", Bracketed(factor, Binding::Signed))
-                })
-            }
+            Expr::Product(factors) => product(f, factors),
             Expr::Power(pair) => {
                 let exponent = if matches!(pair[1].expr, Expr::Negated(_)) {
                     Binding::Signed

@@ -5,8 +5,8 @@ use std::ops::Range;
 use num_bigint::BigInt;
 
 use super::names::{self, Name};
-use super::normalise::{SUPERSCRIPTS, Source};
 use super::numeral::{self, Comma};
+use super::source::{BAR_CLOSE, BAR_OPEN, LIST_CLOSE, LIST_OPEN, SUPERSCRIPTS, Source};
 use super::{Function, Numeral};
 use crate::kernel::{Error, Result, limits};
 
@@ -45,6 +45,15 @@ pub struct Token {
     pub after_space: bool,
 }
 
+/// The tokens of a text, the last of them `End`.
+pub struct Tokenised {
+    pub tokens: Vec<Token>,
+    /// Other readings that parts of the text might have had.
+    pub notes: Vec<String>,
+    /// Whether the text is terms with commas between and no brackets around.
+    pub is_bare_list: bool,
+}
+
 struct Lexer {
     source: Source,
     index: usize,
@@ -53,14 +62,24 @@ struct Lexer {
     brackets: Vec<Comma>,
     /// Arguments of `\frac` still to come, each a single digit unless it is in braces.
     bare_arguments: u8,
+    /// Whether `x` may be a variable, so that `2 x 10^3` cannot be taken for a product.
+    has_polynomial: bool,
+    notes: Vec<String>,
 }
 
-/// The tokens of `text`, the last of them `End`.
-pub fn tokenise(text: &str) -> Result<Vec<Token>> {
+pub fn tokenise(text: &str) -> Result<Tokenised> {
     let source = Source::new(text);
     let index = after_label(&source);
-    let mut lexer =
-        Lexer { source, index, tokens: Vec::new(), brackets: Vec::new(), bare_arguments: 0 };
+    let is_bare_list = is_bare_list(&source.chars[index..]);
+    let mut lexer = Lexer {
+        source,
+        index,
+        tokens: Vec::new(),
+        brackets: Vec::from_iter(is_bare_list.then_some(Comma::Separates)),
+        bare_arguments: 0,
+        has_polynomial: false,
+        notes: Vec::new(),
+    };
     loop {
         let start = lexer.source.skip(lexer.index, |c| c.is_whitespace() || c == '\'' || c == '"');
         let after_space = start > lexer.index;
@@ -75,7 +94,7 @@ pub fn tokenise(text: &str) -> Result<Vec<Token>> {
         });
         limits::check_count(lexer.tokens.len() as u64, MAX_TOKENS, "symbols in one input")?;
         if last {
-            return Ok(lexer.tokens);
+            return Ok(Tokenised { tokens: lexer.tokens, notes: lexer.notes, is_bare_list });
         }
     }
 }
@@ -86,6 +105,23 @@ fn after_label(source: &Source) -> usize {
     let end = source.skip(start, |c| c.is_alphanumeric() || "_%[]{} ".contains(c));
     let named = source.at(start).is_alphabetic() || source.at(start) == '%';
     if named && source.at(end) == '=' { end + 1 } else { 0 }
+}
+
+/// Whether `chars` are integers with commas between that cannot be one number: not `3,14`,
+/// `3,141,592` or `12,34,567`, but `3, 14` and `3,7,15`.
+fn is_bare_list(chars: &[char]) -> bool {
+    let is_allowed = |c: &char| c.is_ascii_digit() || c.is_whitespace() || ",;-…".contains(*c);
+    if !chars.iter().all(is_allowed) || !chars.iter().any(|c| ",;".contains(*c)) {
+        return false;
+    }
+    let text: String = chars.iter().collect();
+    let text = text.trim().trim_start_matches('-').trim_end_matches([',', ';', '…', ' ']);
+    let items: Vec<_> = text.split([',', ';']).collect();
+    let is_integer = |item: &&str| item.trim().bytes().all(|byte| byte.is_ascii_digit());
+    let [_, middle @ .., last] = &items[..] else { return false };
+    let could_be_groups = middle.iter().all(|item| matches!(item.len(), 2 | 3)) && last.len() == 3;
+    let is_spaced = text.contains(|c: char| c.is_whitespace() || c == ';');
+    items.iter().all(is_integer) && (is_spaced || !(middle.is_empty() || could_be_groups))
 }
 
 fn is_latin(c: char) -> bool {
@@ -107,7 +143,7 @@ impl Lexer {
         if c.is_ascii_digit() || (c == '.' && next.is_ascii_digit()) || numeral::vulgar(c).is_some()
         {
             let comma = self.brackets.last().copied().unwrap_or(Comma::Groups);
-            let (numeral, end) = numeral::scan(&self.source, self.index, comma)?;
+            let (numeral, end) = numeral::scan(&self.source, self.index, comma, &mut self.notes)?;
             self.index = end;
             return Ok(Kind::Numeral(numeral.into()));
         }
@@ -117,6 +153,7 @@ impl Lexer {
         if ('₀'..='₉').contains(&c) {
             return self.subscript();
         }
+        let c = if self.is_times_sign() { '*' } else { c };
         if c.is_alphabetic() {
             return self.name();
         }
@@ -124,19 +161,28 @@ impl Lexer {
         self.symbol(c)
     }
 
+    /// Whether this is the `x` of `6.674 x 10^-11`.
+    fn is_times_sign(&self) -> bool {
+        let follows_numeral =
+            self.tokens.last().is_some_and(|token| matches!(token.kind, Kind::Numeral(_)));
+        let is_power =
+            self.source.times_ten(self.index).is_some_and(|end| self.source.is_raised(end));
+        follows_numeral && is_power && !self.has_polynomial
+    }
+
     fn symbol(&mut self, c: char) -> Result<Kind> {
         match c {
-            '(' | '[' | '{' => {
+            '(' | '[' | '{' | LIST_OPEN | BAR_OPEN => {
                 let comma = match self.tokens.last().map(|token| &token.kind) {
+                    _ if c == '{' => Comma::Groups,
                     Some(Kind::Name(Name::Function(f))) if *f.arity().end() > 1 => Comma::Separates,
                     Some(Kind::Name(Name::Function(_) | Name::Frac)) => Comma::Groups,
-                    Some(Kind::Symbol('}')) if c == '{' => Comma::Groups,
                     _ if c == '(' => self.brackets.last().copied().unwrap_or(Comma::Groups),
                     _ => Comma::Separates,
                 };
                 self.brackets.push(comma);
             }
-            ')' | ']' | '}' => drop(self.brackets.pop()),
+            ')' | ']' | '}' | LIST_CLOSE | BAR_CLOSE => drop(self.brackets.pop()),
             _ if "+-*/^!,;=±…√∛∜|⌊⌋⌈⌉°%_".contains(c) => {}
             _ if c.is_ascii_graphic() => return Err(Error::input(format!("unexpected {c}"))),
             _ => return Err(Error::input(format!("unexpected character U+{:04X}", c as u32))),
@@ -221,6 +267,7 @@ impl Lexer {
         }
         let name = names::look_up(&word).ok_or_else(|| unknown(&word))?;
         self.bare_arguments = if name == Name::Frac { 2 } else { 0 };
+        self.has_polynomial |= name == Name::Function(Function::PolyRoot);
         Ok(Kind::Name(name))
     }
 }

@@ -2,16 +2,70 @@
 
 use super::lexer::Kind;
 use super::parser::Parser;
-use super::{Expr, List, ListEnd, Node};
+use super::source::{BAR_CLOSE, BAR_OPEN, LIST_CLOSE, LIST_OPEN};
+use super::{Expr, List, ListEnd, Node, Spread};
 use crate::kernel::{Error, Result};
 
+/// With this many terms of one digit, and this many different ones, a list may be digits.
+const SUSPICIOUS_LENGTH: usize = 5;
+const SUSPICIOUS_VARIETY: usize = 4;
+
+/// Whether `terms` look like the digits of a number, as the OEIS lists those of a constant.
+pub fn could_be_digits<'a>(terms: impl ExactSizeIterator<Item = &'a str>) -> bool {
+    let is_long = terms.len() >= SUSPICIOUS_LENGTH;
+    let digits: Option<std::collections::BTreeSet<_>> =
+        terms.map(|term| (term.len() == 1).then_some(term)).collect();
+    is_long && digits.is_some_and(|digits| digits.len() >= SUSPICIOUS_VARIETY)
+}
+
 impl Parser {
-    /// What follows `[` or `{`: a continued fraction, or one expression in brackets.
+    /// What follows an opening bracket: a continued fraction, or one expression in brackets.
     pub(super) fn list(&mut self, close: char, negative: bool) -> Result<Expr> {
         let outer = std::mem::replace(&mut self.inside_bars, false);
+        let mut list = self.terms(&Kind::Symbol(close), negative)?;
+        self.inside_bars = outer;
+        self.expect(close)?;
+        if let (LIST_CLOSE, [], ListEnd::Period(period)) = (close, &list.terms[..], &list.end)
+            && period.len() == 1
+        {
+            self.notes.push("{{…}} is Mathematica's period; for a plain group write (…)".into());
+        }
+        Ok(match list.end {
+            ListEnd::Finite if list.terms.len() == 1 => list.terms.remove(0).expr,
+            _ => Expr::List(list.into()),
+        })
+    }
+
+    /// A whole input such as `3, 7, 15`.
+    pub(super) fn bare_list(&mut self) -> Result<Node> {
+        let start = self.peek().place.start;
+        let list = self.terms(&Kind::End, false)?;
+        let texts: Vec<_> = list.terms.iter().map(Node::to_string).collect();
+        if could_be_digits(texts.iter().map(String::as_str)) {
+            self.notes.push("these are read as terms; --as digits reads them as digits".into());
+        }
+        Ok(self.node(start, Expr::List(list.into())))
+    }
+
+    /// What follows a bar that is neither in a decimal nor at the end of a list. Only
+    /// `\overline{[1,2]}` has a meaning there.
+    pub(super) fn barred_list(&mut self) -> Result<Expr> {
+        let place = self.peek().place.clone();
+        if !self.eat('[') {
+            let message = "a bar marks what repeats: the end of a decimal or of a list of terms";
+            return Err(Error::input(message).at(place));
+        }
+        let end = ListEnd::Period(self.period(']')?);
+        self.expect(BAR_CLOSE)?;
+        Ok(Expr::List(List { terms: Vec::new(), end, negative: false }.into()))
+    }
+
+    /// The terms up to `close`, which is not taken.
+    fn terms(&mut self, close: &Kind, negative: bool) -> Result<List> {
         let mut terms = Vec::new();
         let end = loop {
             if let Some(inner_close) = self.period_ahead(close, terms.is_empty()) {
+                self.take();
                 break ListEnd::Period(self.period(inner_close)?);
             }
             if !terms.is_empty() && self.eat('…') {
@@ -20,8 +74,10 @@ impl Parser {
             let mut term = self.expression()?;
             // In `292...]` the ellipsis belongs to the list.
             let cut_off = match &mut term.expr {
-                Expr::Numeral(numeral) if !terms.is_empty() && numeral.uncertainty.is_some() => {
-                    numeral.uncertainty = None;
+                Expr::Numeral(numeral)
+                    if !terms.is_empty() && matches!(numeral.spread, Spread::CutOff(_)) =>
+                {
+                    numeral.spread = Spread::Exact;
                     numeral.text.retain(|c| c != '…');
                     true
                 }
@@ -31,57 +87,59 @@ impl Parser {
             if cut_off {
                 break ListEnd::Ellipsis;
             }
-            if !(self.eat(',') || self.eat(';')) || self.sees(close) {
+            if !(self.eat(',') || self.eat(';')) || self.peek().kind == *close {
                 break ListEnd::Finite;
             }
         };
-        self.inside_bars = outer;
-        self.expect(close)?;
-        Ok(match end {
-            ListEnd::Finite if terms.len() == 1 => terms.remove(0).expr,
-            _ => Expr::List(List { terms, end, negative }.into()),
-        })
+        Ok(List { terms, end, negative })
     }
 
     /// The closing bracket of a period that begins here: a bracket that ends the list.
-    fn period_ahead(&self, close: char, alone: bool) -> Option<char> {
+    fn period_ahead(&self, close: &Kind, alone: bool) -> Option<char> {
         let inner_close = match self.peek().kind {
             Kind::Symbol('(') => ')',
             Kind::Symbol('[') => ']',
-            Kind::Symbol('{') => '}',
+            Kind::Symbol(LIST_OPEN) => LIST_CLOSE,
+            Kind::Symbol(BAR_OPEN) => BAR_CLOSE,
             _ => return None,
         };
-        let (mut offset, mut depth, mut plain) = (1, 1, true);
+        let mut offset = 1;
+        let mut depth = 1;
+        let mut only_integers = true;
         while depth > 0 {
             match &self.ahead(offset).kind {
-                Kind::Symbol('(' | '[' | '{') => depth += 1,
-                Kind::Symbol(')' | ']' | '}') => depth -= 1,
+                Kind::Symbol('(' | '[' | '{' | LIST_OPEN | BAR_OPEN) => depth += 1,
+                Kind::Symbol(')' | ']' | '}' | LIST_CLOSE | BAR_CLOSE) => depth -= 1,
                 Kind::End => return None,
                 Kind::Symbol(',') => {}
                 Kind::Numeral(numeral) if numeral.is_integer() => {}
-                _ => plain = false,
+                _ => only_integers = false,
             }
             offset += 1;
         }
         offset += usize::from(self.ahead(offset).kind == Kind::Symbol('*'));
-        // On its own, `{(1+2)}` is LaTeX's grouping and `[[3; 7]]` just brackets.
-        let is_grouping = alone && (!plain || (close == '}' && inner_close == ')'));
-        (self.ahead(offset).kind == Kind::Symbol(close) && !is_grouping).then_some(inner_close)
+        // On their own, `{(3)}` and `[[3; 7]]` are just brackets.
+        let is_in_braces = *close == Kind::Symbol(LIST_CLOSE) && inner_close == ')';
+        let is_grouping = alone && inner_close != BAR_CLOSE && (!only_integers || is_in_braces);
+        (self.ahead(offset).kind == *close && !is_grouping).then_some(inner_close)
     }
 
+    /// What follows the opening bracket of a period.
     fn period(&mut self, close: char) -> Result<Vec<Node>> {
-        self.take();
         if self.sees(close) {
             return Err(
                 Error::input("a period needs at least one term").at(self.peek().place.clone())
             );
         }
         let mut terms = vec![self.expression()?];
-        while self.eat(',') && !self.sees(close) {
+        while (self.eat(',') || (terms.len() == 1 && self.eat(';'))) && !self.sees(close) {
             terms.push(self.expression()?);
         }
         self.expect(close)?;
-        self.eat('*');
+        // Sage marks a period with a star, which before a factor is a product instead.
+        if matches!(self.ahead(1).kind, Kind::Symbol(']' | LIST_CLOSE)) {
+            self.eat('*');
+        }
         Ok(terms)
     }
 }

@@ -155,6 +155,11 @@ pub fn look_up(word: &str) -> Option<Name> {
     }
 }
 
+/// Whether `word` can stand in an expression.
+pub fn is_known_word(word: &str) -> bool {
+    look_up(&word.to_lowercase()).is_some()
+}
+
 /// The known name closest to a misspelt one.
 pub fn nearest(word: &str) -> Option<&'static str> {
     let aliases = FUNCTIONS.iter().flat_map(|(_, spellings)| spellings.iter().copied());

@@ -1,15 +1,19 @@
-//! Numbers written in digits: groups, decimals, repeats, ellipses, exponents and mixed numbers.
+//! Numbers written in digits: groups, hexadecimals and mixed numbers. `decimal` reads what
+//! follows the digits.
 
 use std::f64::consts::LOG2_10;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::One;
 use unicode_normalization::UnicodeNormalization;
 
 use super::Numeral;
-use super::normalise::Source;
+use super::decimal::Mantissa;
+use super::source::Source;
 use crate::kernel::{Error, Result, integer, limits, rational};
+
+/// Nobody counts fewer decimals than this.
+const LEAST_COUNT: usize = 10;
 
 /// What a comma after digits can mean where the numeral stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -18,14 +22,21 @@ pub enum Comma {
     Groups,
 }
 
-struct Scanner<'a> {
-    source: &'a Source,
-    index: usize,
+pub(super) struct Scanner<'a> {
+    pub source: &'a Source,
+    pub index: usize,
+    /// Other readings that the numeral might have had.
+    pub notes: &'a mut Vec<String>,
 }
 
 /// The numeral at `start`, and its end.
-pub fn scan(source: &Source, start: usize, comma: Comma) -> Result<(Numeral, usize)> {
-    let mut scanner = Scanner { source, index: start };
+pub fn scan(
+    source: &Source,
+    start: usize,
+    comma: Comma,
+    notes: &mut Vec<String>,
+) -> Result<(Numeral, usize)> {
+    let mut scanner = Scanner { source, index: start, notes };
     let numeral =
         scanner.numeral(comma).map_err(|error| error.at(source.place(start..scanner.index)))?;
     Ok((numeral, scanner.index))
@@ -41,7 +52,7 @@ fn mixed(whole: &str, p: &str, q: &str) -> Numeral {
     let [whole_value, numerator, denominator] = [whole, p, q].map(integer::from_decimal);
     let text = if whole.is_empty() { format!("({p}/{q})") } else { format!("({whole} + {p}/{q})") };
     let value = rational::new(whole_value * &denominator + numerator, denominator);
-    Numeral { value, uncertainty: None, text }
+    Numeral::exact(value, text)
 }
 
 impl Scanner<'_> {
@@ -49,13 +60,13 @@ impl Scanner<'_> {
         self.source.at(self.index + offset)
     }
 
-    fn eat(&mut self, c: char) -> bool {
+    pub fn eat(&mut self, c: char) -> bool {
         let found = self.at(0) == c;
         self.index += usize::from(found);
         found
     }
 
-    fn digits_at(&self, index: usize) -> String {
+    pub fn digits_at(&self, index: usize) -> String {
         self.source.text(index.min(self.source.chars.len())..self.digits_end(index))
     }
 
@@ -63,7 +74,7 @@ impl Scanner<'_> {
         self.source.skip(index, |c| c.is_ascii_digit()).min(self.source.chars.len())
     }
 
-    fn digits(&mut self) -> String {
+    pub fn digits(&mut self) -> String {
         let mut digits = String::new();
         loop {
             let run = self.digits_at(self.index);
@@ -81,49 +92,21 @@ impl Scanner<'_> {
         if let Some(numeral) = self.hexadecimal()? {
             return Ok(numeral);
         }
+        let start = self.index;
         let whole = self.whole_part(comma)?;
         limits::check_bits(whole.len() as f64 * LOG2_10)?;
         if let Some(numeral) = self.mixed_number(&whole) {
             return Ok(numeral);
         }
-        let pointed = self.eat('.');
-        let fraction = if pointed { self.fraction_part() } else { String::new() };
-        if pointed && self.eat('.') {
+        let decimals = self.eat('.').then(|| self.decimals());
+        if decimals.is_some() && self.eat('.') {
             return Err(Error::input(
                 "a number has one decimal point; three dots mark it as cut off",
             ));
         }
-        let repeat = if pointed { self.repeat() } else { String::new() };
-        let mut cut_off = repeat.is_empty() && self.eat('…');
-        let exponent = self.exponent();
-        cut_off |= repeat.is_empty() && self.eat('…');
-        limits::check_bits((fraction.len() + repeat.len()) as f64 * LOG2_10)?;
-        limits::check_bits(exponent as f64 * LOG2_10)?;
-
-        let scaled = |digits: BigInt| match u64::try_from(fraction.len() as i64 - exponent) {
-            Ok(places) => rational::decimal(digits, places),
-            Err(_) => integer::mul(
-                &digits,
-                &integer::power_of_ten(exponent as u64 - fraction.len() as u64),
-            )
-            .into(),
-        };
-        let mut value = scaled(integer::from_decimal(&format!("{whole}{fraction}")));
-        let mut text = if whole.is_empty() { "0".into() } else { whole };
-        if !(fraction.is_empty() && repeat.is_empty()) {
-            text = format!("{text}.{fraction}");
-        }
-        if !repeat.is_empty() {
-            let nines = integer::power_of_ten(repeat.len() as u64) - 1u8;
-            let cycle = rational::new(integer::from_decimal(&repeat), nines);
-            value = rational::add(&value, &rational::mul(&cycle, &scaled(BigInt::one())));
-            text = format!("{text}({repeat})");
-        }
-        text += if cut_off { "…" } else { "" };
-        if exponent != 0 {
-            text = format!("{text}e{exponent}");
-        }
-        Ok(Numeral { value, uncertainty: cut_off.then(|| scaled(BigInt::one())), text })
+        let ungrouped_length = whole.len() + decimals.as_ref().map_or(0, |digits| digits.len() + 1);
+        let grouped = self.index - start > ungrouped_length;
+        self.decimal(&Mantissa { whole, decimals, grouped })
     }
 
     fn hexadecimal(&mut self) -> Result<Option<Numeral>> {
@@ -136,7 +119,7 @@ impl Scanner<'_> {
         limits::check_bits((self.index - start) as f64 * 4.0)?;
         let digits = self.source.text(start..self.index);
         let value = BigInt::parse_bytes(digits.as_bytes(), 16).unwrap_or_default().into();
-        Ok(Some(Numeral { value, uncertainty: None, text: format!("0x{digits}") }))
+        Ok(Some(Numeral::exact(value, format!("0x{digits}"))))
     }
 
     /// Takes groups of three digits after `separator`, and counts them.
@@ -208,41 +191,23 @@ impl Scanner<'_> {
 
     /// The digits after the point. A gap continues them only after a group of three or more,
     /// so that `0.5 2` is not taken for 0.52.
-    fn fraction_part(&mut self) -> String {
-        let mut fraction = String::new();
+    fn decimals(&mut self) -> String {
+        let mut decimals = String::new();
         loop {
             let group = self.digits();
-            fraction += &group;
             let next = self.source.skip(self.index, char::is_whitespace);
-            if (1..3).contains(&group.len()) || !self.source.at(next).is_ascii_digit() {
-                return fraction;
+            let is_last = (1..3).contains(&group.len()) || !self.source.at(next).is_ascii_digit();
+            if is_last && decimals.len() >= LEAST_COUNT && group == decimals.len().to_string() {
+                self.notes.push(format!(
+                    "the last group, {group}, is read as digits; leave it out if it counts them"
+                ));
+            }
+            decimals += &group;
+            if is_last {
+                return decimals;
             }
             self.index = next;
         }
-    }
-
-    fn repeat(&mut self) -> String {
-        let digits = self.digits_at(self.index + 1);
-        if self.at(0) != '(' || digits.is_empty() || self.at(digits.len() + 1) != ')' {
-            return String::new();
-        }
-        self.index += digits.len() + 2;
-        digits
-    }
-
-    fn exponent(&mut self) -> i64 {
-        let marker = match (self.at(0), self.at(1)) {
-            ('e' | 'E', _) => 1,
-            ('*', '^') => 2,
-            _ => return 0,
-        };
-        let sign = self.at(marker);
-        let start = marker + usize::from(sign == '-' || sign == '+');
-        if !self.at(start).is_ascii_digit() {
-            return 0;
-        }
-        self.index += start;
-        self.digits().parse().unwrap_or(i64::MAX) * if sign == '-' { -1 } else { 1 }
     }
 }
 
@@ -252,6 +217,6 @@ impl Numeral {
     }
 
     pub(super) fn equals(&self, n: i64) -> bool {
-        self.uncertainty.is_none() && self.value == BigRational::from(BigInt::from(n))
+        self.uncertainty().is_none() && self.value == BigRational::from(BigInt::from(n))
     }
 }

@@ -3,12 +3,14 @@
 
 use std::ops::Range;
 
-use super::lexer::{Kind, Token, tokenise};
+use super::lexer::{Kind, Token, Tokenised, tokenise};
 use super::names::Name;
+use super::source::{BAR_CLOSE, BAR_OPEN, LIST_CLOSE, LIST_OPEN};
 use super::{Constant, Expr, Factor, Function, Node, Numeral};
 use crate::kernel::{Error, Result, limits};
 
 const MAX_NESTING: u64 = 200;
+const MAX_NOTES: usize = 3;
 
 pub(super) struct Parser {
     tokens: Vec<Token>,
@@ -16,16 +18,41 @@ pub(super) struct Parser {
     depth: u64,
     /// Whether a `|` here closes an absolute value.
     pub inside_bars: bool,
+    pub notes: Vec<String>,
 }
 
-pub fn parse(text: &str) -> Result<Node> {
-    let mut parser = Parser { tokens: tokenise(text)?, index: 0, depth: 0, inside_bars: false };
+/// An expression, with the other readings that its text might have had.
+pub struct Parsed {
+    pub node: Node,
+    pub notes: Vec<String>,
+}
+
+pub fn parse(text: &str) -> Result<Parsed> {
+    let Tokenised { tokens, notes, is_bare_list } = tokenise(text)?;
+    let mut parser = Parser { tokens, index: 0, depth: 0, inside_bars: false, notes };
     if parser.peek().kind == Kind::End {
         return Err(Error::input("the input is empty; try pi, 355/113 or sqrt(61)"));
     }
-    let node = parser.expression()?;
+    let node = if is_bare_list { parser.bare_list()? } else { parser.expression()? };
     parser.eat(';');
-    if parser.peek().kind == Kind::End { Ok(node) } else { Err(parser.unexpected("an operator")) }
+    if parser.peek().kind != Kind::End {
+        return Err(parser.unexpected("an operator"));
+    }
+    let mut notes = parser.notes;
+    notes.dedup();
+    notes.truncate(MAX_NOTES);
+    Ok(Parsed { node, notes })
+}
+
+/// A symbol as its writer would know it.
+fn spelling(symbol: char) -> String {
+    match symbol {
+        LIST_OPEN => "{".into(),
+        LIST_CLOSE => "}".into(),
+        BAR_OPEN => "a bar".into(),
+        BAR_CLOSE => "the end of the bar".into(),
+        _ => symbol.into(),
+    }
 }
 
 pub(super) fn ambiguous(one: &str, other: &str, place: Range<usize>) -> Error {
@@ -60,13 +87,13 @@ impl Parser {
     }
 
     pub fn expect(&mut self, symbol: char) -> Result<()> {
-        if self.eat(symbol) { Ok(()) } else { Err(self.unexpected(&symbol.to_string())) }
+        if self.eat(symbol) { Ok(()) } else { Err(self.unexpected(&spelling(symbol))) }
     }
 
     pub fn unexpected(&self, wanted: &str) -> Error {
         let message = match self.peek().kind {
             Kind::End => format!("expected {wanted}, but the input ends"),
-            Kind::Symbol(symbol) => format!("expected {wanted}, not {symbol}"),
+            Kind::Symbol(symbol) => format!("expected {wanted}, not {}", spelling(symbol)),
             _ => format!("expected {wanted} here"),
         };
         Error::input(message).at(self.peek().place.clone())
@@ -122,6 +149,7 @@ impl Parser {
         match self.peek().kind {
             Kind::Name(_) => true,
             Kind::Symbol('|') => !self.inside_bars,
+            Kind::Symbol(LIST_OPEN) => true,
             Kind::Symbol(symbol) => "({√∛∜⌊⌈".contains(symbol),
             _ => false,
         }
@@ -184,7 +212,8 @@ impl Parser {
             return Ok(base);
         }
         let (start, exponent) = (base.place.start, self.signed()?);
-        let closed = matches!(self.tokens[self.index - 1].kind, Kind::Symbol(')' | '}'));
+        let closed =
+            matches!(self.tokens[self.index - 1].kind, Kind::Symbol(')' | '}' | LIST_CLOSE));
         if !closed && self.sees_juxtaposed() && !self.peek().after_space && !self.sees('(') {
             let next = self.signed()?;
             let place = start..next.place.end;
@@ -236,7 +265,7 @@ impl Parser {
     fn primary(&mut self) -> Result<Node> {
         let start = self.peek().place.start;
         if !matches!(self.peek().kind, Kind::Numeral(_) | Kind::Name(_) | Kind::Superscript(_))
-            && !"([{√∛∜⌊⌈|".chars().any(|symbol| self.sees(symbol))
+            && !"([{√∛∜⌊⌈|".chars().chain([LIST_OPEN, BAR_OPEN]).any(|symbol| self.sees(symbol))
         {
             return Err(self.unexpected("a number"));
         }
@@ -259,7 +288,9 @@ impl Parser {
             Kind::Symbol('⌈') => Expr::Call(Function::Ceil, vec![self.enclosed('⌉')?]),
             Kind::Symbol('|') => Expr::Call(Function::Abs, vec![self.enclosed('|')?]),
             Kind::Symbol('[') => self.list(']', false)?,
-            Kind::Symbol('{') => self.list('}', false)?,
+            Kind::Symbol(LIST_OPEN) => self.list(LIST_CLOSE, false)?,
+            Kind::Symbol(BAR_OPEN) => self.barred_list()?,
+            Kind::Symbol('{') => self.enclosed('}')?.expr,
             _ => self.enclosed(')')?.expr,
         };
         Ok(self.node(start, expr))
@@ -267,17 +298,21 @@ impl Parser {
 
     /// Whether `\frac{1}{7}` or its like comes next, which after an integer makes a mixed number.
     fn sees_proper_fraction(&self) -> bool {
-        let integer = |offset| match &self.ahead(offset).kind {
-            Kind::Numeral(numeral) if numeral.is_integer() => Some(&numeral.value),
-            _ => None,
+        let is_at = |offset, symbol| self.ahead(offset).kind == Kind::Symbol(symbol);
+        // An integer with or without braces, and the offset after it.
+        let argument = |offset: usize| {
+            let braces = usize::from(is_at(offset, '{') && is_at(offset + 2, '}'));
+            match &self.ahead(offset + braces).kind {
+                Kind::Numeral(n) if n.is_integer() => Some((&n.value, offset + 1 + 2 * braces)),
+                _ => None,
+            }
         };
-        let closes = |offset| self.ahead(offset).kind == Kind::Symbol('}');
-        let parts = if closes(3) && closes(6) {
-            integer(2).zip(integer(5))
-        } else {
-            integer(1).zip(integer(2))
-        };
-        self.peek().kind == Kind::Name(Name::Frac) && parts.is_some_and(|(p, q)| p < q)
+        let braces = usize::from(self.sees('{'));
+        let Some((p, next)) = argument(braces + 1) else { return false };
+        let Some((q, end)) = argument(next) else { return false };
+        self.ahead(braces).kind == Kind::Name(Name::Frac)
+            && p < q
+            && (braces == 0 || is_at(end, '}'))
     }
 
     fn radicand(&mut self) -> Result<Node> {

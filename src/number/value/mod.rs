@@ -6,6 +6,7 @@ mod polynomial;
 mod polyroot;
 mod real;
 mod recognise;
+mod sturm;
 mod surd;
 
 pub use point::Point;

@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::height::Height;
-use super::recognise::{is_zero, recognise};
+use super::recognise::{is_zero, nearest_fraction, recognise};
 use super::{Basic, Real, Surd};
 use crate::kernel::{Ball, Effort, Error, Named, Result, brief, integer, limits, rational};
 
@@ -316,6 +316,18 @@ impl Point {
                 }
             }
         })
+    }
+
+    /// The value if it is a fraction, and `None` if it is not one of ordinary size. Where it
+    /// cannot be told from such a fraction, that is undecided: it must not be called irrational.
+    pub fn to_rational(&self, effort: &Effort) -> Result<Option<BigRational>> {
+        const ORDINARY_BITS: u64 = 100;
+        if !matches!(self, Self::Real(..)) {
+            return Ok(self.as_rational().cloned());
+        }
+        let ball = self.enclose((4 * ORDINARY_BITS).into(), effort)?;
+        let Some(guess) = nearest_fraction(&ball, ORDINARY_BITS, effort)? else { return Ok(None) };
+        Ok(self.compare(&guess, effort)?.is_eq().then_some(guess))
     }
 
     /// The value as a non-negative machine integer.

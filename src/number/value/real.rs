@@ -14,6 +14,8 @@ use crate::kernel::{
 /// Keeps the recursion within an ordinary thread's stack.
 const MAX_DEPTH: u64 = 1000;
 const FIRST_PRECISION: u64 = 128;
+/// Products and cancellation among values within the limit on digits span no more bits than this.
+const RANGE_BITS: u64 = 4 * limits::MAX_BITS;
 
 /// The functions from which all others are built.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,6 +68,19 @@ impl From<Named> for Real {
 impl From<Isolated> for Real {
     fn from(root: Isolated) -> Self {
         Self::new(Op::PolyRoot(root))
+    }
+}
+
+/// Keeps an enclosure's exponent within reach of a shift, whatever made it. A value that is
+/// certainly out of range is refused; a tiny one that may be zero is widened instead.
+fn within_range(ball: Ball, precision: u64) -> Result<Ball> {
+    let range = i128::from(RANGE_BITS + precision);
+    match ball.sign() {
+        _ if ball.magnitude().abs() <= range => Ok(ball),
+        Some(Ordering::Equal) => Ok(Ball::default()),
+        Some(_) => Err(limits::too_many_digits()),
+        None if ball.magnitude() > 0 => Err(Error::too_wide()),
+        None => Ok(Ball::default().widened(&Ball::from(1).scaled(-range), precision)),
     }
 }
 
@@ -134,7 +149,8 @@ impl Real {
             return Ok(known);
         }
         effort.check()?;
-        let fresh = (precision, Arc::new(self.compute(precision, effort)?));
+        let fresh =
+            (precision, Arc::new(within_range(self.compute(precision, effort)?, precision)?));
         *best() = Some(fresh.clone());
         Ok(fresh)
     }
@@ -178,8 +194,7 @@ impl Real {
         missing: impl Fn(&Ball) -> i128,
     ) -> Result<Arc<Ball>> {
         self.check_depth()?;
-        // Cancellation among values within the limit on digits cannot cost more than this.
-        let ceiling = (precision + 4 * limits::MAX_BITS).min(limits::MAX_PRECISION_BITS);
+        let ceiling = (precision + RANGE_BITS).min(limits::MAX_PRECISION_BITS);
         while precision <= ceiling {
             precision = match self.at(precision, effort) {
                 Ok((used, ball)) => match missing(&ball) {

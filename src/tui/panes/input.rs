@@ -27,6 +27,15 @@ fn description(subject: &Subject, theme: Theme, room: usize) -> String {
         .unwrap_or_else(|| subject.number.kind_name().into())
 }
 
+/// Another reading that the text might have had.
+fn note(state: &State) -> Option<&str> {
+    let subject = state.subject()?;
+    let final_one = (subject.number.has_final_one() && !subject.alternate)
+        .then_some("a final 1 merges into the term before it; v in Explore keeps it");
+    let first = state.input.notes.first().or(subject.notes.first());
+    first.map(String::as_str).or(final_one).or(subject.number.hint())
+}
+
 pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
     let room = usize::from(area.width).saturating_sub(12);
     let remark = state
@@ -50,14 +59,7 @@ pub fn draw(pen: &mut Pen, area: Rect, state: &State) {
         }
         Some(Status::Failed(failure)) => complain(pen, line, edge, state, failure),
         Some(Status::Cancelled) => _ = pen.label(edge, 0, "cancelled", Role::Plain),
-        _ => {
-            _ = pen.label(
-                edge,
-                0,
-                state.subject().and_then(|subject| subject.number.hint()).unwrap_or_default(),
-                Role::Plain,
-            )
-        }
+        _ => _ = pen.label(edge, 0, note(state).unwrap_or_default(), Role::Plain),
     }
 }
 

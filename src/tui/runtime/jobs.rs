@@ -171,15 +171,15 @@ mod tests {
     /// `stuck` ignores cancellation until the gate opens.
     fn perform(request: &Request, _: &mut dyn FnMut(Answer), _: &Effort) -> Outcome<Answer> {
         match &request.task {
-            Task::Read(text) if text.starts_with("stuck") => drop(GATE.lock()),
-            Task::Read(text) if **text == *"panic" => panic!("on purpose"),
+            Task::Read(text, ..) if text.starts_with("stuck") => drop(GATE.lock()),
+            Task::Read(text, ..) if **text == *"panic" => panic!("on purpose"),
             _ => {}
         }
         Ok(Answer::FileExists)
     }
 
     fn read(text: &str) -> Request {
-        Request { task: Task::Read(text.into()), rows: 0..0, budget: 100 }
+        Request { task: Task::Read(text.into(), None, false), rows: 0..0, budget: 100 }
     }
 
     #[test]

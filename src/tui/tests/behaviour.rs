@@ -196,3 +196,28 @@ fn the_tour_shows_every_caption_whole_and_can_be_left() {
         .press("t")
         .shows("Gregorian");
 }
+
+#[test]
+fn a_final_one_is_noted_and_a_key_brings_it_back() {
+    let mut driver = Driver::new("[3;7,15,1]");
+    driver.shows("[3; 7, 16]").shows("a final 1 merges");
+    driver.press("v").shows("[3; 7, 15, 1]").shows("2 15 333 106").press("v").shows("[3; 7, 16]");
+}
+
+#[test]
+fn another_reading_is_named_in_the_input_pane() {
+    Driver::new("1.234(56)").shows("for an uncertainty write 1.234±0.056");
+    let mut driver = Driver::new("pi");
+    driver.act(Action::Paste("1 1 2 1 2\n1 2 1 2 2".into()));
+    driver.shows("[1; 1, 2, 1, 2, 1, 2, 1, 2, 2]").shows("--as digits");
+    driver.act(Action::Paste("1000\n3.14159".into()));
+    driver.shows("line 1: 1000 stands before the number");
+}
+
+#[test]
+fn what_cannot_be_taken_away_is_refused() {
+    Driver::new("pi").press("wpi.png\n").shows("there is no format .png");
+    let mut driver = Driver::new("10^750000");
+    driver.press("y").shows("750000 characters; w writes a file");
+    assert!(driver.clipboard.is_empty());
+}

@@ -91,6 +91,7 @@ impl State {
                     forward: step > 0,
                 });
             }
+            Command::NextFamily if self.view == View::Explore => self.input.alternate ^= true,
             Command::NextFilter | Command::NextFamily | Command::Sort => self.change_table(command),
             Command::TourStep(step) => self.tour_step(step),
             Command::ToggleTour => self.toggle_tour(),

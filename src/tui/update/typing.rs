@@ -24,6 +24,8 @@ impl State {
     pub(super) fn set_input(&mut self, text: &str) {
         if *self.input.text != *text {
             self.input.text = text.into();
+            self.input.notes.clear();
+            self.input.alternate = false;
             (self.input.cursor, self.input.settled, self.pell_cursor) = Default::default();
             self.lens_cursor.selected = self.lens().map_or(0, |lens| lens.home);
         }
@@ -101,7 +103,14 @@ impl State {
             self.begin_input(true);
         }
         let text = file::with_line_feeds(text);
-        let text = if self.is_typing_input() { file::expression(&text) } else { text };
+        let reading = match self.is_typing_input() {
+            true => file::read(&text, self.read_as),
+            false => Ok(file::Reading::new(text)),
+        };
+        let file::Reading { expression: text, notes } = match reading {
+            Ok(reading) => reading,
+            Err(error) => return self.notice = Some(error.to_string()),
+        };
         let mut fitted = true;
         self.edit(|editor| fitted = editor.insert(text.trim()));
         if !fitted && self.is_typing_input() && text.len() > MAX_CHARS {
@@ -110,6 +119,7 @@ impl State {
         } else if !fitted {
             self.notice = Some(format!("the limit for a line that is edited is {MAX_CHARS} bytes"));
         }
+        self.input.notes = notes;
     }
 
     fn stop_typing(&mut self) -> Option<Typing> {
@@ -156,7 +166,7 @@ impl State {
         let is_refused = self.is_typing_input()
             && self
                 .ledger
-                .failed_at(&Task::Read(self.input.text.clone()))
+                .failed_at(&self.read_task())
                 .is_some_and(|failure| !failure.is_shortfall());
         match command {
             Command::Move(Motion::Lines(lines)) => self.recall(lines),
@@ -244,6 +254,7 @@ impl State {
                 });
             }
             (Prompt::Export(thing), _) => {
+                crate::report::Format::of_file(text.as_ref())?;
                 self.errand = Some(Task::Export {
                     thing: thing.clone(),
                     path: text.into(),

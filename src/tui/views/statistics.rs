@@ -16,7 +16,9 @@ pub const LENSES: &[Lens] = &[
     Lens::new("Hurwitz", TERMS, |query| build(query, Topic::Hurwitz))
         .with_presets(COUNTS)
         .windowed(MAX_TERMS),
-    Lens::new("Records", TERMS, |query| build(query, Topic::Records)).with_presets(COUNTS),
+    Lens::new("Records", TERMS, |query| build(query, Topic::Records))
+        .with_presets(COUNTS)
+        .windowed(MAX_TERMS),
     Lens::new("Compare", &[field("pinned", "phi")], |query| {
         comparison::report(
             query.expansion()?,

@@ -12,6 +12,7 @@ use super::views::Query;
 use crate::expansion::Expansion;
 use crate::kernel::{Digits, Effort, Error, Result};
 use crate::number::Number;
+use crate::number::file::{ReadAs, Reading};
 use crate::report::periods::survey::Survey;
 use crate::report::periods::{cycle, entries, search};
 use crate::report::{Outcome, Report, subject};
@@ -24,7 +25,9 @@ pub fn perform(
 ) -> Outcome<Answer> {
     let window = request.rows.clone();
     Ok(match &request.task {
-        Task::Read(text) => Answer::Subject(read(text, request.budget, effort)?.into()),
+        Task::Read(text, read_as, alternate) => {
+            Answer::Subject(read(text, *read_as, *alternate, request.budget, effort)?.into())
+        }
         Task::Rows(subject) => Answer::Rows(rows(&mut subject.lock(), window, effort)?),
         Task::Pell(subject, n) => {
             Answer::Solutions(pell::solutions(subject, n, window, publish, effort)?)
@@ -90,14 +93,20 @@ pub fn perform(
     })
 }
 
-fn read(text: &Arc<str>, budget: u64, effort: &Effort) -> Outcome<Subject> {
-    let expression = match text.trim().strip_prefix('@') {
+fn read(
+    text: &Arc<str>,
+    read_as: Option<ReadAs>,
+    alternate: bool,
+    budget: u64,
+    effort: &Effort,
+) -> Outcome<Subject> {
+    let Reading { expression, notes } = match text.trim().strip_prefix('@') {
         // A name typed so far may be a pipe or a device, which would never answer.
         Some(path) if !std::path::Path::new(path).is_file() => {
             return Err(Error::input("there is no such file").into());
         }
-        Some(_) => subject::expression(text.trim())?,
-        None => text.to_string(),
+        Some(_) => crate::source::read(text.trim(), read_as)?,
+        None => Reading::new(&**text),
     };
     let number = Number::parse(&expression, effort)?;
     let (value, root) = (
@@ -111,7 +120,14 @@ fn read(text: &Arc<str>, budget: u64, effort: &Effort) -> Outcome<Subject> {
         value,
         is_root: root.is_some(),
         radicand: root.or_else(|| number.as_surd().map(|surd| surd.radicand.clone())),
-        expansion: Expansion::new(&number).into(),
+        notes: [&notes, number.notes()].concat(),
+        alternate,
+        expansion: if alternate {
+            Expansion::alternate(&number, effort)?
+        } else {
+            Expansion::new(&number)
+        }
+        .into(),
         number,
     })
 }

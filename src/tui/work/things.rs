@@ -1,19 +1,19 @@
 //! The selection in full: on the screen, on the clipboard or in a file.
 
-use std::io::{self, BufWriter, Write};
 use std::ops::Range;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use num_bigint::BigInt;
 
+use crate::destination::{self, IfExists};
 use crate::kernel::{Effort, Error, Result, integer, rational};
 use crate::quadratic::Pell;
 use crate::report::terms::Form;
-use crate::report::{Failure, Format, Outcome, Output, convergents, pell, terms};
+use crate::report::{Format, Outcome, Output, convergents, pell, terms};
 use crate::tui::task::{Answer, Thing};
 
-/// Terminals drop or choke on more.
-const MAX_CLIPBOARD: usize = 1_000_000;
+/// tmux silently drops a sequence of over 1 MiB, and base64 adds a third.
+const MAX_CLIPBOARD: usize = 750_000;
 /// An export starts at row 0 if it ends within these rows; else it is the rows in view.
 const WHOLE_TERMS: u64 = 20_000_000;
 const WHOLE_CONVERGENTS: u64 = 2000;
@@ -31,13 +31,6 @@ fn solve(d: &BigInt, n: &BigInt, index: u64, effort: &Effort) -> Result<(BigInt,
 /// What is certain has been written even if more was asked for.
 fn despite_shortfall(outcome: Outcome) -> Outcome {
     outcome.or_else(|failure| if failure.is_shortfall() { Ok(()) } else { Err(failure) })
-}
-
-fn in_home(path: &Path) -> PathBuf {
-    path.strip_prefix("~")
-        .ok()
-        .zip(dirs::home_dir())
-        .map_or_else(|| path.into(), |(rest, home)| home.join(rest))
 }
 
 impl Thing {
@@ -164,47 +157,16 @@ impl Thing {
         ascii: bool,
         effort: &Effort,
     ) -> Outcome<Answer> {
-        let named = |error: io::Error| {
-            Failure::Io(io::Error::new(
-                error.kind(),
-                format!("cannot write {}: {}", typed.display(), error.kind()),
-            ))
-        };
-        let path = in_home(typed);
-        // A link is written through, not replaced.
-        let path = path.canonicalize().unwrap_or(path);
-        let existing = path.metadata().ok();
-        match &existing {
-            Some(metadata) if !metadata.is_file() => {
-                return Err(Error::input(format!("{} is not a plain file", typed.display())).into());
-            }
-            Some(_) if !overwrite => return Ok(Answer::FileExists),
-            _ => {}
-        }
-        let folder =
-            path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-        let file = tempfile::Builder::new()
-            .prefix(".contfrac")
-            .make_in(folder, |path| std::fs::File::create_new(path))
-            .map_err(named)?;
-        let (mut writer, format) = (BufWriter::new(file.as_file()), Format::of_file(typed));
-        let what = self.write(
-            &mut Output { writer: &mut writer, format, ascii: ascii || format == Format::Plain },
-            effort,
-        )?;
-        writer.flush().and_then(|()| file.as_file().sync_all()).map_err(named)?;
-        drop(writer);
-        existing
-            .map(|metadata| file.as_file().set_permissions(metadata.permissions()))
-            .transpose()
-            .map_err(named)?;
-        effort.check()?;
-        match if overwrite { file.persist(&path) } else { file.persist_noclobber(&path) } {
-            Err(failure) if failure.error.kind() == io::ErrorKind::AlreadyExists => {
-                Ok(Answer::FileExists)
-            }
-            Err(failure) => Err(named(failure.error)),
-            Ok(_) => Ok(Answer::Written(format!("wrote {what} to {}", typed.display()))),
-        }
+        let format = Format::of_file(typed)?;
+        let if_exists = if overwrite { IfExists::Replace } else { IfExists::Keep };
+        let written = destination::write(typed, if_exists, |writer| {
+            let ascii = ascii || format == Format::Plain;
+            let what = self.write(&mut Output { writer, format, ascii }, effort)?;
+            effort.check()?;
+            Ok(what)
+        })?;
+        Ok(written.map_or(Answer::FileExists, |what| {
+            Answer::Written(format!("wrote {what} to {}", typed.display()))
+        }))
     }
 }

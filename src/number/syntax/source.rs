@@ -4,50 +4,25 @@ use std::ops::Range;
 
 use unicode_normalization::char::decompose_compatible;
 
+use super::markup::Dialect;
+
 pub const SUPERSCRIPTS: [char; 12] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹', '⁻', '⁺'];
 const OVERLINE: char = '\u{305}';
+/// The ends of a bar over digits or terms, however it was written.
+pub const BAR_OPEN: char = '⟮';
+pub const BAR_CLOSE: char = '⟯';
+/// Braces that make a list, as against those that only group.
+pub const LIST_OPEN: char = '⦃';
+pub const LIST_CLOSE: char = '⦄';
 
 /// Text in canonical symbols.
 #[derive(Default)]
 pub struct Source {
     pub chars: Vec<char>,
     /// For each character, its index in the text as typed.
-    origins: Vec<u32>,
+    pub(super) origins: Vec<u32>,
     typed_length: usize,
 }
-
-/// LaTeX commands that are not names of ours. The rest just lose their backslash.
-fn latex(command: &str) -> Option<&'static str> {
-    Some(match command {
-        "cdot" | "times" | "ast" => "*",
-        "div" => "/",
-        "pm" => "±",
-        "approx" => "=",
-        "ldots" | "dots" | "cdots" | "ddots" | "dotsc" => "…",
-        "lfloor" => "⌊",
-        "rfloor" => "⌋",
-        "lceil" => "⌈",
-        "rceil" => "⌉",
-        "lvert" | "rvert" | "vert" => "|",
-        "dfrac" | "tfrac" | "cfrac" => " frac",
-        "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "displaystyle" => "",
-        "quad" | "qquad" => " ",
-        _ => return None,
-    })
-}
-
-/// Symbols that stand for others, longest first.
-const SEQUENCES: &[(&str, &str)] = &[
-    ("^{\\circ}", "°"),
-    ("^\\circ", "°"),
-    ("\\[Pi]", "π"),
-    ("...", "…"),
-    ("+/-", "±"),
-    ("{,}", ","),
-    ("+-", "±"),
-    ("**", "^"),
-    (":=", "="),
-];
 
 fn fold(c: char, mut emit: impl FnMut(char)) {
     match c {
@@ -78,12 +53,13 @@ impl Source {
         for (index, c) in text.chars().enumerate() {
             fold(c, |c| folded.push(c, index as u32));
         }
-        let mut source = folded.without_markup().with_overlines_bracketed();
+        let mut source =
+            folded.without_markup(Dialect::of(text)).with_overlines_as_bars().with_bars_joined();
         source.typed_length = text.chars().count();
         source
     }
 
-    fn push(&mut self, c: char, origin: u32) {
+    pub(super) fn push(&mut self, c: char, origin: u32) {
         self.chars.push(c);
         self.origins.push(origin);
     }
@@ -113,61 +89,24 @@ impl Source {
         origin(range.start)..origin(range.end.max(range.start + 1) - 1) + 1
     }
 
-    fn without_markup(&self) -> Self {
-        let (mut plain, mut index) = (Self::default(), 0);
-        while index < self.chars.len() {
-            if let Some((end, replacement)) = self.markup_at(index) {
-                replacement.chars().for_each(|c| plain.push(c, self.origins[index]));
-                index = end;
-            } else {
-                plain.push(self.at(index), self.origins[index]);
-                index += 1;
-            }
-        }
-        plain
+    /// The index after `× 10` or `x 10`, if that comes next from `index`.
+    pub fn times_ten(&self, index: usize) -> Option<usize> {
+        let sign = self.skip(index, |c| c == ' ');
+        let ten = self.skip(sign + 1, |c| c == ' ');
+        let is_ten = self.has(ten, "10") && !self.at(ten + 2).is_ascii_digit();
+        (matches!(self.at(sign), '*' | 'x' | 'X') && is_ten).then_some(ten + 2)
     }
 
-    /// The end of the markup at `index`, and what it stands for.
-    fn markup_at(&self, index: usize) -> Option<(usize, String)> {
-        if self.at(index).is_ascii_digit() {
-            return None;
-        }
-        if let Some((from, to)) = SEQUENCES.iter().find(|(from, _)| self.has(index, from)) {
-            return Some((index + from.len(), (*to).into()));
-        }
-        if self.at(index) != '\\' {
-            return None;
-        }
-        let end = self.skip(index + 1, |c| c.is_ascii_alphabetic());
-        let command = self.text(index + 1..end);
-        Some(match (command.as_str(), self.at(end)) {
-            ("", ',' | ';' | ':' | '!' | ' ' | '(' | ')' | '[' | ']') => (end + 1, " ".into()),
-            ("", '{' | '}' | '%') => (end, String::new()),
-            ("", '\n') => (end + 1, String::new()),
-            ("", _) => return None,
-            ("overline" | "bar", _) => {
-                self.argument(end).map(|(end, text)| (end, format!("({text})")))?
-            }
-            ("mathrm" | "operatorname" | "text" | "mathit", _) => {
-                self.argument(end).map(|(end, text)| (end, format!(" {text} ")))?
-            }
-            _ => (end, latex(&command).map_or_else(|| format!(" {command}"), String::from)),
-        })
+    /// Whether an exponent comes next from `index`.
+    pub fn is_raised(&self, index: usize) -> bool {
+        let next = self.at(self.skip(index, |c| c == ' '));
+        next == '^' || SUPERSCRIPTS.contains(&next)
     }
 
-    /// A LaTeX argument: one character, or a brace group without inner braces.
-    fn argument(&self, index: usize) -> Option<(usize, String)> {
-        let start = self.skip(index, char::is_whitespace);
-        if self.at(start) != '{' {
-            return self.chars.get(start).map(|c| (start + 1, c.to_string()));
-        }
-        let end = self.skip(start + 1, |c| c != '}' && c != '{');
-        (self.at(end) == '}').then(|| (end + 1, self.text(start + 1..end).replace("\\,", " ")))
-    }
-
-    /// Turns each overlined stretch into the same stretch in round brackets.
-    fn with_overlines_bracketed(self) -> Self {
-        let (mut plain, mut index) = (Self::default(), 0);
+    /// Turns each stretch with combining overlines into the same stretch under one bar.
+    fn with_overlines_as_bars(self) -> Self {
+        let mut plain = Self::default();
+        let mut index = 0;
         while index < self.chars.len() {
             if self.at(index + 1) != OVERLINE {
                 plain.push(self.at(index), self.origins[index]);
@@ -182,13 +121,30 @@ impl Source {
             let term = plain.chars.len() - digits;
             let start =
                 if term > 0 && plain.at(term - 1) == '.' { plain.chars.len() } else { term };
-            plain.chars.insert(start, '(');
+            plain.chars.insert(start, BAR_OPEN);
             plain.origins.insert(start, self.origins[index]);
             for i in (index..last).filter(|&i| self.at(i) != OVERLINE) {
                 plain.push(self.at(i), self.origins[i]);
             }
-            plain.push(')', self.origins[last]);
+            plain.push(BAR_CLOSE, self.origins[last]);
             index = last + 1;
+        }
+        plain
+    }
+
+    /// Makes one bar of those over neighbouring digits or terms, as in `0.\bar1\bar2`.
+    fn with_bars_joined(self) -> Self {
+        let mut plain = Self::default();
+        let mut next_bar = None;
+        for (index, &c) in self.chars.iter().enumerate() {
+            if c == BAR_CLOSE {
+                let after = self.skip(index + 1, |c| c == ',' || c == ' ');
+                next_bar = Some(after).filter(|&after| self.at(after) == BAR_OPEN);
+            }
+            let is_seam = next_bar.is_some_and(|bar| c == BAR_CLOSE || bar == index);
+            if !is_seam {
+                plain.push(c, self.origins[index]);
+            }
         }
         plain
     }

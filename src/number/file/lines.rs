@@ -1,0 +1,135 @@
+//! A text's lines, and which of them are only banners around the number.
+
+use super::fault;
+use crate::kernel::Result;
+use crate::number::syntax::is_known_word;
+
+/// A decimal this long at the end of a title is no version number.
+const TELLING_DECIMALS: usize = 5;
+/// An integer this long after a label is no count of digits.
+const TELLING_DIGITS: usize = 10;
+
+/// A line that is neither blank nor a comment, trimmed.
+#[derive(Clone, Copy, Debug)]
+pub struct Line<'a> {
+    /// Counting from 1.
+    pub number: usize,
+    pub text: &'a str,
+    pub after_blank: bool,
+}
+
+/// The lines between the title and the closing words.
+pub struct Body<'a> {
+    pub lines: Vec<Line<'a>>,
+    pub notes: Vec<String>,
+}
+
+fn trimmed(line: &str) -> &str {
+    line.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
+}
+
+fn is_comment(line: &str) -> bool {
+    trimmed(line).starts_with('#')
+}
+
+pub fn of(text: &str) -> Vec<Line<'_>> {
+    let mut lines = Vec::new();
+    let mut after_blank = false;
+    for (line, number) in text.lines().zip(1..) {
+        let text = trimmed(line);
+        if text.is_empty() || is_comment(text) {
+            after_blank = true;
+        } else {
+            let after_blank = std::mem::take(&mut after_blank) || line.starts_with('\u{c}');
+            lines.push(Line { number, text, after_blank });
+        }
+    }
+    lines
+}
+
+/// With comments blanked, so that an error still names the right line.
+pub fn without_comments(text: &str) -> String {
+    let lines = text.lines().map(|line| if is_comment(line) { "" } else { line });
+    lines.collect::<Vec<_>>().join("\n")
+}
+
+/// A rule, or words that cannot be part of an expression. Digits with a stray letter are not.
+pub fn is_prose(text: &str) -> bool {
+    let is_rule = text.len() > 2 && text.chars().all(|c| "=-*_~+ ".contains(c));
+    let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
+    is_rule || (words.any(|word| !is_known_word(word)) && !is_mostly_digits(text))
+}
+
+fn is_mostly_digits(text: &str) -> bool {
+    let digits = text.chars().filter(char::is_ascii_digit).count();
+    digits > 4 * text.chars().filter(|c| c.is_alphabetic()).count()
+        && !text.contains(['-', '/', '·'])
+}
+
+/// A line such as `pi` or `sqrt(2) =`, which can head the digits as well as be a number itself.
+fn is_name(text: &str) -> bool {
+    let runs_on = text.ends_with(['+', '-', '*', '/', '^', '(', '[', ',', '√', '±', '×']);
+    text.contains(char::is_alphabetic) && !runs_on && !is_mostly_digits(text)
+}
+
+/// An expansion in brackets between lines of prose, as in our own text output.
+pub fn lone_list<'a>(lines: &[Line<'a>]) -> Option<&'a str> {
+    let is_list =
+        |text: &str| text.trim_start_matches("neg").starts_with('[') && text.ends_with(']');
+    let position = lines.iter().rposition(|line| is_list(line.text))?;
+    let is_title =
+        |line: &Line| is_prose(line.text) || line.text.contains(" · ") || is_name(line.text);
+    let is_alone = lines[..position].iter().all(is_title)
+        && lines[position + 1..].iter().all(|line| is_prose(line.text));
+    is_alone.then_some(lines[position].text)
+}
+
+/// The digits of `pi = 3.14159`, which is no title but the first line of the number.
+fn after_label<'a>(line: &Line<'a>, point_follows: bool) -> Option<&'a str> {
+    let (label, digits) = line.text.rsplit_once(['=', '≈', ':'])?;
+    let digits = digits.trim();
+    let is_digits = digits.contains(|c: char| c.is_ascii_digit())
+        && digits.chars().all(|c| c.is_ascii_digit() || " .…\\-−+".contains(c));
+    let is_start = match digits.contains('.') {
+        true => !point_follows || line.text.contains('='),
+        false => !point_follows && digits.len() >= TELLING_DIGITS,
+    };
+    (label.contains(char::is_alphabetic) && is_digits && is_start).then_some(digits)
+}
+
+fn ends_in_decimal(text: &str) -> bool {
+    text.rsplit_once('.').is_some_and(|(before, decimals)| {
+        before.ends_with(|c: char| c.is_ascii_digit())
+            && decimals.len() >= TELLING_DECIMALS
+            && decimals.chars().all(|c| c.is_ascii_digit() || c == ' ')
+    })
+}
+
+pub fn body<'a>(lines: &[Line<'a>]) -> Result<Body<'a>> {
+    let has_point = |line: &Line| line.text.trim_end_matches("...").contains('.');
+    let last_point = lines.iter().rposition(|line| has_point(line) && !is_prose(line.text));
+    let mut body = Body { lines: Vec::new(), notes: Vec::new() };
+    for (position, line) in lines.iter().enumerate() {
+        let point_follows = last_point.is_some_and(|last| last > position);
+        let first = match after_label(line, point_follows) {
+            Some(digits) => Line { text: digits, ..*line },
+            None if !is_prose(line.text) && !is_name(line.text) => *line,
+            None if position + 1 < lines.len() && !point_follows && ends_in_decimal(line.text) => {
+                let message = "this may be a title or the start of the number; \
+                               put = before the digits, or # before the line";
+                return Err(fault(line.number, message));
+            }
+            None => {
+                if !is_prose(line.text) && !line.text.ends_with(['=', ':']) {
+                    body.notes.push(format!("line {} is taken for a title", line.number));
+                }
+                continue;
+            }
+        };
+        let rest = &lines[position + 1..];
+        let closing = rest.iter().rev().take_while(|line| is_prose(line.text)).count();
+        body.lines = [&[first], &rest[..rest.len() - closing]].concat();
+        break;
+    }
+    Ok(body)
+}

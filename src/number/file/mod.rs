@@ -1,0 +1,87 @@
+//! Numbers as people save and paste them. The layout is recognised as a whole, and where two
+//! readings remain, one is refused or a note names the other.
+
+mod decode;
+mod digits;
+mod lines;
+mod rows;
+mod table;
+mod terms;
+#[cfg(test)]
+mod tests;
+
+use crate::kernel::{Error, Result};
+pub use decode::{decode, with_line_feeds};
+use lines::{Body, Line};
+use rows::Listing;
+
+/// What a text is to be read as, where its layout does not tell.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ReadAs {
+    Digits,
+    Terms,
+    Expression,
+}
+
+/// The expression that a text holds.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Reading {
+    pub expression: String,
+    /// What was taken for what, wherever it might have been otherwise.
+    pub notes: Vec<String>,
+}
+
+impl Reading {
+    pub fn new(expression: impl Into<String>) -> Self {
+        Self { expression: expression.into(), notes: Vec::new() }
+    }
+
+    fn noting(mut self, note: impl Into<String>) -> Self {
+        self.notes.push(note.into());
+        self
+    }
+}
+
+/// A refusal that names the line at fault.
+fn fault(line: usize, message: &str) -> Error {
+    Error::input(format!("line {line}: {message}"))
+}
+
+/// Reads the text of a file or a paste.
+pub fn read(text: &str, read_as: Option<ReadAs>) -> Result<Reading> {
+    let lines = lines::of(text);
+    let as_expression = || Reading::new(lines::without_comments(text));
+    if read_as == Some(ReadAs::Expression) {
+        return Ok(as_expression());
+    }
+    if let Some(table) = table::recognise(text, &lines)? {
+        return table.read(read_as);
+    }
+    if let Some(list) = lines::lone_list(&lines).filter(|_| read_as != Some(ReadAs::Digits)) {
+        return Ok(Reading::new(list));
+    }
+    let Body { lines, notes } = lines::body(&lines)?;
+    let mut reading = match read_as {
+        Some(ReadAs::Digits) => digits::insist(&lines)?,
+        Some(ReadAs::Terms) => terms::insist(&lines)?,
+        Some(ReadAs::Expression) | None => match by_layout(&lines)? {
+            Some(reading) => reading,
+            None => return Ok(as_expression()),
+        },
+    };
+    reading.notes.extend(notes);
+    Ok(reading)
+}
+
+/// `None` if the lines are neither digits nor terms.
+fn by_layout(body: &[Line]) -> Result<Option<Reading>> {
+    let Some(listing) = Listing::of(body) else {
+        digits::refuse_interruption(body)?;
+        return Ok(terms::comma_list(body));
+    };
+    match listing.points() {
+        0 => terms::or_digits(listing).map(Some),
+        1 => digits::join(listing).map(Some),
+        _ => Ok(None),
+    }
+}

@@ -1,0 +1,99 @@
+//! Notations that collide, and what reads back.
+
+use crate::{plain, run, run_with};
+
+#[test]
+fn a_note_reaches_standard_error_in_every_format() {
+    for format in ["text", "plain", "json", "csv", "latex"] {
+        for (line, note) in [
+            ("expand 1.234(56)", "1.234±0.056"),
+            ("convergents [3;7,15,1]", "--form alternate"),
+            ("approx pi --tolerance 0.0012(3)", "0.0012±0.0003"),
+        ] {
+            let ran = run(&format!("{line} --format {format}"));
+            assert!(ran.status == 0 && ran.err.contains(note), "{line}: {}", ran.err);
+        }
+    }
+    assert_eq!(plain("expand 0.1(6)"), "0, 6");
+}
+
+#[test]
+fn the_alternate_form_keeps_a_final_one() {
+    let convergents = plain("convergents [3;7,15,1] --form alternate");
+    assert_eq!(convergents, "0 3 3 1, 1 7 22 7, 2 15 333 106, 3 1 355 113");
+}
+
+#[test]
+fn as_settles_a_file_or_an_argument() {
+    let read = |argument: &str, read_as: &str| {
+        let arguments = ["expand", argument, "--as", read_as, "--format", "plain"];
+        let ran = run_with(&arguments, if argument == "-" { b"12 34\n" } else { b"" });
+        (ran.status, ran.out)
+    };
+    for argument in ["-", "12 34"] {
+        assert_eq!(read(argument, "terms"), (0, "12\n34\n".into()));
+        assert_eq!(read(argument, "digits"), (0, "1234\n".into()));
+        assert_eq!(read(argument, "expression").0, 2);
+    }
+}
+
+#[test]
+fn our_own_output_reads_back_as_the_manual_says() {
+    let read_back = |line: &str, format: &str| {
+        let printed = run(&format!("{line} --format {format}")).out;
+        let ran = run_with(&["expand", "-", "-n", "9", "--format", "plain"], printed.as_bytes());
+        ran.out.split_whitespace().collect::<Vec<_>>().join(" ")
+    };
+    for format in ["text", "plain", "json", "csv", "latex"] {
+        assert_eq!(read_back("expand -415/93", format), "-5 1 1 6 7", "{format}");
+        assert_eq!(read_back("expand pi -n 5", format), "3 7 15 1 292", "{format}");
+    }
+    for format in ["text", "plain", "json", "csv"] {
+        assert_eq!(read_back("convergents pi -n 5", format), "3 7 15 1 292", "{format}");
+    }
+    for format in ["text", "json", "latex"] {
+        assert_eq!(read_back("expand sqrt(7)", format), "2 1 1 1 4 1 1 1 4", "{format}");
+        assert_eq!(read_back("expand 17/5 --form negative", format), "3 2 2", "{format}");
+    }
+}
+
+#[test]
+fn what_is_inside_the_limits_is_answered() {
+    for (line, expected) in [
+        ("expand [0;2^63,5,(2^63+3,7)] --form negative -n 3", "1, 2, 2"),
+        ("expand exp(1/10^100000) --from 1000001 -n 1", "1"),
+        ("expand e --from 3*10^17-1 -n 2", "200000000000000000, 1"),
+        ("expand polyroot(x^200-10^9000-1)/10^44 -n 1", "10"),
+        ("expand polyroot((x-10^4000)*(x^99-2),1) -n 3", "1, 142, 3"),
+        ("expand exp(10^9*ln(2)-693147180) -n 4", "1, 1, 3, 108"),
+        ("expand asinh(-pi*10^30000) -n 2", "-69080, 1"),
+        ("generalised --a 1/(10-n) --b 1 -n 3", "0 0 1, 1 1 9, 2 8 81"),
+        ("pell 2 --rhs 2^5000 --size", "754"),
+        ("wiener 333245 1112927", "5 1009 1103"),
+    ] {
+        assert_eq!(plain(line), expected, "{line}");
+    }
+    assert!(!run("expand [0;2^63,5,(2^63+3,7)] --form negative").out.contains("period"));
+    assert!(run("pade erf --at 40.1 --order 2").out.contains("Padé error"));
+}
+
+#[test]
+fn hurwitzs_bound_is_decided_beyond_the_printed_digits() {
+    let verdicts = plain("stats phi -n 12 --show hurwitz");
+    assert!(verdicts.ends_with("10 0.447 no, 11 0.447 yes, 12 0.447 no"), "{verdicts}");
+}
+
+#[test]
+fn what_cannot_be_told_is_undecided_and_not_denied() {
+    for line in [
+        "expand floor((0.95±0.05)^[1;...])",
+        "expand (sin(1)^2+cos(1)^2-1)^4000000000",
+        "expand (pi-3.14159265358979323846264338327950288419716939937510)^2000000000",
+        "expand (-2)^(sin(1)^2+cos(1)^2)",
+        "expand (sin(1)^2+cos(1)^2)!",
+        "pell sin(1)^2+cos(1)^2+1",
+    ] {
+        let ran = run(&format!("{line} --budget 200 --format plain"));
+        assert_eq!((ran.status, ran.out.as_str()), (3, ""), "{line}: {}", ran.err);
+    }
+}
