@@ -8,7 +8,7 @@ use crate::kernel::{Effort, Error, Result, limits};
 
 const MAX_ROOTS: u64 = 1_000_000;
 /// Each root is reduced in as many steps as it has bits; this many bits take a few seconds.
-const MAX_ROOT_BITS: u64 = 1 << 26;
+const MAX_ROOT_BITS: u64 = 1 << 27;
 
 /// Refuses `count` roots modulo a number as large as `modulus`.
 pub fn check_roots(count: u64, modulus: &BigInt) -> Result<()> {

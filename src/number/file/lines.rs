@@ -28,8 +28,9 @@ fn trimmed(line: &str) -> &str {
     line.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
 }
 
+/// A `#` line, or the fence of a Markdown block.
 fn is_comment(line: &str) -> bool {
-    trimmed(line).starts_with('#')
+    trimmed(line).starts_with('#') || trimmed(line).starts_with("```")
 }
 
 pub fn of(text: &str) -> Vec<Line<'_>> {

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use serde_json::Value;
 
-use super::lines::{Line, is_prose};
+use super::lines::{Line, is_prose, without_comments};
 use super::rows::is_integer;
 use super::terms::{is_later_term, list};
 use super::{ReadAs, Reading, fault};
@@ -66,8 +66,11 @@ fn first_gap<'a>(entries: &'a [Entry<'a>]) -> Option<&'a Entry<'a>> {
 pub fn recognise<'a>(text: &str, lines: &[Line<'a>]) -> Result<Option<Table<'a>>> {
     let is_json =
         lines.first().is_some_and(|line| line.text.starts_with('{')) && text.contains("\"rows\"");
-    let table =
-        if is_json { Some(json(text)?) } else { with_header(lines)?.or_else(|| bare(lines)) };
+    let table = if is_json {
+        Some(json(&without_comments(text))?)
+    } else {
+        with_header(lines)?.or_else(|| bare(lines))
+    };
     let Some(table) = table else { return Ok(None) };
     if table.entries.is_empty() {
         return Err(Error::input("this table has no rows"));
@@ -104,15 +107,22 @@ fn json(text: &str) -> Result<Table<'static>> {
     Ok(Table { origin: Origin::Ours(facts), entries })
 }
 
-/// A table whose first columns are headed `n` and `a`.
+/// Where the columns headed `n` and `a` are, if `line` has both.
+fn columns_of(line: &Line) -> Option<[usize; 2]> {
+    let titles = cells(line.text, separator_of(line.text));
+    let find =
+        |names: &[&str]| titles.iter().position(|title| names.contains(&&*title.to_lowercase()));
+    // A sentence may hold both words, but does not begin with them.
+    let columns = [find(&["n"])?, find(&["a", "a(n)"])?];
+    (separator_of(line.text).is_some() || columns == [0, 1]).then_some(columns)
+}
+
+/// A table with columns headed `n` and `a`.
 fn with_header<'a>(lines: &[Line<'a>]) -> Result<Option<Table<'a>>> {
-    let is_header = |line: &Line| match cells(line.text, separator_of(line.text))[..] {
-        [n, a, ..] => n.eq_ignore_ascii_case("n") && ["a", "a(n)"].contains(&&*a.to_lowercase()),
-        _ => false,
-    };
-    let mut titles =
-        lines.iter().take_while(|line| !is_integer(&line.text.replace([' ', ','], "")));
-    let Some(position) = titles.position(is_header) else { return Ok(None) };
+    let titles = lines.iter().take_while(|line| !is_integer(&line.text.replace([' ', ','], "")));
+    let header =
+        titles.enumerate().find_map(|(position, line)| Some((position, columns_of(line)?)));
+    let Some((position, columns)) = header else { return Ok(None) };
     let header = lines[position].text;
     let separator = separator_of(header);
     let rows = &lines[position + 1..];
@@ -125,7 +135,8 @@ fn with_header<'a>(lines: &[Line<'a>]) -> Result<Option<Table<'a>>> {
         }
         // A further cell means that a term has been split at its thousands.
         let is_whole = separator.is_none() || row.len() <= cells(header, separator).len();
-        let entry = entry(line, &row).filter(|_| is_whole);
+        let wanted = columns.map(|column| row.get(column).copied().unwrap_or_default());
+        let entry = entry(line, &wanted).filter(|_| is_whole);
         entries.push(entry.ok_or_else(|| fault(line.number, "n and a must be plain integers"))?);
     }
     Ok(Some(Table { origin: Origin::Ours(Facts::default()), entries }))

@@ -83,6 +83,7 @@ fn a_second_reading_is_named_in_a_note() {
         ("# A001203\n0 3\n1 7\n2 15\n", "[3,7,15]", "ends after these 3 terms"),
         ("1 3\n2 1\n3 4\n4 1\n5 5\n", "[3,1,4,1,5]", "--as digits"),
         ("Title\nn;a;p\n0;3;3\n;;\n1;\"7\";22\n", "[3,7]", "ends after"),
+        ("```csv\na,n\n3,0\n7,1\n```", "[3,7]", "ends after"),
         ("0 3 3 1\n1 7 22 7\n", "[3,7]", "ends after"),
     ] {
         let reading = reading(text);
