@@ -53,7 +53,8 @@ fn opened(number: &str) -> Session {
 
 /// The time from each key to the frame with the next row, and the most bytes that one took.
 fn scroll_from(row: usize) -> (Vec<Duration>, usize) {
-    let (mut session, mut most) = (opened("pi"), 0);
+    let mut session = opened("pi");
+    let mut most = 0;
     session.send(&format!("g{row}\r")).until("the row", selects(row)).rest();
     let step = |next| {
         let before = session.bytes.len();
@@ -87,8 +88,8 @@ fn under_load() {
 /// The generator's share of paging: a screen of terms at a time, against one request.
 fn paging_ratio(row: u64) -> f64 {
     let reach = |page: u64| {
-        let (mut pi, effort) =
-            (contfrac::Expansion::new(&"pi".parse().unwrap()), contfrac::Effort::default());
+        let mut pi = contfrac::Expansion::new(&"pi".parse().unwrap());
+        let effort = contfrac::Effort::default();
         timed(|| {
             (1..=row / page)
                 .for_each(|count| assert!(pi.term(count * page, &effort).unwrap().is_some()))
@@ -101,7 +102,8 @@ fn paging_ratio(row: u64) -> f64 {
 fn main() {
     println!("{:<52}{:>12}{:>12}", "", "median", "99th");
     summarise("start to first frame", (0..STARTS).map(|_| first_frame()).collect());
-    let ((near, near_bytes), (far, far_bytes)) = (scroll_from(10), scroll_from(1_000_000));
+    let (near, near_bytes) = scroll_from(10);
+    let (far, far_bytes) = scroll_from(1_000_000);
     let near = summarise("key to frame, scrolling pi from row 10", near);
     let far = summarise("key to frame, scrolling pi from row 1,000,000", far);
     under_load();

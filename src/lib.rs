@@ -12,35 +12,45 @@
 //! assert_eq!(Expansion::new(&x).term(2, &effort)?, Some(1333462407511u64.into()));
 //! # Ok::<(), contfrac::Error>(())
 //! ```
+//!
+//! The default feature `app` is the explorer and the command line. With
+//! `default-features = false`, no terminal or argument-parsing crate is built.
 
+// The library's internals also serve the program.
+#![cfg_attr(not(feature = "app"), allow(dead_code, unused_imports))]
+
+#[cfg(feature = "app")]
 mod cli;
-mod destination;
 mod expansion;
+#[cfg(feature = "app")]
+mod files;
 mod forms;
 mod kernel;
 mod number;
 mod quadratic;
+#[cfg(feature = "app")]
 mod report;
-mod source;
+#[cfg(feature = "app")]
 mod tui;
-mod uses;
+pub mod uses;
 
 pub use expansion::approximate::{Relation, closest_fraction, simplest_fraction};
 pub use expansion::statistics::Statistics;
-pub use expansion::{Expansion, Period};
+pub use expansion::{Convergents, Expansion, Period, TermIter};
 pub use forms::farey::Farey;
 pub use forms::generalised::{Convergence, Generalised};
 pub use forms::negative::Run;
 pub use forms::pade::Pade;
 pub use forms::simultaneous::{Algorithm, Step, simultaneous};
 pub use forms::stern_brocot::Turn;
-pub use kernel::{Effort, Error, ErrorKind, Result};
+pub use kernel::{Effort, Error, ErrorKind, Figure, Progress, Result};
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use number::{Kind, Number};
-pub use quadratic::{Family, Pell, period_length};
+pub use quadratic::{Family, Filter, Parity, Pell, PeriodLengths, period_length, period_lengths};
 
 /// The `contfrac` program. It is public only for the binary's sake, and is no part of the API.
+#[cfg(feature = "app")]
 #[doc(hidden)]
 pub fn run() -> color_eyre::Result<std::process::ExitCode> {
     tui::install_reports()?;

@@ -36,32 +36,12 @@ pub struct Cli {
     pub budget: String,
     /// How a file or a pasted text is read, where its layout does not tell
     #[arg(long = "as", global = true, value_enum, value_name = "WHAT")]
-    pub read_as: Option<ReadAsArgument>,
+    pub read_as: Option<ReadAs>,
     /// Write only ASCII (the default when the locale is not UTF-8)
     #[arg(long, global = true)]
     pub ascii: bool,
     #[command(subcommand)]
     pub command: Option<Command>,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum ReadAsArgument {
-    /// One number, in any groups and lines
-    Digits,
-    /// The terms of a continued fraction
-    Terms,
-    /// A formula, with no layout to be recognised
-    Expression,
-}
-
-impl From<ReadAsArgument> for ReadAs {
-    fn from(argument: ReadAsArgument) -> Self {
-        match argument {
-            ReadAsArgument::Digits => Self::Digits,
-            ReadAsArgument::Terms => Self::Terms,
-            ReadAsArgument::Expression => Self::Expression,
-        }
-    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
@@ -310,7 +290,7 @@ pub struct Period {
 #[derive(Debug, Args)]
 pub struct Generalised {
     /// A ready-made fraction
-    #[arg(long, value_parser = crate::report::generalised::PRESETS.iter().map(|preset| preset[0]).collect::<Vec<_>>())]
+    #[arg(long, value_parser = crate::report::generalised::PRESETS.iter().map(|preset| preset.name).collect::<Vec<_>>())]
     #[arg(conflicts_with_all = ["b0", "a", "b"])]
     pub preset: Option<String>,
     /// The leading term

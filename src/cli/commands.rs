@@ -7,17 +7,17 @@ use num_bigint::BigInt;
 
 use super::args::{self, Cli, Command, ConvergentsForm, Expr, Rows};
 use crate::expansion::Expansion;
+use crate::files::source;
 use crate::forms::generalised::Generalised;
 use crate::forms::series::Series;
 use crate::kernel::{Effort, limits};
 use crate::number::file::{ReadAs, Reading};
 use crate::number::{Number, parse_count, parse_list};
-use crate::quadratic::{Family, Filter, Sweep};
+use crate::quadratic::{Family, Filter, Parity, Pell, Sweep};
 use crate::report::approximate::{self, Question};
 use crate::report::periods::{self, Keep};
 use crate::report::terms::Form;
-use crate::report::{self, Outcome, Output, Report, subject};
-use crate::source;
+use crate::report::{self, Outcome, Output, Report, describe};
 use crate::uses::wiener::KEY_BITS;
 
 const DEFAULT_ROWS: &str = "20";
@@ -47,7 +47,7 @@ impl Runner<'_> {
 
     fn parsed(&self, text: &str) -> Outcome<Number> {
         let number = Number::parse(text, &self.effort);
-        Ok(self.noted(number.map_err(|error| subject::pointed(error, text))?))
+        Ok(self.noted(number.map_err(|error| describe::pointed(error, text))?))
     }
 
     /// The number that the subcommand is about.
@@ -129,22 +129,24 @@ impl Runner<'_> {
                 return report::convergents::write(&mut expansion, rows, &mut self.output, effort);
             }
             Command::Pell { d, rhs, count, from, size } => {
-                let (d, n, indices) =
-                    (self.integer(d, "D")?, self.integer(rhs, "N")?, self.range(from, count)?);
+                let d = self.integer(d, "D")?;
+                let n = self.integer(rhs, "N")?;
+                let indices = self.range(from, count)?;
                 let detail = if *size {
                     report::pell::Detail::Sizes
                 } else {
                     report::pell::Detail::Solutions
                 };
-                return report::pell::write(&d, &n, indices, detail, &mut self.output, effort);
+                let pell = Pell::new(&d, &n, effort)?;
+                return report::pell::write(&pell, indices, detail, &mut self.output, effort);
             }
             Command::Period(period) => return self.period(period),
             Command::Farey { order, around: None, .. } => {
                 return report::farey::write(&self.integer(order, "N")?, &mut self.output);
             }
             Command::Farey { order, around: Some(around), count } => {
-                let (centre, count) =
-                    (report::farey::REACH, self.count(count, "-n", report::farey::REACH)?);
+                let centre = report::farey::REACH;
+                let count = self.count(count, "-n", report::farey::REACH)?;
                 report::farey::around(
                     &self.main_number(around)?,
                     &self.integer(order, "N")?,
@@ -178,10 +180,8 @@ impl Runner<'_> {
             )?,
             Command::Generalised(arguments) => self.generalised(arguments)?,
             Command::Pade { function, order, at } => {
-                let (series, order) = (
-                    Series::parse(function, effort)?,
-                    self.count(order, "--order", report::pade::MAX_ORDER)?,
-                );
+                let series = Series::parse(function, effort)?;
+                let order = self.count(order, "--order", report::pade::MAX_ORDER)?;
                 report::pade::report(
                     &series,
                     order,
@@ -251,7 +251,7 @@ impl Runner<'_> {
         let filter = Filter {
             primes: period.primes,
             squarefree: period.squarefree,
-            parity: (period.odd || period.even).then_some(period.odd.into()),
+            parity: period.odd.then_some(Parity::Odd).or(period.even.then_some(Parity::Even)),
             length: period
                 .length
                 .as_ref()
@@ -271,20 +271,17 @@ impl Runner<'_> {
 
     fn generalised(&self, arguments: &args::Generalised) -> Outcome<Report> {
         let args::Generalised { preset, b0, a, b, target, rows } = arguments;
-        let (value, fraction) = match report::generalised::PRESETS
-            .iter()
-            .find(|known| Some(known[0]) == preset.as_deref())
-        {
-            Some([_, value, b0, a, b]) => (Some(*value), Generalised::parse(b0, a, b)?),
-            None => (
-                None,
-                Generalised::parse(
-                    b0,
-                    a.as_deref().unwrap_or_default(),
-                    b.as_deref().unwrap_or_default(),
-                )?,
-            ),
+        let preset =
+            report::generalised::PRESETS.iter().find(|known| Some(known.name) == preset.as_deref());
+        let fraction = match preset {
+            Some(preset) => Generalised::parse(preset.b0, preset.a, preset.b)?,
+            None => Generalised::parse(
+                b0,
+                a.as_deref().unwrap_or_default(),
+                b.as_deref().unwrap_or_default(),
+            )?,
         };
+        let value = preset.map(|preset| preset.limit);
         let mut simple = self.optional(target.as_deref().or(value))?.as_ref().map(Expansion::new);
         Ok(report::generalised::report(&fraction, simple.as_mut(), self.rows(rows)?, &self.effort)?)
     }
@@ -298,8 +295,8 @@ impl Runner<'_> {
                 &self.effort,
             )?);
         }
-        let (e, n) =
-            (wiener.e.as_deref().unwrap_or_default(), wiener.n.as_deref().unwrap_or_default());
+        let e = wiener.e.as_deref().unwrap_or_default();
+        let n = wiener.n.as_deref().unwrap_or_default();
         let build = if wiener.steps { report::wiener::lesson } else { report::wiener::answer };
         Ok(build(&self.integer(e, "E")?, &self.integer(n, "N")?, &self.effort)?)
     }

@@ -1,6 +1,7 @@
 //! The command line: reads the arguments, runs a subcommand, and chooses the exit status.
 
 mod args;
+mod choices;
 mod commands;
 mod man;
 
@@ -10,9 +11,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::kernel::{Effort, Error, Result, limits};
+use crate::kernel::{Effort, Error, ErrorKind, Result, limits};
 use crate::number::parse_count;
-use crate::report::{Failure, Format, Outcome, Output, text};
+use crate::report::{Failure, Format, Outcome, Output, Style, text};
 pub use args::{Cli, Command};
 
 const LEAST_BUDGET: u64 = 100;
@@ -64,17 +65,13 @@ impl Cli {
             return Err(Error::input("the number goes after the subcommand").into());
         }
         // Only text follows the locale: what programs read must not depend on it.
-        let ascii = if self.format == Format::Text {
-            self.is_ascii()
-        } else {
-            self.ascii || self.format == Format::Plain
-        };
+        let ascii = if self.format == Format::Text { self.is_ascii() } else { self.ascii };
         let mut writer = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        let output = Output { writer: &mut writer, format: self.format, ascii };
+        let output = Output { writer: &mut writer, style: Style::new(self.format, ascii) };
         let outcome = commands::Runner {
             output,
             effort: Effort::with_budget(self.budget()?),
-            read_as: self.read_as.map(Into::into),
+            read_as: self.read_as,
             note: &|note| complain(&format!("contfrac: note: {note}"), self.is_ascii()),
         }
         .run(command);
@@ -90,7 +87,7 @@ impl Cli {
                 return ExitCode::SUCCESS;
             }
             Err(Failure::Io(_)) => (1, ""),
-            Err(Failure::Math(error)) if error.kind() == crate::ErrorKind::Undecided => {
+            Err(Failure::Math(error)) if error.kind() == ErrorKind::Undecided => {
                 (3, "\n(--budget DIGITS tries further)")
             }
             Err(Failure::Math(error)) => (if error.is_shortfall() { 3 } else { 2 }, ""),

@@ -61,13 +61,15 @@ pub fn neighbours(x: &BigRational, order: &BigInt, effort: &Effort) -> Result<[B
 
 /// The matrix of the last convergent whose denominator is at most `order`, by bisection.
 fn last_within(terms: &Terms, order: &BigInt, effort: &Effort) -> Result<Matrix> {
-    let (mut matrix, mut within, mut beyond) =
-        (Matrix::of_terms(terms, 0..1, effort)?, 1, terms.len());
+    let mut matrix = Matrix::of_terms(terms, 0..1, effort)?;
+    let mut within = 1;
+    let mut beyond = terms.len();
     while beyond - within > 1 {
         let middle = (within + beyond) / 2;
         let further = matrix.mul(&Matrix::of_terms(terms, within..middle, effort)?);
         if further.convergent().denom() <= order {
-            (matrix, within) = (further, middle);
+            matrix = further;
+            within = middle;
         } else {
             beyond = middle;
         }
@@ -90,8 +92,8 @@ pub fn simplest_fraction(x: &Number, tolerance: &Number, effort: &Effort) -> Res
     }
     let size = tolerance.minus(&BigRational::zero(), effort)?.magnitude();
     x.tighten((-size).max(0) as u64, effort, |accuracy| {
-        let ([low, high], [least, most]) =
-            (x.bounds(accuracy, effort)?, tolerance.bounds(accuracy, effort)?);
+        let [low, high] = x.bounds(accuracy, effort)?;
+        let [least, most] = tolerance.bounds(accuracy, effort)?;
         // The simplest of a wider interval is the answer if it lies in a narrower one too.
         let simplest =
             simplest_between(&rational::sub(&low, &most), &rational::add(&high, &most), effort)?;

@@ -4,44 +4,9 @@ use std::f64::consts::LOG10_2;
 
 use num_rational::BigRational;
 
+use super::checkpoints::{Checkpoints, STRIDE};
 use super::{Expansion, Period};
 use crate::kernel::{Effort, Error, Matrix, Result, Sketch, limits};
-
-/// Terms between stored sketches.
-const STRIDE: usize = 1024;
-/// Enough for the digits a table shows, after the rounding errors of 10^19 rows.
-const FIRST_PRECISION: u64 = 384;
-const LAST_PRECISION: u64 = 1 << 17;
-
-/// Sketches of the first 0, `STRIDE`, 2·`STRIDE`, … terms.
-#[derive(Debug)]
-pub struct Checkpoints {
-    precision: u64,
-    sketches: Vec<Sketch>,
-    /// The sketch of one period.
-    cycle: Option<Sketch>,
-}
-
-impl Checkpoints {
-    fn new(precision: u64) -> Self {
-        Self { precision, sketches: vec![Sketch::identity(precision)], cycle: None }
-    }
-
-    /// Starts again at a higher precision, unless the last has been reached.
-    pub fn sharpen(&mut self) -> bool {
-        let possible = self.precision < LAST_PRECISION;
-        if possible {
-            *self = Self::new(self.precision * 4);
-        }
-        possible
-    }
-}
-
-impl Default for Checkpoints {
-    fn default() -> Self {
-        Self::new(FIRST_PRECISION)
-    }
-}
 
 impl Expansion {
     /// pₙ/qₙ at `row`, or `None` past the end of a rational.
@@ -62,7 +27,7 @@ impl Expansion {
 
     /// Refuses a convergent of the first `count` known terms that is too large to build.
     pub(crate) fn check_size(&mut self, count: u64, effort: &Effort) -> Result<()> {
-        let digits = self.sketch(count, effort)?.enclosures()[2].magnitude() as f64 * LOG10_2;
+        let digits = self.sketch(count, effort)?.denominator().magnitude() as f64 * LOG10_2;
         if digits <= limits::MAX_BUILT_DIGITS as f64 {
             return Ok(());
         }
@@ -91,7 +56,8 @@ impl Expansion {
     /// The same in outline, at a cost that does not grow with `count` once it has been passed.
     pub(crate) fn sketch(&mut self, count: u64, effort: &Effort) -> Result<Sketch> {
         if let Some((period, repeats, rest)) = self.in_periods(count) {
-            let (before, terms) = (self.sketch(period.start as u64, effort)?, &self.terms);
+            let before = self.sketch(period.start as u64, effort)?;
+            let terms = &self.terms;
             let Checkpoints { cycle, precision, .. } = &mut self.checkpoints;
             let cycle = cycle.get_or_insert_with(|| {
                 Sketch::identity(*precision).times_terms(terms, period.clone())

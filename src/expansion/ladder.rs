@@ -41,14 +41,17 @@ impl Expansion {
         effort: &Effort,
     ) -> Result<()> {
         limits::check_count(rungs.end, MAX_RUNGS, "best approximations")?;
-        let (mut matrix, mut passed, mut row) = (Matrix::default(), 0u64, 0);
+        let mut matrix = Matrix::default();
+        let mut passed = 0u64;
+        let mut row = 0;
         while passed < rungs.end {
             effort.check()?;
             let Some(term) = self.term(row, effort)? else { break };
             let first = self.first_best_multiple(row, &term, effort)?;
             let count = (&term - &first + 1u8).to_u64().unwrap_or(u64::MAX);
             for offset in rungs.start.saturating_sub(passed)..count.min(rungs.end - passed) {
-                let (multiple, mut mediant) = (&first + offset, matrix.clone());
+                let multiple = &first + offset;
+                let mut mediant = matrix.clone();
                 mediant.push(&multiple);
                 let relation = if multiple == term {
                     Relation::Convergent(row)
@@ -58,7 +61,8 @@ impl Expansion {
                 ladder.push((mediant.convergent(), relation));
             }
             matrix.push(&term);
-            (passed, row) = (passed.saturating_add(count), row + 1);
+            passed = passed.saturating_add(count);
+            row += 1;
         }
         Ok(())
     }

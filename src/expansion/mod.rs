@@ -2,9 +2,13 @@
 //! approximations and statistics. Each kind of number supplies only its terms.
 
 pub mod approximate;
+mod checkpoints;
 mod convergents;
+mod display;
+mod iterators;
 pub mod ladder;
 mod pattern;
+mod period;
 mod real;
 mod recurrence;
 mod rows;
@@ -17,14 +21,17 @@ use std::ops::Range;
 use num_bigint::BigInt;
 
 use crate::kernel::{Effort, Error, RationalExpander, Result, Term, TermList, Terms, limits};
-use crate::number::{Number, Point, Value, partial};
+use crate::number::{End, Number, Point, Value, partial};
 pub use approximate::Relation;
-use convergents::Checkpoints;
+use checkpoints::Checkpoints;
+pub use display::{Brackets, Ending, Notation};
+pub use iterators::{Convergents, TermIter};
 use pattern::PatternSource;
+pub use period::Period;
 use real::RealSource;
 pub use recurrence::{Recurrence, WordRecurrence};
 pub use rows::Row;
-use shared::SharedSource;
+use shared::{EndExpansion, SharedSource};
 use surd::SurdSource;
 
 /// The simple continued fraction of a number, computed as far as it is asked for.
@@ -54,7 +61,7 @@ enum Source {
     Surd(Box<SurdSource>),
     Pattern(PatternSource),
     Real(RealSource),
-    Shared(Box<SharedSource>),
+    Shared(Box<SharedSource<Expansion>>),
 }
 
 impl Source {
@@ -64,23 +71,20 @@ impl Source {
     }
 }
 
-/// The repeating part of an expansion.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Period {
-    /// The first row that repeats.
-    pub start: u64,
-    /// The number of terms in the shortest period.
-    pub length: u64,
-}
-
 impl Expansion {
     /// Computes nothing yet.
     pub fn new(number: &Number) -> Self {
         match number.value() {
             Value::Point(point) => Self::of_point(number, point),
             Value::Measured(ends) => {
-                Self::with_source(number, Source::Shared(SharedSource::new(number, ends).into()))
+                let expand = |end: &End<Point>| End {
+                    value: Self::of_point(number, &end.value),
+                    open: end.open,
+                };
+                Self::with_source(
+                    number,
+                    Source::Shared(SharedSource(ends.each_ref().map(expand)).into()),
+                )
             }
         }
     }
@@ -239,5 +243,29 @@ impl Expansion {
         partial(exact.extend(self.known(), effort))?;
         let mut rows = 0..exact.known().min(self.known());
         Ok(rows.find(|&row| self.get(row) != exact.get(row)))
+    }
+}
+
+impl EndExpansion for Expansion {
+    fn proven_up_to(&mut self, count: u64, effort: &Effort) -> Result<(u64, Option<Error>)> {
+        self.reach(count, effort).map(|shortfall| (self.known(), shortfall))
+    }
+
+    fn known_term(&self, row: u64) -> Term<'_> {
+        self.get(row)
+    }
+
+    fn ends_after(&self, count: u64) -> bool {
+        self.length() == Some(count)
+    }
+
+    fn give_length_parity(&mut self, parity: usize, effort: &Effort) -> Result<()> {
+        if matches!(self.source, Source::Rational(_)) {
+            self.extend(limits::MAX_TERMS, effort)?;
+            if self.terms.len() % 2 != parity {
+                self.terms.split_last();
+            }
+        }
+        Ok(())
     }
 }

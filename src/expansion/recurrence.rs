@@ -84,8 +84,10 @@ impl WordRecurrence {
     }
 
     pub fn step(&mut self) -> u64 {
-        let (sum, q) = ((self.root + self.p) as u64, self.q as u64);
-        let (term, p) = (sum / q, self.root - (sum % q) as i64);
+        let sum = (self.root + self.p) as u64;
+        let q = self.q as u64;
+        let term = sum / q;
+        let p = self.root - (sum % q) as i64;
         *self = Self {
             p,
             q: self.q_before + term as i64 * (self.p - p),

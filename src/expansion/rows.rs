@@ -7,7 +7,7 @@ use num_rational::BigRational;
 
 use super::{Expansion, Recurrence, Source};
 use crate::kernel::{
-    Ball, Decimal, Digits, Effort, Matrix, Result, Sketch, brief, brief_integer, limits,
+    Ball, Decimal, Digits, Effort, Figure, Matrix, Result, Sketch, brief, brief_integer, limits,
 };
 
 /// Terms after the last row; even a run of ones then fixes its complete quotient to 60 bits.
@@ -51,6 +51,19 @@ impl Row {
 }
 
 impl Expansion {
+    /// x − pₙ/qₙ at `row`, rounded to three digits, without building pₙ or qₙ. It is `None` past
+    /// the end of a rational, and where a measured value settles no digit of it.
+    ///
+    /// ```
+    /// let mut pi = contfrac::Expansion::new(&"pi".parse()?);
+    /// assert_eq!(pi.error(3, &Default::default())?.unwrap().to_string(), "-2.67e-7");
+    /// # Ok::<(), contfrac::Error>(())
+    /// ```
+    pub fn error(&mut self, row: u64, effort: &Effort) -> Result<Option<Figure>> {
+        self.extend(row.saturating_add(1), effort)?;
+        Ok(self.rows(row..row + 1, effort)?.pop().and_then(|row| row.error).map(Figure::new))
+    }
+
     /// The certain rows among `rows`.
     pub(crate) fn rows(&mut self, rows: Range<u64>, effort: &Effort) -> Result<Vec<Row>> {
         self.reach(rows.end, effort)?;
@@ -65,7 +78,8 @@ impl Expansion {
         loop {
             let mut sketch = self.sketch(rows.start, effort)?;
             let mut state = self.quotient_at(rows.start);
-            let (mut table, shift) = (Vec::new(), 2 * sketch.enclosures()[2].magnitude());
+            let mut table = Vec::new();
+            let shift = 2 * sketch.denominator().magnitude();
             for (index, remainder) in rows.clone().zip(&remainders) {
                 effort.check()?;
                 sketch = sketch.times_term(&self.get(index).into_bigint());
@@ -141,7 +155,8 @@ impl Expansion {
         state: Option<&mut Recurrence>,
     ) -> Row {
         let [p, _, q, q_before] = sketch.enclosures();
-        let (term, precision) = (&self.get(index).into_bigint(), TAIL_PRECISION);
+        let term = &self.get(index).into_bigint();
+        let precision = TAIL_PRECISION;
         // q²·|x − p/q| = 1/(xₙ₊₁ + q′/q) = r/(1 + r·q′/q)
         let scaled = q_before.div(q, precision).and_then(|ratio| {
             remainder.div(&remainder.mul(&ratio, precision).add(&1.into(), precision), precision)

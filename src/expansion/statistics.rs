@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 
 use super::Expansion;
-use crate::kernel::{Ball, Decimal, Effort, Result, Term, elementary, limits};
+use crate::kernel::{Ball, Effort, Figure, Result, Term, elementary, limits};
 
 /// Terms up to this are counted one by one.
 pub const COUNTED_TERMS: usize = 10;
@@ -15,7 +15,7 @@ const MEAN_DIGITS: usize = 7;
 /// ```
 /// let mut pi = contfrac::Expansion::new(&"pi".parse()?);
 /// let statistics = pi.statistics(1000, &Default::default())?;
-/// assert_eq!(statistics.geometric_mean().as_deref(), Some("2.662699"));
+/// assert_eq!(statistics.khinchin_mean().unwrap().to_f64(), 2.662699);
 /// assert_eq!(statistics.records().last(), Some(&(431, 20776.into())));
 /// # Ok::<(), contfrac::Error>(())
 /// ```
@@ -45,8 +45,8 @@ pub struct Means {
 }
 
 /// A mean to the digits that are shown of it.
-pub fn mean_text(mean: &Ball) -> Option<String> {
-    Decimal::rounded(mean, MEAN_DIGITS).map(|mean| mean.to_string())
+pub fn mean_figure(mean: &Ball) -> Option<Figure> {
+    Figure::rounded(mean, MEAN_DIGITS)
 }
 
 impl Statistics {
@@ -57,13 +57,23 @@ impl Statistics {
 
     /// (a₁·…·aₙ)^(1/n), correctly rounded to seven digits; for almost all numbers it tends to
     /// Khinchin's constant. `None` if there are no terms.
-    pub fn geometric_mean(&self) -> Option<String> {
-        mean_text(&self.tally.means.as_ref()?.geometric)
+    pub fn khinchin_mean(&self) -> Option<Figure> {
+        mean_figure(&self.tally.means.as_ref()?.geometric)
     }
 
     /// qₙ^(1/n), likewise; for almost all numbers it tends to Lévy's constant.
+    pub fn levy_mean(&self) -> Option<Figure> {
+        mean_figure(&self.tally.means.as_ref()?.growth)
+    }
+
+    /// [`khinchin_mean`](Self::khinchin_mean) as text.
+    pub fn geometric_mean(&self) -> Option<String> {
+        self.khinchin_mean().map(|mean| mean.to_string())
+    }
+
+    /// [`levy_mean`](Self::levy_mean) as text.
     pub fn denominator_growth(&self) -> Option<String> {
-        mean_text(&self.tally.means.as_ref()?.growth)
+        self.levy_mean().map(|mean| mean.to_string())
     }
 
     /// How often each of the terms 1 to 10 occurs, and then how often anything larger does.
@@ -113,7 +123,7 @@ impl Tally {
         self.product = self.product.mul(&word.into(), PRECISION);
         self.count = rows.end - 1;
         let sketch = expansion.sketch(rows.end, effort)?;
-        let [_, _, q, _] = sketch.enclosures();
+        let q = sketch.denominator();
         self.means = Some(Means {
             geometric: self.root(&self.product, effort)?,
             growth: self.root(q, effort)?,

@@ -27,8 +27,9 @@ impl SurdSource {
     pub fn new(x: &Surd) -> Self {
         // (a + b√d)/c with the sign of b moved out, then scaled so that Q divides D − P².
         let [a, b, c] = x.integers();
-        let (p, q, d) =
-            (a * b.signum(), c * b.signum(), integer::mul(&integer::mul(&b, &b), &x.radicand));
+        let p = a * b.signum();
+        let q = c * b.signum();
+        let d = integer::mul(&integer::mul(&b, &b), &x.radicand);
         let scale = integer::div(&q.abs(), &integer::gcd(&q, &(&d - integer::mul(&p, &p))));
         let scaled = |n| integer::mul(n, &scale);
         let state = Recurrence::new(&integer::mul(&scaled(&d), &scale), scaled(&p), scaled(&q));

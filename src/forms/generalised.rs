@@ -100,8 +100,9 @@ impl Generalised {
                 break;
             }
             // Scaling both convergents by the terms' denominators keeps them integers.
-            let (of_this, of_before, scale) =
-                (b.numer() * a.denom(), a.numer() * b.denom(), a.denom() * b.denom());
+            let of_this = b.numer() * a.denom();
+            let of_before = a.numer() * b.denom();
+            let scale = a.denom() * b.denom();
             let next = [0, 1]
                 .map(|i| integer::mul(&this[i], &of_this) + integer::mul(&before[i], &of_before));
             limits::check_bits(next[0].bits().max(next[1].bits()) as f64)?;

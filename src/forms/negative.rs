@@ -6,10 +6,13 @@
 use std::ops::Range;
 
 use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::{Signed, ToPrimitive, Zero};
 
-use crate::expansion::Expansion;
-use crate::kernel::{Effort, Result, limits};
+use crate::expansion::{Ending, Expansion, Period};
+use crate::kernel::{Effort, Error, Result, Terms, limits};
+
+/// A period of the simple expansion is turned into a negative one up to this many rows.
+const LONGEST_PERIOD: u64 = 1 << 20;
 
 /// A term of a negative expansion, and how many times in a row it stands.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,7 +61,8 @@ pub fn periodic(
         return Ok(None);
     };
     // Odd and even rows play different parts, so an odd period has to come round twice.
-    let (start, length) = (period.start.max(1), period.length << (period.length % 2));
+    let start = period.start.max(1);
+    let length = period.length << (period.length % 2);
     let mut parts = [
         expansion.negative_runs(0..start, effort)?,
         expansion.negative_runs(start..start + length, effort)?,
@@ -78,4 +82,59 @@ pub fn periodic(
         cycle.retain(|run| !run.count.is_zero());
     }
     Ok(Some(parts))
+}
+
+/// A stretch of the negative expansion, with its runs spelt out.
+pub struct NegativeTerms {
+    pub terms: Terms,
+    pub ending: Ending,
+    /// Why there are fewer than were asked for.
+    pub shortfall: Option<Error>,
+}
+
+/// The period of the negative expansion, unless it ends past the last row that can be numbered.
+fn period(expansion: &mut Expansion, effort: &Effort) -> Result<Option<Period>> {
+    let total = |runs: &[Run]| runs.iter().map(|run| &run.count).sum::<BigInt>().to_u64();
+    let period = periodic(expansion, LONGEST_PERIOD, effort)?.and_then(|[before, cycle]| {
+        Some(Period { start: total(&before)?, length: total(&cycle)? })
+    });
+    Ok(period.filter(|period| period.start.checked_add(period.length).is_some()))
+}
+
+/// The terms of the negative expansion at `rows`.
+pub fn terms(
+    expansion: &mut Expansion,
+    rows: &Range<u64>,
+    effort: &Effort,
+) -> Result<NegativeTerms> {
+    let period = period(expansion, effort)?;
+    let first = match period {
+        Some(Period { start, length }) if rows.start > start => {
+            start + (rows.start - start) % length
+        }
+        Some(_) => rows.start,
+        None => limits::check_count(rows.end, limits::MAX_TERMS, "terms").map(|()| rows.start)?,
+    };
+    let end = first + (rows.end - rows.start);
+    let ending = period.map_or(Ending::Continues, Ending::Periodic);
+    let mut found = NegativeTerms { terms: Terms::default(), ending, shortfall: None };
+    let mut passed = 0u64;
+    for row in 0.. {
+        effort.check()?;
+        let run = match expansion.negative_run(row, effort) {
+            Ok(Some(run)) => run,
+            Ok(None) => return Ok(NegativeTerms { ending: Ending::Finite, ..found }),
+            Err(error) if error.is_shortfall() => {
+                return Ok(NegativeTerms { shortfall: (passed < end).then_some(error), ..found });
+            }
+            Err(error) => return Err(error),
+        };
+        let after = passed.saturating_add(run.count.to_u64().unwrap_or(u64::MAX));
+        (passed.max(first)..after.min(end)).for_each(|_| found.terms.push(run.term.clone()));
+        passed = after;
+        if passed > end {
+            break;
+        }
+    }
+    Ok(found)
 }

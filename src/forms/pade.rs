@@ -33,16 +33,19 @@ impl Pade {
             return Err(Error::input(format!("[{m}/{n}] needs {count} coefficients")));
         };
         // Euclid on xᵐ⁺ⁿ⁺¹ and the series keeps remainder ≡ cofactor · series.
-        let (mut top_before, mut top) =
-            (Polynomial::power_of_x(count), known.iter().cloned().collect::<Polynomial>());
-        let (mut bottom_before, mut bottom) = (Polynomial::default(), Polynomial::power_of_x(0));
+        let mut top_before = Polynomial::power_of_x(count);
+        let mut top = known.iter().cloned().collect::<Polynomial>();
+        let mut bottom_before = Polynomial::default();
+        let mut bottom = Polynomial::power_of_x(0);
         while top.degree() > m {
             effort.check()?;
             let (quotient, rest) = top_before.div_rem(&top);
             let cofactor = bottom_before.sub(&quotient.mul(&bottom));
             let scale = Polynomial::normaliser(cofactor.coefficients());
-            (top_before, bottom_before) = (top, bottom);
-            (top, bottom) = (rest.scaled(&scale), cofactor.scaled(&scale));
+            top_before = top;
+            bottom_before = bottom;
+            top = rest.scaled(&scale);
+            bottom = cofactor.scaled(&scale);
         }
         if top.is_zero() {
             bottom = Polynomial::power_of_x(0);
@@ -51,7 +54,8 @@ impl Pade {
         let shared = Polynomial::power_of_x(
             bottom.coefficients().iter().take_while(|c| c.is_zero()).count(),
         );
-        let (top, bottom) = (top.div_rem(&shared).0, bottom.div_rem(&shared).0);
+        let top = top.div_rem(&shared).0;
+        let bottom = bottom.div_rem(&shared).0;
         let scale = Polynomial::normaliser(&[top.coefficients(), bottom.coefficients()].concat())
             * bottom.coefficient(0).signum();
         Ok(Self { top: top.scaled(&scale), bottom: bottom.scaled(&scale) })

@@ -139,8 +139,10 @@ fn erf_integral(x: &Ball, precision: u64, effort: &Effort) -> Result<Ball> {
     let (_, whole) = x.midpoint().abs().floors();
     let turning = (i64::try_from(whole).unwrap_or(ERF_LIMIT) + 1).pow(2);
     let working = precision + 3 * turning as u64;
-    let (centre, mut sum) = (x.midpoint(), Ball::default());
-    let (ratio, mut power) = (centre.mul(&centre, working).neg(), centre);
+    let centre = x.midpoint();
+    let mut sum = Ball::default();
+    let ratio = centre.mul(&centre, working).neg();
+    let mut power = centre;
     for k in 0.. {
         effort.check()?;
         if k > turning
@@ -171,7 +173,8 @@ mod tests {
 
     #[test]
     fn each_series_sums_to_its_function() {
-        let (effort, x) = (Effort::default(), Ball::of_rational(&small(-1, 9), 300));
+        let effort = Effort::default();
+        let x = Ball::of_rational(&small(-1, 9), 300);
         for name in Series::NAMES {
             let series = Series::parse(name, &effort).unwrap();
             let sum = series.coefficients(60).into_iter().collect::<Polynomial>().enclose(&x, 300);

@@ -153,10 +153,8 @@ impl<'a> Vector<'a> {
     fn reduce(&mut self, from: usize, other: usize) -> Result<BigInt> {
         let mut extra = 128;
         let (low, high) = loop {
-            let (top, bottom) = (
-                self.enclose(&self.entries[from], extra)?,
-                self.enclose(&self.entries[other], extra)?,
-            );
+            let top = self.enclose(&self.entries[from], extra)?;
+            let bottom = self.enclose(&self.entries[other], extra)?;
             match top.div(&bottom, extra) {
                 Ok(ratio) if ratio.accuracy() > 8 => break ratio.floors(),
                 _ => extra *= 4,
@@ -223,7 +221,8 @@ impl<'a> Vector<'a> {
     /// The first vector with a denominator in the reduced lattice of (2ᵏ·(q·x − p), q).
     /// The basis found at one scale is nearly reduced for the next.
     fn lattice_step(&mut self, index: u64) -> Result<Step> {
-        let (scale, last) = (index + 2, self.last());
+        let scale = index + 2;
+        let last = self.last();
         let scaled = |x: &Point| {
             x.mul(&(BigInt::from(1) << (scale + GUARD_BITS)).into(), self.effort)?
                 .floor(self.effort)
@@ -237,8 +236,8 @@ impl<'a> Vector<'a> {
         let reduced =
             lattice::reduce(&self.basis.iter().map(embed).collect::<Vec<_>>(), self.effort)?;
         let recover = |row: &Combination| -> Combination {
-            let (q, sign) =
-                (&row[last] >> GUARD_BITS, if row[last].is_negative() { -1 } else { 1 });
+            let q = &row[last] >> GUARD_BITS;
+            let sign = if row[last].is_negative() { -1 } else { 1 };
             let numerators =
                 targets.iter().zip(row).map(|(x, miss)| (x * &q - miss) >> (scale + GUARD_BITS));
             numerators.chain([q.clone()]).map(|n| n * sign).collect()

@@ -78,7 +78,8 @@ impl Node {
     }
 
     pub fn descend(&self, turn: Turn, count: &BigInt) -> Self {
-        let (mut node, moved) = (self.clone(), usize::from(turn == Turn::Left));
+        let mut node = self.clone();
+        let moved = usize::from(turn == Turn::Left);
         node.bounds[moved].0 += &self.bounds[1 - moved].0 * count;
         node.bounds[moved].1 += &self.bounds[1 - moved].1 * count;
         node

@@ -48,7 +48,8 @@ impl Ball {
     }
 
     pub fn of_rational(x: &BigRational, precision: u64) -> Self {
-        let (numerator, denominator) = (Self::from(x.numer()), Self::from(x.denom()));
+        let numerator = Self::from(x.numer());
+        let denominator = Self::from(x.denom());
         numerator.div(&denominator, precision).expect("a denominator is never zero")
     }
 
@@ -175,7 +176,8 @@ impl Ball {
         }
         let finest = self.magnitude().max(other.magnitude()) - i128::from(precision) - 2;
         let exp = self.exp.min(other.exp).max(finest);
-        let (a, b) = (self.rescaled(exp), other.rescaled(exp));
+        let a = self.rescaled(exp);
+        let b = other.rescaled(exp);
         Self { mid: a.mid + b.mid, rad: a.rad + b.rad, exp }.into_rounded(precision)
     }
 
@@ -196,7 +198,8 @@ impl Ball {
     }
 
     pub fn div(&self, other: &Self, precision: u64) -> Result<Self> {
-        let (a, b) = (self.rounded(precision + 8), other.rounded(precision + 8));
+        let a = self.rounded(precision + 8);
+        let b = other.rounded(precision + 8);
         let least_divisor = (&b.mid).abs() - &b.rad;
         if least_divisor <= 0 {
             return Err(Error::too_wide());
@@ -282,8 +285,11 @@ mod tests {
                 let x = small(random.i64(-9999..9999) | 1, random.i64(1..9999));
                 x * small(2, 1).pow(random.i32(-90..90))
             };
-            let (x, y, precision) = (pick(), pick(), random.u64(8..100));
-            let (a, b) = (Ball::of_rational(&x, precision), Ball::of_rational(&y, precision));
+            let x = pick();
+            let y = pick();
+            let precision = random.u64(8..100);
+            let a = Ball::of_rational(&x, precision);
+            let b = Ball::of_rational(&y, precision);
             assert!(holds(&a.add(&b, precision), &(&x + &y)));
             assert!(holds(&a.mul(&b, precision), &(&x * &y)));
             assert!(holds(&a.div(&b, precision).unwrap(), &(&x / &y)));

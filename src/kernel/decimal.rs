@@ -22,7 +22,8 @@ pub struct Decimal {
 /// |ball| / 10^exponent for an exponent that brings it near 1, unless the ball may be zero.
 fn normalised(ball: &Ball, precision: u64) -> Option<(Ball, i128)> {
     ball.sign().filter(|sign| sign.is_ne())?;
-    let (mut scaled, mut exponent) = (ball.abs(), 0);
+    let mut scaled = ball.abs();
+    let mut exponent = 0;
     // A float places the exponent only roughly when it is astronomic, hence the loop.
     while scaled.magnitude().abs() > 8 {
         let step = (scaled.magnitude() as f64 * LOG10_2) as i128;
@@ -114,7 +115,8 @@ impl Decimal {
 
     /// The leading digits, at most `count`, on which both agree.
     pub fn shared(&self, other: &Self, count: usize) -> Option<Self> {
-        let (own, theirs) = (self.padded(count), other.padded(count));
+        let own = self.padded(count);
+        let theirs = other.padded(count);
         let pairs = own.chars().zip(theirs.chars()).take(count);
         let digits: String = pairs.take_while(|(a, b)| a == b).map(|(a, _)| a).collect();
         let comparable = self.negative == other.negative && self.exponent == other.exponent;

@@ -28,14 +28,20 @@ struct Shared {
     stage: Mutex<&'static str>,
     done: AtomicU64,
     total: AtomicU64,
+    /// Polls left before a test's cancellation, plus one; zero for no such limit.
+    #[cfg(test)]
+    fuel: AtomicU64,
 }
 
-/// A snapshot of long work.
+/// A snapshot of long work; see [`Effort::progress`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Progress {
+    /// What is being done, in words for people. Each stage counts from zero.
     pub stage: &'static str,
+    /// How much of the stage is done, in its own units.
     pub done: u64,
-    /// Zero when the end is not known.
+    /// How much there is to do; zero when the end is not known.
     pub total: u64,
 }
 
@@ -66,8 +72,22 @@ impl Effort {
         self.budget * 3322 / 1000 + 1
     }
 
+    /// Cancels after so many polls, which unlike a clock a test can replay.
+    #[cfg(test)]
+    pub(crate) fn cancel_after(&self, polls: u64) {
+        self.shared.fuel.store(polls + 1, Relaxed);
+    }
+
+    pub(crate) fn is_cancelled(&self) -> bool {
+        self.shared.cancelled.load(Relaxed)
+    }
+
     pub(crate) fn check(&self) -> Result<()> {
-        if self.shared.cancelled.load(Relaxed) {
+        #[cfg(test)]
+        if self.shared.fuel.fetch_update(Relaxed, Relaxed, |fuel| fuel.checked_sub(1)) == Ok(1) {
+            self.cancel();
+        }
+        if self.is_cancelled() {
             return Err(Error::new(ErrorKind::Cancelled, "cancelled"));
         }
         Ok(())
@@ -85,7 +105,8 @@ impl Effort {
         self.check()
     }
 
-    pub(crate) fn progress(&self) -> Progress {
+    /// How far the work has come. Another thread can watch it through a clone.
+    pub fn progress(&self) -> Progress {
         Progress {
             stage: *self.shared.stage.lock().unwrap_or_else(PoisonError::into_inner),
             done: self.shared.done.load(Relaxed),

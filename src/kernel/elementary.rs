@@ -12,7 +12,7 @@ use malachite_float::Float;
 use malachite_nz::integer::Integer;
 
 use super::convert::bits;
-use super::{Ball, Effort, Error, Named, Result, taylor};
+use super::{Ball, Effort, Error, Prefix, Result, constants, taylor};
 
 /// The highest precision left to Malachite, where a call takes a few milliseconds.
 const DIRECT_BITS: u64 = 16_000;
@@ -75,7 +75,9 @@ pub fn ln(x: &Ball, precision: u64, effort: &Effort) -> Result<Ball> {
     }
     if x.mid == 1 && x.is_exact() {
         let exponent = Ball::exact(x.exp.into(), 0);
-        return Ok(Named::Ln2.enclose(precision, effort)?.mul(&exponent, precision));
+        return Ok(constants::LN_2
+            .enclose(&mut Prefix::default(), precision, effort)?
+            .mul(&exponent, precision));
     }
     // One Newton step: ln x = y + ln(1 + d), and |ln(1 + d) − d| ≤ d² for |d| ≤ 1/2.
     let working = precision + 32;
@@ -91,7 +93,7 @@ pub fn sin_cos(x: &Ball, precision: u64, effort: &Effort) -> Result<(Ball, Ball)
     let mut x = narrow(x, precision)?;
     if x.magnitude() > 3 {
         let working = precision + x.magnitude() as u64 + 16;
-        let turn = Named::Pi.enclose(working, effort)?.scaled(1);
+        let turn = constants::pi(&mut Prefix::default(), working, effort)?.scaled(1);
         let (turns, _) = x.midpoint().div(&turn, x.magnitude() as u64 + 16)?.floors();
         x = x.sub(&turn.mul(&Ball::from(&turns), working), working);
     }

@@ -58,6 +58,11 @@ impl Error {
         self
     }
 
+    /// For a fault in something that was never text.
+    pub(crate) fn without_place(self) -> Self {
+        Self { place: None, ..self }
+    }
+
     /// Names the argument or field at fault. The place is dropped, as it is not in the main input.
     pub(crate) fn about(self, subject: &str) -> Self {
         Self::new(self.kind, format!("{subject}: {}", self.message))

@@ -12,6 +12,7 @@ use num_rational::BigRational;
 
 use super::ball::shifted;
 use super::convert::{bits, to_fast, to_num};
+use super::pair::Pair;
 use super::parallel::{join, pooled};
 use super::{Ball, Effort, Matrix, Result, Terms, lehmer};
 
@@ -19,13 +20,6 @@ use super::{Ball, Effort, Matrix, Result, Terms, lehmer};
 const LEHMER_BITS: u64 = 5_000;
 /// Bits of noise left in place by trimming, so that it adds little error of its own.
 const KEPT_NOISE: u64 = 8;
-
-/// A complete quotient `a / b > 1`, where `a` and `b` are each off by at most `2^noise`.
-pub(super) struct Pair {
-    pub a: Integer,
-    pub b: Integer,
-    pub noise: u64,
-}
 
 impl Pair {
     fn without_low_bits(&self, count: u64) -> Self {
@@ -238,11 +232,14 @@ mod tests {
     use super::*;
 
     fn plain_euclid(x: &BigRational) -> Terms {
-        let (mut a, mut b, mut terms) = (x.numer().clone(), x.denom().clone(), Terms::default());
+        let mut a = x.numer().clone();
+        let mut b = x.denom().clone();
+        let mut terms = Terms::default();
         while !b.is_zero() {
             let (term, rest) = a.div_mod_floor(&b);
             terms.push(term);
-            (a, b) = (b, rest);
+            a = b;
+            b = rest;
         }
         terms
     }
@@ -266,7 +263,8 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(2);
         for _ in 0..60 {
             let x = awkward_rational(&mut random);
-            let (mut expander, mut terms) = (RationalExpander::new(&x), Terms::default());
+            let mut expander = RationalExpander::new(&x);
+            let mut terms = Terms::default();
             while !expander.is_finished() {
                 let count = terms.len() + random.usize(1..2000);
                 expander.extend(count, &mut terms, &Effort::default()).unwrap();
@@ -281,12 +279,14 @@ mod tests {
         let mut random = fastrand::Rng::with_seed(3);
         for _ in 0..60 {
             let x = awkward_rational(&mut random);
-            let (mut expander, mut terms) = (BallExpander::default(), Terms::default());
+            let mut expander = BallExpander::default();
+            let mut terms = Terms::default();
             for thirds in [1, 2, 4, 7] {
                 let ball = Ball::of_rational(&x, 16 + x.denom().bits() * thirds / 3);
                 expander.extend(&ball, &mut terms, &Effort::default()).unwrap();
                 let (low, high) = ball.bounds();
-                let (low, high) = (plain_euclid(&low), plain_euclid(&high));
+                let low = plain_euclid(&low);
+                let high = plain_euclid(&high);
                 let shortest = low.len().min(high.len());
                 let shared = (0..shortest).take_while(|&i| low.get(i) == high.get(i)).count();
                 assert!(terms.len() <= shared && terms.len() + 30 > shared);

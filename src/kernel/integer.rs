@@ -70,7 +70,8 @@ pub fn factorial(n: u64) -> BigInt {
 }
 
 pub fn fibonacci(n: u64) -> BigInt {
-    let (mut this, mut next) = (BigInt::zero(), BigInt::one());
+    let mut this = BigInt::zero();
+    let mut next = BigInt::one();
     for bit in binary_digits(n) {
         let even = mul(&this, &(&next * 2 - &this));
         let odd = mul(&this, &this) + mul(&next, &next);
@@ -106,7 +107,8 @@ mod tests {
     #[test]
     fn agrees_with_num_on_both_sides_of_the_threshold() {
         for exponent in [10, 2500, 2700, 9000] {
-            let (a, b) = (-BigInt::from(7).pow(exponent) * 30 + 6, BigInt::from(3).pow(exponent));
+            let a = -BigInt::from(7).pow(exponent) * 30 + 6;
+            let b = BigInt::from(3).pow(exponent);
             assert_eq!(mul(&a, &b), &a * &b);
             assert_eq!(div_mod(&a, &b), a.div_mod_floor(&b));
             assert_eq!(gcd(&a, &b), a.gcd(&b));

@@ -57,7 +57,8 @@ pub fn relation(
 
 impl Lattice {
     fn new(rows: Vec<Vec<Integer>>) -> Self {
-        let (mut gram, mut mu) = (vec![Integer::from(1)], Vec::<Vec<Integer>>::new());
+        let mut gram = vec![Integer::from(1)];
+        let mut mu = Vec::<Vec<Integer>>::new();
         for i in 0..rows.len() {
             mu.push(Vec::new());
             for j in 0..=i {
@@ -106,7 +107,8 @@ mod tests {
 
     #[test]
     fn finds_a_planted_relation() {
-        let (a, b) = (BigInt::from(3).pow(90), BigInt::from(7).pow(50));
+        let a = BigInt::from(3).pow(90);
+        let b = BigInt::from(7).pow(50);
         let c = &a * 17 - &b * 29;
         let row = |unit: [i8; 3], x| unit.map(BigInt::from).into_iter().chain([x]).collect();
         let basis = [row([1, 0, 0], a), row([0, 1, 0], b), row([0, 0, 1], c)];

@@ -3,7 +3,7 @@
 use malachite_nz::integer::Integer;
 use malachite_nz::natural::Natural;
 
-use super::euclid::Pair;
+use super::pair::Pair;
 use super::{Matrix, Terms};
 
 /// Takes from `pair` every term that its leading words can certify.
@@ -19,7 +19,8 @@ pub(super) fn reduce(pair: &mut Pair, terms: &mut Terms) -> Matrix {
         limbs.push(entry);
         limbs
     });
-    let (first, noise) = (terms.len(), pair.noise);
+    let first = terms.len();
+    let noise = pair.noise;
     loop {
         let shift = bit_length(&a).saturating_sub(63);
         let slack = pair.noise.saturating_sub(shift);
@@ -43,7 +44,8 @@ pub(super) fn reduce(pair: &mut Pair, terms: &mut Terms) -> Matrix {
         pair.noise = noise + bit_length(&p) + 1;
     }
     let integer = |limbs| Integer::from(Natural::from_owned_limbs_asc(limbs));
-    (pair.a, pair.b) = (integer(a), integer(b));
+    pair.a = integer(a);
+    pair.b = integer(b);
     Matrix { entries: [p, p_before, q, q_before].map(integer), odd: (terms.len() - first) % 2 == 1 }
 }
 
@@ -53,16 +55,21 @@ pub(super) fn reduce(pair: &mut Pair, terms: &mut Terms) -> Matrix {
 /// are. Errors grow as fast as the entries and stay below the remainders, so entries fit 32 bits.
 fn word_terms(mut a: u64, mut b: u64, error: u64, terms: &mut Terms) -> [u64; 4] {
     let [mut p, mut p_before, mut q, mut q_before] = [1, 0, 0, 1];
-    let (mut a_error, mut b_error) = (error, error);
+    let mut a_error = error;
+    let mut b_error = error;
     while b > b_error {
-        let (term, rest) = (a / b, a % b);
+        let term = a / b;
+        let rest = a % b;
         let rest_error = a_error + term * b_error;
         if term == 0 || rest <= rest_error || b - rest <= b_error + rest_error {
             break;
         }
         terms.push_word(term);
         (p, p_before, q, q_before) = (term * p + p_before, p, term * q + q_before, q);
-        (a, b, a_error, b_error) = (b, rest, b_error, rest_error);
+        a = b;
+        b = rest;
+        a_error = b_error;
+        b_error = rest_error;
     }
     [p, p_before, q, q_before]
 }
@@ -73,12 +80,15 @@ fn undo(a: &mut Vec<u64>, b: &mut Vec<u64>, [p, p_before, q, q_before]: [u64; 4]
     // An odd step negates both rows, which is the same as exchanging the roles of a and b.
     let [keep_a, take_b, keep_b, take_a] =
         if odd { [q, p, p_before, q_before] } else { [q_before, p_before, p, q] };
-    let (mut carry_a, mut carry_b) = (0i128, 0i128);
+    let mut carry_a = 0i128;
+    let mut carry_b = 0i128;
     for (x, y) in a.iter_mut().zip(b.iter_mut()) {
         carry_a += product(keep_a, *x) - product(take_b, *y);
         carry_b += product(keep_b, *y) - product(take_a, *x);
-        (*x, *y) = (carry_a as u64, carry_b as u64);
-        (carry_a, carry_b) = (carry_a >> 64, carry_b >> 64);
+        *x = carry_a as u64;
+        *y = carry_b as u64;
+        carry_a >>= 64;
+        carry_b >>= 64;
     }
     if odd {
         std::mem::swap(a, b);
@@ -92,12 +102,15 @@ fn undo(a: &mut Vec<u64>, b: &mut Vec<u64>, [p, p_before, q, q_before]: [u64; 4]
 /// Multiplies the row (x, y) by `step`, growing both by a limb.
 fn append(x: &mut Vec<u64>, y: &mut Vec<u64>, step: [u64; 4]) {
     let [p, p_before, q, q_before] = step.map(u128::from);
-    let (mut carry_x, mut carry_y) = (0u128, 0u128);
+    let mut carry_x = 0u128;
+    let mut carry_y = 0u128;
     for (x, y) in x.iter_mut().zip(y.iter_mut()) {
         carry_x += p * u128::from(*x) + q * u128::from(*y);
         carry_y += p_before * u128::from(*x) + q_before * u128::from(*y);
-        (*x, *y) = (carry_x as u64, carry_y as u64);
-        (carry_x, carry_y) = (carry_x >> 64, carry_y >> 64);
+        *x = carry_x as u64;
+        *y = carry_y as u64;
+        carry_x >>= 64;
+        carry_y >>= 64;
     }
     x.push(carry_x as u64);
     y.push(carry_y as u64);

@@ -86,7 +86,8 @@ impl Matrix {
     }
 
     pub fn mul(&self, other: &Self) -> Self {
-        let ([a, b, c, d], [e, f, g, h]) = (&self.entries, &other.entries);
+        let [a, b, c, d] = &self.entries;
+        let [e, f, g, h] = &other.entries;
         let row = |x: &Integer, y: &Integer| (x * e + y * g, x * f + y * h);
         let (top, bottom) = join(self.bits().min(other.bits()) * 2, || row(a, b), || row(c, d));
         Self { entries: [top.0, top.1, bottom.0, bottom.1], odd: self.odd != other.odd }

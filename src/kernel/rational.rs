@@ -19,8 +19,8 @@ pub fn new(numerator: BigInt, denominator: BigInt) -> BigRational {
 
 /// `digits / 10^places` in lowest terms, without a full-size gcd for all but freak digits.
 pub fn decimal(digits: BigInt, places: u64) -> BigRational {
-    let (denominator, probe) =
-        (integer::power_of_ten(places), integer::power_of_ten(places.min(64)));
+    let denominator = integer::power_of_ten(places);
+    let probe = integer::power_of_ten(places.min(64));
     let common = integer::gcd(&digits, &probe);
     if common == integer::gcd(&digits, &(probe * 10u8)) {
         return BigRational::new_raw(digits / &common, denominator / &common);

@@ -117,7 +117,8 @@ impl<F: Fn(u64) -> Summand + Sync> Walk<'_, F> {
             || self.split(range.start..middle, precision),
             || self.split(middle..range.end, coarser),
         );
-        let (left, right) = (left?, right?);
+        let left = left?;
+        let right = right?;
         self.effort.check()?;
         Ok(left.then(&right, range.end < self.end, [precision, coarser]))
     }
@@ -125,7 +126,9 @@ impl<F: Fn(u64) -> Summand + Sync> Walk<'_, F> {
     fn leaf(&self, range: Range<u64>) -> Stretch {
         let shift = self.series.shift;
         let exp = i128::from(shift * (range.end - range.start));
-        let (mut p, mut q, mut t) = (Integer::ONE, Integer::ONE, Integer::ZERO);
+        let mut p = Integer::ONE;
+        let mut q = Integer::ONE;
+        let mut t = Integer::ZERO;
         for summand in range.map(&self.series.summand) {
             p *= summand.p;
             t *= &summand.q;
@@ -133,7 +136,8 @@ impl<F: Fn(u64) -> Summand + Sync> Walk<'_, F> {
             t += &p * summand.weight;
             q *= summand.q;
         }
-        let (p, q) = (Ball::exact(p, 0).compacted(), Ball::exact(q, exp).compacted());
+        let p = Ball::exact(p, 0).compacted();
+        let q = Ball::exact(q, exp).compacted();
         Stretch { p, q, t: Ball::exact(t, 0) }
     }
 }

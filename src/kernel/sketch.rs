@@ -57,7 +57,8 @@ impl Sketch {
 
     pub fn times_terms(&self, terms: &dyn TermList, range: Range<usize>) -> Self {
         // Exact products are cheaper until they outgrow the precision.
-        let (mut sketch, mut pending) = (self.clone(), Matrix::default());
+        let mut sketch = self.clone();
+        let mut pending = Matrix::default();
         for run in Matrix::runs(terms, range) {
             pending = pending.mul(&run);
             if pending.bits() > self.precision * 2 {
@@ -78,6 +79,11 @@ impl Sketch {
     /// `[pₙ, pₙ₋₁, qₙ, qₙ₋₁]`.
     pub fn enclosures(&self) -> &[Ball; 4] {
         &self.leading
+    }
+
+    pub fn denominator(&self) -> &Ball {
+        let [_, _, q, _] = &self.leading;
+        q
     }
 
     /// The digits of pₙ and qₙ, each where the precision settles them.

@@ -14,7 +14,8 @@ use super::{Ball, Effort, Result};
 
 /// Exact pieces that add up to the exact ball `x`.
 fn pieces(x: &Ball) -> Vec<Ball> {
-    let (mut rest, mut pieces) = (x.clone(), Vec::new());
+    let mut rest = x.clone();
+    let mut pieces = Vec::new();
     let mut places = 16;
     while rest.mid != 0 {
         let exp = rest.exp.max(-places);
@@ -41,7 +42,8 @@ fn cutoff(x: &Ball, precision: u64) -> u64 {
 
 /// 1 + Σ zᵏ / (q(1)·…·q(k)) for k below `count`, give or take `2^-precision`.
 fn sum(z: &Ball, count: u64, q: fn(u64) -> u64, precision: u64, effort: &Effort) -> Result<Ball> {
-    let (p, shift) = (shifted(&z.mid, z.exp.max(0)), (-z.exp).max(0) as u64);
+    let p = shifted(&z.mid, z.exp.max(0));
+    let shift = (-z.exp).max(0) as u64;
     let summand = |k| Summand { p: p.clone(), q: q(k).into(), weight: Integer::from(1) };
     let (t, q) = Series { summand, shift, gain: 0.0 }.sum(1..count.max(2), precision, effort)?;
     let tail = Ball::from(1).scaled(-i128::from(precision));

@@ -48,7 +48,8 @@ impl Algebra<'_> {
     }
 
     fn log(&mut self, x: &Symbolic, base: i64) -> Result<Symbolic> {
-        let (bottom, top) = (self.ln(&base.into())?, self.ln(x)?);
+        let bottom = self.ln(&base.into())?;
+        let top = self.ln(x)?;
         self.div(&top, &bottom)
     }
 
@@ -78,7 +79,8 @@ impl Algebra<'_> {
             Sinh => self.half_sum(x, -1),
             Cosh => self.half_sum(x, 1),
             Tanh => {
-                let (sinh, cosh) = (self.half_sum(x, -1)?, self.half_sum(x, 1)?);
+                let sinh = self.half_sum(x, -1)?;
+                let cosh = self.half_sum(x, 1)?;
                 self.div(&sinh, &cosh)
             }
             Coth => self.then(Tanh, x, Self::recip),
@@ -113,7 +115,8 @@ impl Algebra<'_> {
 
     /// (eˣ + sign·e⁻ˣ) / 2.
     fn half_sum(&mut self, x: &Symbolic, sign: i64) -> Result<Symbolic> {
-        let (up, down) = (self.exp(x)?, self.exp(&x.neg())?);
+        let up = self.exp(x)?;
+        let down = self.exp(&x.neg())?;
         self.scaled(&self.add(&up, &self.scaled(&down, &sign.into())?)?, &small(1, 2).into())
     }
 
@@ -125,7 +128,8 @@ impl Algebra<'_> {
     }
 
     fn atanh(&mut self, x: &Symbolic) -> Result<Symbolic> {
-        let (above, below) = (self.add(&1.into(), x)?, self.sub(&1.into(), x)?);
+        let above = self.add(&1.into(), x)?;
+        let below = self.sub(&1.into(), x)?;
         if self.sign(&above)?.is_le() || self.sign(&below)?.is_le() {
             return Err(Error::input("atanh needs a number strictly between -1 and 1"));
         }

@@ -102,7 +102,8 @@ impl Algebra<'_> {
     /// The least interval that holds all `points`, of which there is at least one.
     pub fn hull(&self, mut points: Vec<End<Symbolic>>) -> Result<Quantity> {
         let first = points.remove(0);
-        let (mut ends, mut wide) = ([first.clone(), first], false);
+        let mut ends = [first.clone(), first];
+        let mut wide = false;
         for point in points {
             for (end, outward) in ends.iter_mut().zip([Ordering::Less, Ordering::Greater]) {
                 match self.compare(&point.value, &end.value)? {

@@ -1,11 +1,13 @@
 //! Text to expression to value: rational, surd, algebraic, real, or measured interval.
 
 mod evaluate;
+#[cfg(feature = "app")]
 pub mod file;
 mod formula;
 mod functions;
 mod hint;
 mod measured;
+mod operators;
 mod settle;
 mod symbolic;
 mod syntax;
@@ -50,6 +52,8 @@ pub struct Number(Arc<Described>);
 struct Described {
     value: Value,
     reading: String,
+    /// The expression, kept for arithmetic unless the value has a closed form.
+    node: Option<Node>,
     /// The `x` of `f64(x)`.
     before_rounding: Option<Number>,
     hint: Option<String>,
@@ -64,6 +68,7 @@ impl Described {
         Self {
             value,
             reading,
+            node: None,
             before_rounding: None,
             hint: None,
             notes: Vec::new(),
@@ -113,11 +118,13 @@ impl Number {
                 Value::Measured([end(low)?, end(high)?])
             }
         };
+        let has_closed_form = matches!(value, Value::Point(Point::Rational(_) | Point::Surd(_)));
         let before_rounding = match &node.expr {
             Expr::Call(Function::F64, x) => Some(Self::of_node(&x[0], Vec::new(), effort)?),
             _ => None,
         };
         Ok(Self(Arc::new(Described {
+            node: (!has_closed_form).then(|| node.clone()),
             before_rounding,
             hint: hint::cut_off_constant(node),
             notes,

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use num_rational::BigRational;
 
 use super::{Kind, Number, Point, Value};
-use crate::kernel::{Ball, Decimal, Effort, Error, ErrorKind, Result, rational};
+use crate::kernel::{Ball, Decimal, Effort, Error, ErrorKind, Figure, Result, limits, rational};
 
 impl Number {
     pub(crate) fn used_up() -> Error {
@@ -94,6 +94,13 @@ impl Number {
             (_, Ordering::Equal) if high.open => Ok(Ordering::Less),
             _ => Err(Self::used_up()),
         }
+    }
+
+    /// The first significant digits, cut off and not rounded: `count` of them, or as many as are
+    /// certain. `None` if not even one is.
+    pub fn leading_digits(&self, count: usize, effort: &Effort) -> Result<Option<Figure>> {
+        limits::check_count(count as u64, limits::MAX_DIGITS, "digits")?;
+        Ok(self.decimal(count.max(1), effort)?.map(Figure::new))
     }
 
     /// The first digits, at most `count`, that are certain.

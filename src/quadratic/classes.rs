@@ -84,8 +84,9 @@ pub fn generators(
         waiting.entry((reduced.q, reduced.p)).or_default().push(multiplier);
     }
     effort.begin("walking the cycle", 0);
-    let (mut state, mut terms, mut found) =
-        (Recurrence::of_square_root(d), Terms::default(), Vec::new());
+    let mut state = Recurrence::of_square_root(d);
+    let mut terms = Terms::default();
+    let mut found = Vec::new();
     while !waiting.is_empty() && (terms.len() == 0 || !state.q.is_one()) {
         effort.advance(1)?;
         terms.push(state.step());
@@ -98,7 +99,9 @@ pub fn generators(
         limits::MAX_BUILT_DIGITS,
         "digits in all classes of solutions",
     )?;
-    let (mut matrix, mut multiplied, mut generators) = (Matrix::default(), 0, Vec::new());
+    let mut matrix = Matrix::default();
+    let mut multiplied = 0;
+    let mut generators = Vec::new();
     for (steps, q, multipliers) in found {
         matrix = matrix.mul(&Matrix::of_terms(&terms, multiplied..steps, effort)?);
         multiplied = steps;

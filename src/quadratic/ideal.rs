@@ -24,7 +24,8 @@ impl From<WordRecurrence> for Ideal {
 
 /// `(g, x, y)` with `g = gcd(a, b) = a·x + b·y`, for positive `a` and `b`.
 fn bezout(a: i64, b: i64) -> (i128, i128, i128) {
-    let (mut this, mut next) = ((a, 1, 0), (b, 0, 1));
+    let mut this = (a, 1, 0);
+    let mut next = (b, 0, 1);
     while next.0 != 0 {
         let times = this.0 / next.0;
         (this, next) =
@@ -40,11 +41,14 @@ impl Ideal {
         let (common, _, v) = bezout(a.q, b.q);
         let (content, x, w) =
             if common == 1 { (1, 1, 0) } else { bezout(common as i64, a.p + b.p) };
-        let (a, b) = (Self::from(a), Self::from(b));
-        let (n, m) = (a.q / content, b.q / content);
+        let a = Self::from(a);
+        let b = Self::from(b);
+        let n = a.q / content;
+        let m = b.q / content;
         let k = (v * x % n * (a.p - b.p) + w * b.q_before).rem_euclid(n);
         // (D − p²)/q, arranged so that no product passes 128 bits.
-        let (whole, rest) = (m * k / n, m * k % n);
+        let whole = m * k / n;
+        let rest = m * k % n;
         let q_before = (content * b.q_before - (2 * b.p + rest) * k) / n - whole * k;
         (content, Self { root: a.root, p: b.p + m * k, q: m * n, q_before })
     }

@@ -7,6 +7,7 @@
 
 use std::ops::{Add, Div, Mul, Sub};
 
+use super::symmetry::Step;
 use crate::expansion::WordRecurrence;
 use crate::kernel::{Effort, Result};
 
@@ -75,8 +76,8 @@ pub enum Stop {
 fn stop_at(state: WordRecurrence, steps: u64) -> Option<Stop> {
     let mut next = state;
     next.step();
-    let half = u64::from(next.p != state.p);
-    (next.p == state.p || next.q == state.q).then_some(Stop::Symmetry(2 * steps + half))
+    let step = Step { p: state.p, q: state.q, next_p: next.p, next_q: next.q };
+    step.half_steps_to_middle(steps).map(Stop::Symmetry)
 }
 
 impl Walk {
@@ -187,12 +188,13 @@ impl<T: Lane> Lanes<T> {
     #[inline(always)]
     fn step(&mut self) {
         for i in 0..LANES {
-            let (p, q) = (self.p[i], self.q[i]);
+            let p = self.p[i];
+            let q = self.q[i];
             let term = ((self.root[i] + p) / q).floor();
             let next_p = term * q - p;
             let next_q = self.q_before[i] + term * (p - next_p);
-            let stop =
-                (next_p == p) | (next_q == q) | ((p == self.goal_p[i]) & (q == self.goal_q[i]));
+            let stop = Step { p, q, next_p, next_q }.is_middle()
+                | ((p == self.goal_p[i]) & (q == self.goal_q[i]));
             self.p[i] = if stop { p } else { next_p };
             self.q[i] = if stop { q } else { next_q };
             self.q_before[i] = if stop { self.q_before[i] } else { q };
@@ -218,19 +220,24 @@ impl<T: Lane> Lanes<T> {
 /// Refills each lane as its walk ends, so that lanes stay busy however unequal the walks are.
 #[inline(always)]
 fn in_lanes<T: Lane>(walks: &[Walk], effort: &Effort) -> Result<Vec<Stop>> {
-    let (zero, one) = ([T::of(0); LANES], [T::of(1); LANES]);
+    let zero = [T::of(0); LANES];
+    let one = [T::of(1); LANES];
     // An empty lane sits at the fixed point of √2.
     let mut lanes =
         Lanes { root: one, p: one, q: one, q_before: one, goal_p: zero, goal_q: zero, idle: zero };
     let mut stops = vec![Stop::Goal(0); walks.len()];
     // For each lane, its walk and the clock when that began.
     let mut tenants = [(0, 0); LANES];
-    let (mut clock, mut next, mut busy) = (0u64, 0, 0u64);
+    let mut clock = 0u64;
+    let mut next = 0;
+    let mut busy = 0u64;
     loop {
         while busy != u64::MAX && next < walks.len() {
             let lane = busy.trailing_ones() as usize;
             lanes.load(lane, &walks[next]);
-            (tenants[lane], busy, next) = ((next, clock), busy | 1 << lane, next + 1);
+            tenants[lane] = (next, clock);
+            busy |= 1 << lane;
+            next += 1;
         }
         if busy == 0 {
             return Ok(stops);
@@ -290,7 +297,8 @@ mod tests {
             walks.iter().map(|walk| walk.scalar(999).unwrap()).collect()
         };
         for set in Instructions::available() {
-            let (narrow, wide) = (walks(f32::ROOT_BITS), walks(f64::ROOT_BITS));
+            let narrow = walks(f32::ROOT_BITS);
+            let wide = walks(f64::ROOT_BITS);
             assert_eq!(set.run::<f32>(&narrow, &effort).unwrap(), plain(&narrow), "{set:?}");
             assert_eq!(set.run::<f64>(&wide, &effort).unwrap(), plain(&wide), "{set:?}");
         }

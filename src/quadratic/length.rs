@@ -5,6 +5,7 @@ use num_traits::Signed;
 
 use super::lanes::{self, Stop, Walk};
 use super::stretches;
+use super::symmetry::Step;
 use crate::expansion::Recurrence;
 use crate::kernel::{Effort, Error, Result, integer};
 
@@ -17,7 +18,7 @@ const QUICK_STEPS: u64 = 1 << 26;
 const PLAIN_STEPS: u64 = 1 << 14;
 
 /// The surd whose period is meant by "the period of D". Both have palindromic periods.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Family {
     /// √D.
@@ -105,8 +106,9 @@ fn big_walk(mut state: Recurrence, limit: u64, effort: &Effort) -> Result<Option
         effort.check()?;
         let p = state.p.clone();
         state.step();
-        if state.p == p || state.q == state.q_before {
-            return Ok(Some(2 * steps + u64::from(state.p != p)));
+        let step = Step { p: &p, q: &state.q_before, next_p: &state.p, next_q: &state.q };
+        if let Some(count) = step.half_steps_to_middle(steps) {
+            return Ok(Some(count));
         }
     }
     Ok(None)

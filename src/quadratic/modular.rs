@@ -26,7 +26,8 @@ pub fn check_roots(count: u64, modulus: &BigInt) -> Result<()> {
 
 /// One root of `d` modulo the prime `p`, by Tonelli and Shanks.
 fn root_mod_prime(d: &BigInt, p: &BigInt) -> Option<BigInt> {
-    let (d, order) = (d.mod_floor(p), p - 1u8);
+    let d = d.mod_floor(p);
+    let order = p - 1u8;
     if d.is_zero() || order.is_one() {
         return Some(d);
     }
@@ -35,12 +36,15 @@ fn root_mod_prime(d: &BigInt, p: &BigInt) -> Option<BigInt> {
     let mut twos = order.trailing_zeros()?;
     let odd = &order >> twos;
     let mut generator = (2u32..).map(BigInt::from).find(|n| !is_square(n))?.modpow(&odd, p);
-    let (mut root, mut error) = (d.modpow(&((&odd + 1u8) / 2u8), p), d.modpow(&odd, p));
+    let mut root = d.modpow(&((&odd + 1u8) / 2u8), p);
+    let mut error = d.modpow(&odd, p);
     while !error.is_one() {
         let depth = (1..twos).find(|&i| error.modpow(&(BigInt::one() << i), p).is_one())?;
         let correction = generator.modpow(&(BigInt::one() << (twos - depth - 1)), p);
         generator = &correction * &correction % p;
-        (root, error, twos) = (root * correction % p, error * &generator % p, depth);
+        root = root * correction % p;
+        error = error * &generator % p;
+        twos = depth;
     }
     Some(root)
 }

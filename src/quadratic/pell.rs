@@ -1,6 +1,6 @@
 //! Pell's equation, x² − Dy² = N.
 
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
@@ -32,10 +32,10 @@ pub struct Pell {
     d: BigInt,
     n: BigInt,
     /// `None` if no solution can exist whatever the unit is.
-    unit: Option<Unit>,
+    unit: Option<Arc<Unit>>,
     /// The least solution of each class in ascending order; `None` stands for the unit itself.
     classes: Vec<Option<Element>>,
-    built: OnceLock<Element>,
+    built: Arc<OnceLock<Element>>,
 }
 
 impl Pell {
@@ -55,18 +55,19 @@ impl Pell {
             n: n.clone(),
             unit: None,
             classes: Vec::new(),
-            built: OnceLock::new(),
+            built: Arc::default(),
         };
         let candidates = classes::candidates(d, n, effort)?;
         if candidates.is_empty() {
             return Ok(pell);
         }
-        let unit = pell.unit.insert(Unit::new(d, effort)?);
+        let unit = pell.unit.insert(Unit::new(d, effort)?.into());
         if n.magnitude().is_one() {
             pell.classes.extend((n.is_positive() || unit.negative).then_some(None));
             return Ok(pell);
         }
-        let (digits, negative) = (unit.size.log10() as u64 + 1, unit.negative);
+        let digits = unit.size.log10() as u64 + 1;
+        let negative = unit.negative;
         if digits > MAX_WALKED_DIGITS {
             let limit = format!("the limit for N other than ±1 is {MAX_WALKED_DIGITS}");
             return Err(Error::limit(format!(
@@ -74,7 +75,8 @@ impl Pell {
             )));
         }
         let generators = classes::generators(d, &candidates, digits, effort)?;
-        let (unit, step) = (pell.built_unit(effort)?.clone(), pell.step(effort)?);
+        let unit = pell.built_unit(effort)?.clone();
+        let step = pell.step(effort)?;
         for alpha in generators {
             effort.check()?;
             let right_sign = alpha.norm(d) == *n;
@@ -99,9 +101,27 @@ impl Pell {
     }
 
     /// The same D with N = −1, if this is the equation for N = 1. The unit is shared work.
-    pub(crate) fn into_negative(mut self) -> Self {
-        self.classes.truncate(usize::from(self.has_odd_period() == Some(true)));
-        Self { n: (-1).into(), ..self }
+    pub(super) fn negative(&self) -> Self {
+        Self {
+            d: self.d.clone(),
+            n: (-1).into(),
+            unit: self.unit.clone(),
+            classes: Vec::from_iter((self.has_odd_period() == Some(true)).then_some(None)),
+            built: self.built.clone(),
+        }
+    }
+
+    pub(crate) fn d(&self) -> &BigInt {
+        &self.d
+    }
+
+    pub(crate) fn n(&self) -> &BigInt {
+        &self.n
+    }
+
+    /// For N = ±1, the number of periods of √D after which solution `index` is a convergent.
+    pub(super) fn periods_to(&self, index: u64) -> Option<u128> {
+        self.locate(index).filter(|(class, ..)| class.is_none()).map(|(.., power)| power)
     }
 
     fn built_unit(&self, effort: &Effort) -> Result<&Element> {
@@ -124,8 +144,8 @@ impl Pell {
 
     /// Solution `index` is the class's least solution, or 1, times this power of the unit.
     fn locate(&self, index: u64) -> Option<(Option<&Element>, &Unit, u128)> {
-        let (unit, class) =
-            (self.unit.as_ref()?, &self.classes[index.checked_rem(self.classes())? as usize]);
+        let unit = self.unit.as_deref()?;
+        let class = &self.classes[index.checked_rem(self.classes())? as usize];
         let per_step = 1 + u128::from(unit.negative);
         let first = if class.is_some() {
             0

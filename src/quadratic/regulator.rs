@@ -56,7 +56,8 @@ impl Place {
         let mut place = Self { exponent: self.exponent + other.exponent, ..*self };
         place.scale(other.mantissa / content as f64);
         place.ideal = product.reduce(|ideal| {
-            let (p, sqrt_d) = (ideal.p as f64, self.sqrt_d);
+            let p = ideal.p as f64;
+            let sqrt_d = self.sqrt_d;
             // For a negative p the same factor is q/(√D − p), which does not cancel.
             let factor = if p < 0.0 {
                 ideal.q as f64 / (sqrt_d - p)
@@ -86,7 +87,8 @@ pub fn regulator(d: u128, effort: &Effort) -> Result<f64> {
     let count = (d.isqrt().isqrt() as u64 * BABY_FACTOR).max(4 * STRIDE_MARGIN);
     effort.begin("finding the regulator", count);
     let mut table = FxHashMap::with_capacity_and_hasher(count as usize / 15, Default::default());
-    let (mut here, mut stride) = (Place::origin(d), Place::origin(d));
+    let mut here = Place::origin(d);
+    let mut stride = Place::origin(d);
     for steps in 1.. {
         here.step();
         if here.ideal.q == 1 {

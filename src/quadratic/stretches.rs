@@ -24,7 +24,8 @@ pub fn to_symmetry(start: WordRecurrence, limit: u64, effort: &Effort) -> Result
     for _ in 0..FIRST_STRIDE {
         stride.step();
     }
-    let (mut here, mut half_steps) = (start, 0);
+    let mut here = start;
+    let mut half_steps = 0;
     for round in 0.. {
         let mut next_walk = || {
             let start = here;

@@ -1,5 +1,7 @@
 //! Period lengths over a range of D: in order, in parallel and in constant memory.
 
+use std::ops::RangeInclusive;
+
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
 use rayon::prelude::*;
@@ -17,14 +19,47 @@ const LANE_PER_D_LIMIT: u64 = 1 << 42;
 const TASK_STEPS: u64 = 1 << 27;
 const LONGEST_TASK: u64 = 1 << 14;
 
-/// Which D a sweep keeps; all of the conditions must hold.
+/// Which D a sweep keeps; all of the conditions must hold. The default keeps every D.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Filter {
+    /// Only primes.
     pub primes: bool,
+    /// Only D without a square factor.
     pub squarefree: bool,
-    /// The length modulo 2. A square has no period, and passes neither.
-    pub parity: Option<u64>,
+    /// Only periods of odd or of even length. A square has no period, and is neither.
+    pub parity: Option<Parity>,
+    /// Only periods of this length.
     pub length: Option<u64>,
+}
+
+/// Whether a length is odd or even.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parity {
+    /// For √D, this is when x² − Dy² = −1 is soluble.
+    Odd,
+    /// The other case.
+    Even,
+}
+
+impl Parity {
+    pub(crate) fn of(length: u64) -> Self {
+        if length % 2 == 1 { Self::Odd } else { Self::Even }
+    }
+}
+
+/// Which surds are looked at.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Scope {
+    pub family: Family,
+    pub filter: Filter,
+}
+
+impl Scope {
+    /// From `first` to `last` inclusive.
+    pub fn sweep(self, first: u128, last: u128) -> Result<Sweep> {
+        Sweep::new(first.into(), last.into(), self.family, self.filter)
+    }
 }
 
 impl Filter {
@@ -32,7 +67,7 @@ impl Filter {
         self.primes || self.squarefree
     }
 
-    pub fn admits_d(&self, d: &BigInt) -> Result<bool> {
+    pub(crate) fn admits_d(&self, d: &BigInt) -> Result<bool> {
         if self.primes || !self.squarefree || d.is_zero() {
             return Ok(!self.looks_at_d() || primes::is_prime(d));
         }
@@ -46,8 +81,8 @@ impl Filter {
         Ok(seems_squarefree)
     }
 
-    pub fn admits_length(&self, length: u64) -> bool {
-        self.parity.is_none_or(|parity| length > 0 && length % 2 == parity)
+    pub(crate) fn admits_length(&self, length: u64) -> bool {
+        self.parity.is_none_or(|parity| length > 0 && Parity::of(length) == parity)
             && self.length.is_none_or(|wanted| wanted == length)
     }
 }
@@ -58,6 +93,14 @@ pub struct Block {
     pub first: BigInt,
     /// D − `first`, and the length.
     pub lengths: Vec<(u64, u64)>,
+}
+
+impl Block {
+    /// Each D with its length, in a range that ends below 2^128.
+    pub fn small_lengths(&self) -> impl Iterator<Item = (u128, u64)> {
+        let first = u128::try_from(&self.first).unwrap_or_default();
+        self.lengths.iter().map(move |&(offset, length)| (first + u128::from(offset), length))
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -127,7 +170,8 @@ impl Sweep {
         effort: &Effort,
     ) -> Result<Vec<(u64, u64)>> {
         let capacity = (offsets.end - offsets.start) as usize;
-        let (mut lengths, mut walks) = (Vec::with_capacity(capacity), Vec::with_capacity(capacity));
+        let mut lengths = Vec::with_capacity(capacity);
+        let mut walks = Vec::with_capacity(capacity);
         for offset in offsets {
             let d = first + offset;
             if self.filter.looks_at_d() && !self.filter.admits_d(&d.into())? {
@@ -149,10 +193,73 @@ impl Sweep {
     }
 }
 
+/// Each kept D with its period's length; see [`period_lengths`].
+#[derive(Debug)]
+pub struct PeriodLengths {
+    /// `None` after an error.
+    sweep: Option<Sweep>,
+    effort: Effort,
+    first: BigInt,
+    lengths: std::vec::IntoIter<(u64, u64)>,
+}
+
+/// The period lengths over a range of D, in order; zero for a square. They are found a block at a
+/// time on all cores, far faster than by [`period_length`] for each. An error ends them.
+///
+/// ```
+/// use contfrac::{Effort, Family, Filter, Parity, period_lengths};
+///
+/// let mut filter = Filter::default();
+/// filter.parity = Some(Parity::Odd);
+/// let odd = period_lengths(1.into()..=10_000.into(), Family::SquareRoot, filter, &Effort::default())?;
+/// assert_eq!(odd.count(), 1322);
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+pub fn period_lengths(
+    range: RangeInclusive<BigInt>,
+    family: Family,
+    filter: Filter,
+    effort: &Effort,
+) -> Result<PeriodLengths> {
+    let (first, last) = range.into_inner();
+    let count = (&last - &first + 1u8).to_u64().unwrap_or(0);
+    let sweep = Sweep::new(first.clone(), last, family, filter)?;
+    effort.begin("sweeping", count);
+    Ok(PeriodLengths {
+        sweep: Some(sweep),
+        effort: effort.clone(),
+        first,
+        lengths: Vec::new().into_iter(),
+    })
+}
+
+impl Iterator for PeriodLengths {
+    type Item = Result<(BigInt, u64)>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        loop {
+            if let Some((offset, length)) = self.lengths.next() {
+                return Some(Ok((&self.first + offset, length)));
+            }
+            match self.sweep.as_mut()?.next_block(&self.effort).transpose()? {
+                Ok(block) => {
+                    self.first = block.first;
+                    self.lengths = block.lengths.into_iter();
+                }
+                Err(error) => {
+                    self.sweep = None;
+                    return Some(Err(error));
+                }
+            }
+        }
+    }
+}
+
 /// The second complete quotient of the surd, unless `d` is a square.
 fn first_reduced(d: u64, family: Family) -> Option<WordRecurrence> {
     let (factor, p, q) = family.shape(d % 2);
-    let (radicand, root) = ((d * factor) as i64, (d * factor).isqrt() as i64);
+    let radicand = (d * factor) as i64;
+    let root = (d * factor).isqrt() as i64;
     let p = root - ((root + p) & (q - 1));
     (root * root != radicand).then(|| WordRecurrence {
         root,
@@ -169,7 +276,8 @@ mod tests {
     /// The definition: steps from the second complete quotient back to itself.
     fn whole_period(d: &BigInt, family: Family) -> u64 {
         let Some(mut state) = family.second_quotient(d) else { return 0 };
-        let (mut words, start) = (state.to_words(), state.clone());
+        let mut words = state.to_words();
+        let start = state.clone();
         let start_words = words;
         let mut returned = || match &mut words {
             Some(words) => (words.step(), Some(*words) == start_words).1,

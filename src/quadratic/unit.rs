@@ -47,7 +47,8 @@ impl Unit {
     /// For a positive `d` that is no square.
     pub fn new(d: &BigInt, effort: &Effort) -> Result<Self> {
         let small = d.to_u128().filter(|_| *d <= integer::power_of_ten(MAX_EXPONENT));
-        let (mut state, mut terms) = (Recurrence::of_square_root(d), Terms::default());
+        let mut state = Recurrence::of_square_root(d);
+        let mut terms = Terms::default();
         for _ in 0..=if small.is_some() { SHORT_PERIOD } else { state.affordable(QUICK_STEPS) } {
             effort.check()?;
             terms.push(state.step());
@@ -75,7 +76,9 @@ impl Unit {
     /// Doubles its way to just short of `regulator`, and steps on to the first unit.
     fn at_distance(small: u128, regulator: f64) -> Result<Self> {
         let d = BigInt::from(small);
-        let (mut here, mut links, mut size) = (Place::origin(small), Vec::new(), Ball::from(1));
+        let mut here = Place::origin(small);
+        let mut links = Vec::new();
+        let mut size = Ball::from(1);
         let mut negative = false;
         for level in (0..=(regulator / MARGIN_BITS).log2() as i32).rev() {
             let mut link = Link { factor: Element::new(1, 0), divisor: BigInt::one() };
@@ -112,7 +115,8 @@ impl Unit {
             Form::Chain(links) => links,
         };
         effort.begin("building the solution", 1 << links.len());
-        let (mut theta, mut norm) = (Element::new(1, 0), BigInt::one());
+        let mut theta = Element::new(1, 0);
+        let mut norm = BigInt::one();
         for (index, Link { factor, divisor }) in links.iter().enumerate() {
             theta = theta.square(&norm).mul(factor, &self.d).over(divisor);
             norm = &norm * &norm * factor.norm(&self.d) / (divisor * divisor);
@@ -136,12 +140,15 @@ mod tests {
 
     #[test]
     fn the_chain_gives_the_convergent_at_the_end_of_the_period() {
-        let (mut random, effort, mut chains) = (fastrand::Rng::with_seed(5), Effort::default(), 0);
+        let mut random = fastrand::Rng::with_seed(5);
+        let effort = Effort::default();
+        let mut chains = 0;
         for _ in 0..120 {
             let d = BigInt::from(
                 random.u64(1 << 22..1 << random.clone().u32(23..36)) * 4 + random.u64(1..4),
             );
-            let (mut state, mut terms) = (Recurrence::of_square_root(&d), Terms::default());
+            let mut state = Recurrence::of_square_root(&d);
+            let mut terms = Terms::default();
             while terms.len() == 0 || !state.q.is_one() {
                 terms.push(state.step());
             }

@@ -12,6 +12,8 @@ use crate::expansion::{Expansion, Relation};
 use crate::kernel::{Effort, Error, Result, brief, brief_integer};
 use crate::number::Number;
 
+const RELATION: &str = "relation";
+
 pub enum Question {
     Closest(BigInt),
     Simplest(Number),
@@ -29,7 +31,7 @@ pub fn relation_name(relation: Relation) -> &'static str {
 fn head(number: &Number, effort: &Effort) -> Result<Report> {
     Report::new(
         "",
-        [column("p", "p"), column("q", "q"), extra("error", "x − p/q"), extra("relation", "kind")],
+        [column("p", "p"), column("q", "q"), extra("error", "x − p/q"), extra(RELATION, "kind")],
     )
     .about(number, effort)
 }
@@ -49,7 +51,7 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
         ),
         Question::Simplest(tolerance) => (
             simplest_fraction(&number, tolerance, effort)?,
-            format!("Simplest within {}: ", super::subject::name(tolerance)),
+            format!("Simplest within {}: ", super::describe::name(tolerance)),
         ),
         Question::Classify(fraction) => (
             fraction
@@ -62,7 +64,7 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
     let mut report = head(&number, effort)?;
     let relation = expansion.relation(&fraction, effort);
     let relation = if let Question::Classify(_) = question {
-        report.columns[3].plain = true;
+        report.columns.iter_mut().for_each(|column| column.plain |= column.key == RELATION);
         Some(relation?)
     } else {
         crate::number::partial(relation)?
@@ -81,12 +83,14 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
 }
 
 pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
-    let (number, mut rungs, mut marks) = (expansion.number().clone(), Vec::new(), Vec::new());
+    let number = expansion.number().clone();
+    let mut rungs = Vec::new();
+    let mut marks = Vec::new();
     let mut report = head(&number, effort)?;
     report.tolerate(expansion.climb(window.clone(), &mut rungs, effort))?;
     for (fraction, relation) in rungs {
-        let (error, strong) =
-            (number.minus(&fraction, effort)?, matches!(relation, Relation::Convergent(_)));
+        let error = number.minus(&fraction, effort)?;
+        let strong = matches!(relation, Relation::Convergent(_));
         let remark = if strong {
             "A convergent is best in both senses: no smaller q gives a smaller |x − \
          p/q|, nor a smaller |qx − p|."

@@ -2,16 +2,15 @@
 
 use super::approximate::relation_name;
 use super::text::abridged;
-use super::{Bar, Cell, Line, Picture, Report, column, extra, subject};
+use super::{Bar, Cell, Line, Picture, Report, column, describe, extra};
 use crate::expansion::Relation;
-use crate::kernel::{Ball, Effort, Result, brief, limits};
+use crate::kernel::{Ball, Effort, Result, brief};
 use crate::number::Number;
-use crate::uses::calendar::{Rule, rules};
+use crate::uses::calendar::{LeapRule, rules};
 
 const SECONDS_A_DAY: i64 = 86_400;
-pub const MAX_RULES: u64 = 1000;
 
-fn drift_in_words(rule: &Rule) -> String {
+fn drift_in_words(rule: &LeapRule) -> String {
     match Ball::from(1).div(&rule.drift.abs(), 128) {
         Ok(years) => format!("is a day off after {} years", Cell::rounded(&years, 4).text()),
         Err(_) if rule.drift.is_exact() => "never drifts".into(),
@@ -20,7 +19,6 @@ fn drift_in_words(rule: &Rule) -> String {
 }
 
 pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
-    limits::check_count(count, MAX_RULES, "rules")?;
     let (rules, shortfall) = rules(year, count, effort)?;
     let columns = [
         column("leap_days", "leaps"),
@@ -30,11 +28,12 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
     ];
     let mut report = Report {
         shortfall,
-        ..Report::new(format!("Leap rules for a year of {} days", subject::name(year)), columns)
+        ..Report::new(format!("Leap rules for a year of {} days", describe::name(year)), columns)
     };
-    let is_convergent = |rule: &Rule| matches!(rule.relation, Some(Relation::Convergent(_)));
+    let is_convergent = |rule: &LeapRule| matches!(rule.relation, Some(Relation::Convergent(_)));
     for rule in &rules {
-        let (leaps, years) = (rule.leap.numer(), rule.leap.denom());
+        let leaps = rule.leap.numer();
+        let years = rule.leap.denom();
         let kind = rule.name.or(rule.relation.map(relation_name));
         let line = Line::from([
             leaps.into(),
@@ -49,7 +48,7 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
             drift_in_words(rule)
         );
         report.lines.push(Line { remark, highlighted: is_convergent(rule), ..line });
-        let beats = |other: &&Rule| {
+        let beats = |other: &&LeapRule| {
             other.leap.denom() < years
                 && other
                     .drift
@@ -61,14 +60,15 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
         if let (Some(name), false, Some(better)) =
             (rule.name, is_convergent(rule), rules.iter().rfind(beats))
         {
-            let (own, theirs) = (drift_in_words(rule), drift_in_words(better));
+            let own = drift_in_words(rule);
+            let theirs = drift_in_words(better);
             report.note(format!(
                 "The {name} {} is no convergent: it {own}, while the shorter {} {theirs}.",
                 rule.leap, better.leap
             ));
         }
     }
-    let bar = |rule: &Rule| Bar {
+    let bar = |rule: &LeapRule| Bar {
         label: abridged(&brief(&rule.leap), 12),
         value: rule.drift.abs().to_f64().sqrt(),
         expected: None,

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::statistics::check_window;
-use super::{Cell, Line, Picture, Report, Series, Stroke, column, subject, text};
+use super::{Cell, Line, Picture, Report, Series, Stroke, column, describe, text};
 use crate::expansion::Expansion;
 use crate::kernel::{Effort, Result, limits};
 use crate::number::Number;
@@ -17,7 +17,7 @@ pub fn report(
     check_window(&window)?;
     let mut second = Expansion::new(second);
     let names =
-        [&*first, &second].map(|expansion| text::abridged(&subject::name(expansion.number()), 14));
+        [&*first, &second].map(|expansion| text::abridged(&describe::name(expansion.number()), 14));
     let columns = [column("n", "n"), column("error", &names[0]), column("other_error", &names[1])];
     let mut report =
         Report::new(format!("Errors of the convergents of {} and {}", names[0], names[1]), columns);

@@ -29,12 +29,12 @@ pub fn write(
         extra("error", "x − p/q"),
     ];
     let head = Report::new("", columns).about(expansion.number(), effort)?;
-    let with_errors = output.format != Format::Plain;
+    let with_errors = output.style.format != Format::Plain;
     let mut table = output.table(&head);
     if !rows.is_empty() {
         expansion.check_size(rows.end, effort)?;
-        let (mut matrix, mut outlines) =
-            (expansion.matrix(rows.start, effort)?, Vec::new().into_iter());
+        let mut matrix = expansion.matrix(rows.start, effort)?;
+        let mut outlines = Vec::new().into_iter();
         for row in rows.clone() {
             effort.check()?;
             if with_errors && outlines.len() == 0 {

@@ -70,8 +70,8 @@ pub fn around(
     effort.check()?;
     let mut marks = Vec::new();
     for (fraction, index) in below.into_iter().rev().chain(above).zip(window.clone()) {
-        let (error, strong) =
-            (number.minus(&fraction, effort)?, index.abs_diff(REACH) <= u64::from(index < REACH));
+        let error = number.minus(&fraction, effort)?;
+        let strong = index.abs_diff(REACH) <= u64::from(index < REACH);
         marks.push(Mark {
             label: brief(&fraction),
             above: index >= REACH,

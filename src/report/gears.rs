@@ -1,9 +1,9 @@
 //! The best gear pair and train.
 
-use super::{Cell, Line, Picture, Report, column, extra, subject};
+use super::{Cell, Line, Picture, Report, column, describe, extra};
 use crate::kernel::{Effort, Error, Result, rational};
 use crate::number::{Number, parse_count};
-use crate::uses::gears::{MAX_TEETH, Train, best_train};
+use crate::uses::gears::{MAX_TEETH, Train, gear_train};
 
 /// Wheels above one another mesh, and those on one line share a shaft.
 fn drawn(train: &Train) -> Vec<String> {
@@ -34,20 +34,20 @@ pub fn report(ratio: &Number, teeth: &str, effort: &Effort) -> Result<Report> {
         extra("error", "error"),
     ];
     let mut report = Report::new(
-        format!("Gears for {} with {least} to {most} teeth", subject::name(ratio)),
+        format!("Gears for {} with {least} to {most} teeth", describe::name(ratio)),
         columns,
     );
     let mut drawing = Vec::new();
     for stages in [1, 2] {
-        let Some(train) = report.tolerate(best_train(ratio, &(least..=most), stages, effort))?
+        let Some(train) = report.tolerate(gear_train(ratio, &(least..=most), stages, effort))?
         else {
             break;
         };
         let wheels = |wheels: &[u64]| {
             Cell::Text(wheels.iter().map(u64::to_string).collect::<Vec<_>>().join("*"))
         };
-        let (exact, error) =
-            (train.ratio(), Cell::error(&ratio.minus(&train.ratio(), effort)?.neg()));
+        let exact = train.ratio();
+        let error = Cell::error(&ratio.minus(&train.ratio(), effort)?.neg());
         let remark = format!(
             "{} turns in for each turn out; no other choice of wheels comes closer.",
             rational::to_text(&exact)

@@ -2,19 +2,27 @@
 
 use std::ops::Range;
 
-use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
+use super::{Cell, Line, Picture, Report, Series, Storey, Stroke, Tower, column, describe, extra};
 use crate::expansion::Expansion;
 use crate::forms::generalised::{Convergence, Generalised, MAX_ROWS};
 use crate::kernel::{Effort, Result, brief};
 
 const STACKED_LEVELS: u64 = 16;
 
-/// A name, the value, and then b₀, a(n) and b(n).
-pub const PRESETS: &[[&str; 5]] = &[
-    ["pi", "pi", "0", "4; (n-1)^2", "2n-1"],
-    ["brouncker", "pi", "0", "4; (2n-3)^2", "1; 2"],
-    ["e", "e", "2", "n+1", "n+1"],
-    ["ln2", "ln(2)", "0", "1; (n-1)^2", "1"],
+/// A ready-made fraction.
+pub struct Preset {
+    pub name: &'static str,
+    pub limit: &'static str,
+    pub b0: &'static str,
+    pub a: &'static str,
+    pub b: &'static str,
+}
+
+pub const PRESETS: &[Preset] = &[
+    Preset { name: "pi", limit: "pi", b0: "0", a: "4; (n-1)^2", b: "2n-1" },
+    Preset { name: "brouncker", limit: "pi", b0: "0", a: "4; (2n-3)^2", b: "1; 2" },
+    Preset { name: "e", limit: "e", b0: "2", a: "n+1", b: "n+1" },
+    Preset { name: "ln2", limit: "ln(2)", b0: "0", a: "1; (n-1)^2", b: "1" },
 ];
 
 /// The errors are from the number that `simple` expands, if there is one.
@@ -48,7 +56,7 @@ pub fn report(
         report.columns.extend([extra("error", "x − p/q"), extra("simple_error", "simple")]);
         report.note(format!(
             "Errors are from x = {}, beside those of its simple expansion.",
-            subject::name(number)
+            describe::name(number)
         ));
     }
     let rows = simple
@@ -79,7 +87,9 @@ pub fn report(
         }
         report.lines.push(line);
     }
-    let level = |n| fraction.terms(n, effort).map(|[a, b]| (brief(&a), brief(&b)));
+    let level = |n| {
+        fraction.terms(n, effort).map(|[a, b]| Storey { numerator: brief(&a), term: brief(&b) })
+    };
     // A formula may fail beyond the rows that were asked for.
     let levels = (0..STACKED_LEVELS).map_while(|n| level(n).ok()).collect();
     let simple_points = rows.iter().filter_map(|row| Some((row.index as f64, row.log_error?)));
@@ -89,7 +99,7 @@ pub fn report(
     ];
     report.pictures = vec![
         Picture::chart("log10 |error|", "n", series),
-        Picture::Stacked { levels, sign: '+', ends: false },
+        Picture::Stacked(Tower { storeys: levels, sign: '+', ends: false }),
     ];
     Ok(report.windowed(&window, MAX_ROWS))
 }

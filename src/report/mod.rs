@@ -8,9 +8,11 @@ pub mod calendar;
 mod cell;
 pub mod comparison;
 pub mod convergents;
+pub mod describe;
 pub mod factor;
 mod failure;
 pub mod farey;
+mod format;
 pub mod gears;
 pub mod generalised;
 mod output;
@@ -22,7 +24,6 @@ pub mod rewritings;
 pub mod simultaneous;
 pub mod statistics;
 pub mod stern_brocot;
-pub mod subject;
 pub mod terms;
 pub mod text;
 pub mod tuning;
@@ -33,8 +34,9 @@ use std::ops::Range;
 use crate::kernel::{Error, Result};
 pub use cell::Cell;
 pub use failure::{Failure, Outcome};
-pub use output::{Format, Output};
-pub use picture::{Bar, Mark, Picture, Series, Stroke};
+pub use format::{Format, Style};
+pub use output::Output;
+pub use picture::{Bar, Mark, Picture, Series, Storey, Stroke, Tower};
 
 #[derive(Clone, Debug)]
 pub struct Column {
@@ -107,7 +109,8 @@ impl Report {
     /// Says that the lines were meant to be `window` of a table of at most `most` lines.
     fn windowed(mut self, window: &Range<u64>, most: u64) -> Self {
         let end = window.start + self.lines.len() as u64;
-        (self.first, self.total) = (window.start, Some(if end < window.end { end } else { most }));
+        self.first = window.start;
+        self.total = Some(if end < window.end { end } else { most });
         self
     }
 

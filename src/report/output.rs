@@ -1,13 +1,11 @@
-//! Tables in the five formats, a line at a time.
+//! Writing tables, a line at a time.
 
-use std::borrow::Cow;
 use std::io::{self, Write};
-use std::path::Path;
 
 use rayon::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Cell, Column, Outcome, Report, text};
+use super::{Cell, Column, Format, Outcome, Report, Style, text};
 use crate::kernel::Error;
 
 /// Lines of a text table that are held back to find the widths of its columns.
@@ -15,43 +13,9 @@ const SIZING_LINES: usize = 200;
 /// A wider cell does not push the rest of its column out.
 const WIDEST_ALIGNED: usize = 48;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
-    /// For people
-    #[default]
-    Text,
-    /// Bare values, a row a line
-    Plain,
-    /// One object; integers are strings
-    Json,
-    /// With a header line
-    Csv,
-    /// A fragment to include in a document
-    Latex,
-}
-
-impl Format {
-    pub const EXTENSIONS: &str = ".txt .plain .json .csv .tex";
-
-    /// The format that a file's name asks for; text if it has no extension.
-    pub fn of_file(path: &Path) -> Result<Self, Error> {
-        let extension =
-            path.extension().map(|extension| extension.to_string_lossy().to_lowercase());
-        match extension.as_deref() {
-            None | Some("txt") => Ok(Self::Text),
-            Some("plain" | "dat") => Ok(Self::Plain),
-            Some("json") => Ok(Self::Json),
-            Some("csv") => Ok(Self::Csv),
-            Some("tex") => Ok(Self::Latex),
-            Some(other) => Err(Error::input(format!("there is no format .{other}"))),
-        }
-    }
-}
-
 pub struct Output<'a> {
     pub writer: &'a mut dyn Write,
-    pub format: Format,
-    pub ascii: bool,
+    pub style: Style,
 }
 
 /// A table being written. Nothing is written before its first line, so that an early refusal
@@ -65,16 +29,8 @@ pub struct Table<'a, 'b> {
 }
 
 impl<'b> Output<'b> {
-    pub fn clean<'t>(&self, text: &'t str) -> Cow<'t, str> {
-        match text::printable(text) {
-            Cow::Borrowed(text) if self.ascii => text::ascii(text),
-            Cow::Owned(text) if self.ascii => text::ascii(&text).into_owned().into(),
-            text => text,
-        }
-    }
-
     pub fn say(&mut self, text: &str) -> io::Result<()> {
-        let text = self.clean(text);
+        let text = self.style.clean(text);
         writeln!(self.writer, "{text}")
     }
 
@@ -88,43 +44,20 @@ impl<'b> Output<'b> {
         report.lines.iter().try_for_each(|line| table.line(&line.cells))?;
         table.finish(report.shortfall.clone())
     }
-
-    fn json(&self, text: &str) -> String {
-        serde_json::Value::from(self.clean(text)).to_string()
-    }
-
-    fn field(&self, cell: &Cell) -> String {
-        let text = cell.text();
-        match (self.format, cell) {
-            (Format::Json, Cell::Empty) => "null".into(),
-            (Format::Json, _) => self.json(&text),
-            (Format::Plain, Cell::Empty) => "-".into(),
-            (Format::Csv, Cell::Text(_)) => text::csv(&self.clean(&text)),
-            (Format::Csv, Cell::Fraction(x)) if !x.is_integer() => text::csv(&text),
-            (Format::Latex, Cell::Text(_)) => text::latex(&self.clean(&text)),
-            (Format::Latex, Cell::Figure(_)) if text.contains(char::is_numeric) => {
-                match text.split_once('e') {
-                    Some((digits, exponent)) => format!("${digits} \\times 10^{{{exponent}}}$"),
-                    None => format!("${text}$"),
-                }
-            }
-            (Format::Latex, Cell::Count(_) | Cell::Integer(_) | Cell::Fraction(_)) => {
-                format!("${text}$")
-            }
-            (_, Cell::Text(_)) => self.clean(&text).into_owned(),
-            _ => text,
-        }
-    }
 }
 
 impl Table<'_, '_> {
     fn begin(&mut self) -> io::Result<()> {
-        let (head, output) = (self.head, &mut *self.output);
+        let head = self.head;
+        let output = &mut *self.output;
         let each = |name: fn(&Column) -> String| head.columns.iter().map(name).collect::<Vec<_>>();
-        match output.format {
+        match output.style.format {
             Format::Text => {
                 self.held.push(
-                    head.columns.iter().map(|column| output.clean(&column.title).into()).collect(),
+                    head.columns
+                        .iter()
+                        .map(|column| output.style.clean(&column.title).into())
+                        .collect(),
                 );
                 output.say(&head.title)
             }
@@ -136,13 +69,13 @@ impl Table<'_, '_> {
                 let facts: String = head
                     .facts
                     .iter()
-                    .map(|(key, fact)| format!("\"{key}\": {}, ", output.field(fact)))
+                    .map(|(key, fact)| format!("\"{key}\": {}, ", output.style.field(fact)))
                     .collect();
                 write!(output.writer, "{{{facts}\"rows\": [")
             }
             Format::Latex => {
-                let (alignment, titles) =
-                    ("r".repeat(head.columns.len()), each(|column| text::latex(&column.title)));
+                let alignment = "r".repeat(head.columns.len());
+                let titles = each(|column| text::latex(&column.title));
                 writeln!(
                     output.writer,
                     "\\begin{{tabular}}{{{alignment}}}\n{} \\\\\n\\hline",
@@ -157,11 +90,12 @@ impl Table<'_, '_> {
             self.begin()?;
         }
         self.written += 1;
-        let (format, ascii) = (self.output.format, self.output.ascii);
+        let style = self.output.style;
+        let format = style.format;
         let wanted = |&(_, column): &(&Cell, &Column)| column.plain || format != Format::Plain;
         let cells: Vec<_> =
             cells.iter().zip(&self.head.columns).filter(wanted).map(|(cell, _)| cell).collect();
-        let field = |cell: &&Cell| Output { writer: &mut io::sink(), format, ascii }.field(cell);
+        let field = |cell: &&Cell| style.field(cell);
         let fields: Vec<_> = if cells.iter().any(|cell| cell.is_large()) {
             cells.par_iter().with_max_len(1).map(field).collect()
         } else {
@@ -223,11 +157,11 @@ impl Table<'_, '_> {
         }
         self.release()?;
         let output = self.output;
-        match output.format {
+        match output.style.format {
             Format::Text => self.head.notes.iter().try_for_each(|note| output.say(note))?,
             Format::Latex => writeln!(output.writer, "\\end{{tabular}}")?,
             Format::Json => {
-                let stopped = output.field(&shortfall.as_ref().map(Error::to_string).into());
+                let stopped = output.style.field(&shortfall.as_ref().map(Error::to_string).into());
                 writeln!(output.writer, "\n], \"stopped\": {stopped}}}")?;
             }
             Format::Plain | Format::Csv => {}

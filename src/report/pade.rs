@@ -1,6 +1,6 @@
 //! A function's continued fraction and Padé approximants, against its Taylor polynomials.
 
-use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
+use super::{Cell, Line, Picture, Report, Series, Storey, Stroke, Tower, column, describe, extra};
 use crate::forms::pade::{Pade, partial_numerators};
 use crate::forms::series::Series as PowerSeries;
 use crate::kernel::{Ball, Effort, ErrorKind, Result, brief, limits};
@@ -51,7 +51,8 @@ pub fn report(
     );
     let mut pairs = Vec::new();
     for k in 0..coefficients.len() {
-        let (m, n) = (k.div_ceil(2), k / 2);
+        let m = k.div_ceil(2);
+        let n = k / 2;
         let pade = Pade::new(&coefficients, m, n, effort)?;
         let line = Line::from([(m as u64).into(), (n as u64).into(), pade.to_string().into()]);
         report.lines.push(Line { remark: format!("[{m}/{n}] = {pade}"), ..line });
@@ -90,7 +91,7 @@ pub fn report(
             report.note(format!(
                 "Errors in {} at x = {}; Taylor's polynomial has degree m + n.",
                 series.name(),
-                subject::name(number)
+                describe::name(number)
             ));
         }
         Some((Err(error), _)) if error.kind() == ErrorKind::Cancelled => return Err(error),
@@ -98,11 +99,11 @@ pub fn report(
         None => {}
     }
     report.columns.push(column("approximant", "approximant"));
-    let first = ("1".into(), brief(&coefficients.first().cloned().unwrap_or_default()));
+    let first = Storey::simple(brief(&coefficients.first().cloned().unwrap_or_default()));
     let numerators = partial_numerators(&series.coefficients(STACKED_LEVELS + 1));
     let levels = std::iter::once(first)
-        .chain(numerators.iter().map(|a| (a.to_string(), "1".into())))
+        .chain(numerators.iter().map(|a| Storey { numerator: a.to_string(), term: "1".into() }))
         .collect();
-    report.pictures.push(Picture::Stacked { levels, sign: '+', ends: false });
+    report.pictures.push(Picture::Stacked(Tower { storeys: levels, sign: '+', ends: false }));
     Ok(report.complete())
 }

@@ -7,8 +7,7 @@ use num_bigint::BigInt;
 use super::{Outcome, Output, Report, column};
 use crate::kernel::{Digits, Effort, limits};
 use crate::quadratic::Pell;
-
-pub const MAX_SOLUTIONS: u64 = 1_000_000;
+use crate::quadratic::pell_table::MAX_SOLUTIONS;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Detail {
@@ -16,26 +15,27 @@ pub enum Detail {
     Sizes,
 }
 
-pub fn equation(d: &BigInt, n: &BigInt) -> String {
+pub fn equation(pell: &Pell) -> String {
+    let d = pell.d();
+    let n = pell.n();
     format!("x² − {}y² = {}", Digits::of(d).fit(30), Digits::of(n).fit(30).replace('-', "−"))
 }
 
 pub fn write(
-    d: &BigInt,
-    n: &BigInt,
+    pell: &Pell,
     indices: Range<u64>,
     detail: Detail,
     output: &mut Output,
     effort: &Effort,
 ) -> Outcome {
     limits::check_count(indices.end - indices.start, MAX_SOLUTIONS, "solutions")?;
-    let pell = Pell::new(d, n, effort)?;
     let columns = match detail {
         Detail::Solutions => vec![column("x", "x"), column("y", "y")],
         Detail::Sizes => vec![column("digits", "digits of x")],
     };
-    let mut head = Report::new(equation(d, n), columns);
-    head.facts = vec![("d", d.into()), ("rhs", n.into()), ("classes", pell.classes().into())];
+    let mut head = Report::new(equation(pell), columns);
+    head.facts =
+        vec![("d", pell.d().into()), ("rhs", pell.n().into()), ("classes", pell.classes().into())];
     match pell.classes() {
         0 => head.note("no solution"),
         1 => {}

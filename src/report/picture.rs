@@ -9,12 +9,7 @@ pub enum Picture {
     },
     /// One mark for each line of the report, on either side of the number.
     NumberLine(Vec<Mark>),
-    /// A fraction of `(numerator, term)` levels; the first numerator is not used.
-    Stacked {
-        levels: Vec<(String, String)>,
-        sign: char,
-        ends: bool,
-    },
+    Stacked(Tower),
     /// The levels of the tree from a node down.
     Tree {
         title: String,
@@ -79,4 +74,27 @@ pub struct Mark {
     /// log10 of the distance; minus infinity for the number itself.
     pub log_distance: f64,
     pub strong: bool,
+}
+
+/// A continued fraction to be drawn stacked.
+#[derive(Clone, Debug)]
+pub struct Tower {
+    pub storeys: Vec<Storey>,
+    /// What joins a term to the fraction below it.
+    pub sign: char,
+    /// Whether nothing follows the last storey.
+    pub ends: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Storey {
+    /// The first storey's is not drawn.
+    pub numerator: String,
+    pub term: String,
+}
+
+impl Storey {
+    pub fn simple(term: String) -> Self {
+        Self { numerator: "1".into(), term }
+    }
 }

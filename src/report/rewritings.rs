@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::{Cell, Line, Picture, Report, column};
+use super::{Cell, Line, Picture, Report, Storey, Tower, column};
 use crate::expansion::Expansion;
 use crate::forms::negative::{self, Run};
 use crate::kernel::{Digits, Effort, Result, limits};
@@ -16,9 +16,9 @@ const SHOWN_PERIOD: u64 = 200;
 fn stacked(terms: impl Iterator<Item = BigInt>, sign: char, ends: bool) -> Picture {
     let levels: Vec<_> = terms
         .take(STACKED_LEVELS + 1)
-        .map(|term| ("1".into(), Digits::of(&term).fit(12)))
+        .map(|term| Storey::simple(Digits::of(&term).fit(12)))
         .collect();
-    Picture::Stacked { ends: ends && levels.len() <= STACKED_LEVELS, levels, sign }
+    Picture::Stacked(Tower { ends: ends && levels.len() <= STACKED_LEVELS, storeys: levels, sign })
 }
 
 pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::{Cell, Line, Picture, Report, Series, Stroke, column, subject};
+use super::{Cell, Line, Picture, Report, Series, Stroke, column, describe};
 use crate::forms::simultaneous::{Algorithm, MAX_STEPS, Step, collect};
 use crate::kernel::{Ball, Effort, Result, brief_integer, integer, rational};
 use crate::number::Number;
@@ -37,7 +37,7 @@ fn listed(integers: &[BigInt]) -> String {
 }
 
 pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result<Report> {
-    let names: Vec<_> = numbers.iter().map(subject::name).collect();
+    let names: Vec<_> = numbers.iter().map(describe::name).collect();
     let columns = [column("n", "n"), column("jacobi_perron_quotients", "terms")];
     let mut report =
         Report::new(format!("Simultaneous approximation of {}", names.join(", ")), columns);

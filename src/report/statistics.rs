@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_traits::ToPrimitive;
 
 use super::{Bar, Cell, Line, Outcome, Output, Picture, Report, Series, Stroke, column};
-use crate::expansion::statistics::{COUNTED_TERMS, Means, Tally, mean_text};
+use crate::expansion::statistics::{COUNTED_TERMS, Means, Tally, mean_figure};
 use crate::expansion::{Expansion, Row};
 use crate::kernel::rational::small;
 use crate::kernel::{Ball, Decimal, Effort, Named, Result, elementary, integer, limits};
@@ -16,18 +16,13 @@ const SAMPLED_ROWS: u64 = 300;
 const LEAP: u64 = 8;
 const MAX_WINDOW: u64 = 100_000;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Topic {
-    /// The geometric mean of the terms
     #[default]
     Khinchin,
-    /// The growth of the denominators
     Levy,
-    /// How often each term occurs
     GaussKuzmin,
-    /// Each row's error times q^2
     Hurwitz,
-    /// The terms larger than all before them
     Records,
 }
 
@@ -150,7 +145,8 @@ impl Trail {
     fn means(&self, law: &Law) -> Report {
         let Law { discoverer, limit, description, .. } = law;
         let mut report = Report::new("", [column("n", "n"), column(law.key, law.title)]);
-        let text = |tally: &Tally| mean_text((law.mean)(tally.means.as_ref()?));
+        let text =
+            |tally: &Tally| Some(mean_figure((law.mean)(tally.means.as_ref()?))?.to_string());
         for tally in &self.stops {
             let count = tally.count;
             if count == self.latest.count || count == 10u64.pow(count.ilog10()) {
@@ -185,7 +181,8 @@ fn histogram(tally: &Tally, effort: &Effort) -> Result<Report> {
         column("share", "share"),
         column("expected", "expected"),
     ];
-    let (mut report, mut bars) = (Report::new("", columns), Vec::new());
+    let mut report = Report::new("", columns);
+    let mut bars = Vec::new();
     for (&count, k) in tally.frequencies.iter().zip(1i64..).filter(|_| tally.count > 0) {
         // The chance of k is log2(1 + 1/(k(k + 2))), and of k or more log2(1 + 1/k).
         let (label, odds) = if k > COUNTED_TERMS as i64 {

@@ -1,5 +1,6 @@
 //! The path to a number in the Stern–Brocot tree, and a piece of the tree.
 
+use std::cmp::Ordering;
 use std::ops::Range;
 
 use num_traits::Zero;
@@ -46,7 +47,8 @@ pub fn report(
     expansion.check_in_tree(effort)?;
     let columns = [column("turn", "turn"), column("count", "times"), extra("node", "reaches")];
     let mut report = Report::new("", columns).about(expansion.number(), effort)?;
-    let (mut node, mut index) = (Node::default(), 0);
+    let mut node = Node::default();
+    let mut index = 0;
     for row in 0.. {
         let run = if index < window.end {
             report.tolerate(expansion.path_run(row, effort))?
@@ -69,7 +71,9 @@ pub fn report(
     }
     let here = Node::at(walk)?.value();
     let side = match crate::number::partial(expansion.number().compare(&here, effort))? {
-        Some(side) => ["to the left of", "at", "to the right of"][(side as i8 + 1) as usize],
+        Some(Ordering::Less) => "to the left of",
+        Some(Ordering::Equal) => "at",
+        Some(Ordering::Greater) => "to the right of",
         None => "too near to tell from",
     };
     report.note(format!(

@@ -28,7 +28,8 @@ pub fn abridged(text: &str, length: usize) -> String {
     if count <= length {
         return text.into();
     }
-    let (head, tail) = (length * 2 / 3, length.saturating_sub(length * 2 / 3 + 1));
+    let head = length * 2 / 3;
+    let tail = length.saturating_sub(length * 2 / 3 + 1);
     text.chars().take(head).chain(['…']).chain(text.chars().skip(count - tail)).collect()
 }
 
@@ -77,7 +78,8 @@ pub fn ascii(text: &str) -> Cow<'_, str> {
         return text.into();
     }
     let text = text.replace(" · ", ", ").replace("↑↓", "Up/Dn").replace("←→", "<- ->");
-    let (mut plain, mut chars) = (String::new(), text.chars().peekable());
+    let mut plain = String::new();
+    let mut chars = text.chars().peekable();
     while let Some(c) = chars.next() {
         match c {
             '√' | '∛' => {

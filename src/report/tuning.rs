@@ -1,15 +1,13 @@
 //! Equal temperaments for an interval.
 
-use super::{Cell, Line, Picture, Report, Series, Stroke, column, extra, subject};
-use crate::kernel::{Effort, Result, brief_integer, integer, limits};
+use super::{Cell, Line, Picture, Report, Series, Stroke, column, describe, extra};
+use crate::kernel::{Effort, Result, brief_integer, integer};
 use crate::number::Number;
 use crate::uses::tuning::{Temperament, octaves, temperaments};
 
-const MAX_TEMPERAMENTS: u64 = 1000;
-
 pub fn report(interval: &Number, count: u64, effort: &Effort) -> Result<Report> {
-    limits::check_count(count, MAX_TEMPERAMENTS, "temperaments")?;
-    let (name, octaves) = (subject::name(interval), octaves(interval, effort)?);
+    let name = describe::name(interval);
+    let octaves = octaves(interval, effort)?;
     let (temperaments, shortfall) = temperaments(&octaves, count, effort)?;
     let columns = [
         column("divisions", "steps/octave"),

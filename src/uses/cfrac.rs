@@ -141,10 +141,11 @@ impl Attempt {
         let mut state = Recurrence::of_square_root(d);
         let patience = (state.root.to_u128().unwrap_or(u128::MAX) >> (state.root.bits() / 5))
             .max(large_limit << 16);
-        let (mut elimination, mut unpaired) =
-            (Elimination::new(self.base.len()), FxHashMap::default());
-        let (mut root, mut root_before, mut columns) =
-            (BigInt::one(), BigInt::default(), Vec::new());
+        let mut elimination = Elimination::new(self.base.len());
+        let mut unpaired = FxHashMap::default();
+        let mut root = BigInt::one();
+        let mut root_before = BigInt::default();
+        let mut columns = Vec::new();
         while self.failures < MAX_FAILURES && (self.steps == 0 || !state.q.is_one()) {
             let next = (state.step() * &root + root_before) % &self.n;
             root_before = std::mem::replace(&mut root, next);
@@ -186,10 +187,12 @@ impl Attempt {
     }
 
     fn try_congruence(&mut self, members: &[usize]) -> bool {
-        let (mut x, mut y, mut exponents) =
-            (BigInt::one(), BigInt::one(), vec![0u64; self.base.len()]);
+        let mut x = BigInt::one();
+        let mut y = BigInt::one();
+        let mut exponents = vec![0u64; self.base.len()];
         for relation in members.iter().map(|&index| &self.relations[index]) {
-            (x, y) = (x * &relation.root % &self.n, y * relation.outside % &self.n);
+            x = x * &relation.root % &self.n;
+            y = y * relation.outside % &self.n;
             relation.columns.iter().for_each(|&column| exponents[column] += 1);
         }
         for (&p, exponent) in self.base.iter().zip(exponents).skip(1) {

@@ -17,6 +17,18 @@ pub struct Factorisation {
     pub attempt: Option<Attempt>,
 }
 
+/// The prime factors of a positive integer, ascending, each as often as it divides. Those above
+/// 2^64 are probable primes, by the Baillie–PSW test.
+///
+/// ```
+/// let factors = contfrac::uses::prime_factors(&((1u128 << 67) - 1).into(), &Default::default())?;
+/// assert_eq!(factors, [193707721u64, 761838257287].map(Into::into));
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+pub fn prime_factors(n: &BigInt, effort: &Effort) -> Result<Vec<BigInt>> {
+    factor(n, &mut |_| (), effort).map(|found| found.primes)
+}
+
 pub fn factor(
     n: &BigInt,
     watch: &mut dyn FnMut(&Attempt),
@@ -72,7 +84,8 @@ mod tests {
                 let start = random.u64(1 << 16..1 << (18 + round / 3));
                 (start..).map(BigInt::from).find(primes::is_prime).unwrap()
             };
-            let (p, q) = (prime(), prime());
+            let p = prime();
+            let q = prime();
             let mut expected = match round % 4 {
                 0 => vec![p, q],
                 1 => vec![p.clone(), p, q],

@@ -7,19 +7,23 @@ use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
 use crate::kernel::rational::small;
-use crate::kernel::{Effort, Error, Result};
+use crate::kernel::{Effort, Error, Result, limits};
 use crate::number::Number;
 
 pub const MAX_TEETH: u64 = 1000;
 
 /// The tooth counts of the wheels above and below the fraction bar.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Train {
+    /// A wheel for each stage; their product is the ratio's numerator.
     pub driven: Vec<u64>,
+    /// The wheels that turn those.
     pub driving: Vec<u64>,
 }
 
 impl Train {
+    /// Turns in for each turn out.
     pub fn ratio(&self) -> BigRational {
         let [top, bottom] =
             [&self.driven, &self.driving].map(|wheels| wheels.iter().product::<u64>() as i64);
@@ -36,7 +40,13 @@ fn products(teeth: &RangeInclusive<u64>, stages: usize) -> BTreeMap<u64, Vec<u64
 }
 
 /// The best train of one or two stages. A tie goes to the smaller driving wheels.
-pub fn best_train(
+///
+/// ```
+/// let train = contfrac::uses::gear_train(&"6.931".parse()?, &(12..=60), 2, &Default::default())?;
+/// assert_eq!((train.driven, train.driving), (vec![43, 49], vec![16, 19]));
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+pub fn gear_train(
     ratio: &Number,
     teeth: &RangeInclusive<u64>,
     stages: usize,
@@ -45,10 +55,15 @@ pub fn best_train(
     if ratio.compare(&BigRational::zero(), effort)?.is_le() {
         return Err(Error::input("a gear ratio must be positive"));
     }
+    if *teeth.start() == 0 || !(1..=2).contains(&stages) {
+        return Err(Error::input("a train has one or two stages, and a wheel has teeth"));
+    }
+    limits::check_count(*teeth.end(), MAX_TEETH, "teeth on a gear")?;
     let products = products(teeth, stages);
     ratio.settle(64, effort, |x| {
         // The error is |p·bottom − q·top| / (q·bottom), and q is the same for all.
-        let (p, q) = (x.numer(), x.denom());
+        let p = x.numer();
+        let q = x.denom();
         let mut best = None;
         for &bottom in products.keys() {
             effort.check()?;
@@ -88,7 +103,7 @@ mod tests {
                 .flat_map(|top| products().map(move |bottom| small(top, bottom)))
                 .map(miss)
                 .min();
-            let train = best_train(&x.clone().into(), &(7..=16), 2, &Effort::default()).unwrap();
+            let train = gear_train(&x.clone().into(), &(7..=16), 2, &Effort::default()).unwrap();
             assert_eq!(Some(miss(train.ratio())), least);
         }
     }

@@ -37,7 +37,8 @@ impl Elimination {
     /// Adds the sum of the unit vectors in `columns`. If it depends on earlier vectors, returns
     /// the numbers of a set, this one among them, that adds up to zero.
     pub fn insert(&mut self, columns: &[usize]) -> Option<Vec<usize>> {
-        let (mut vector, mut history) = (Bits::default(), Bits::default());
+        let mut vector = Bits::default();
+        let mut history = Bits::default();
         columns.iter().for_each(|&column| vector.flip(column));
         history.flip(self.inserted);
         self.inserted += 1;

@@ -1,9 +1,15 @@
 //! What continued fractions are for.
 
-pub mod calendar;
-pub mod cfrac;
-pub mod factor;
-pub mod gears;
+pub(crate) mod calendar;
+pub(crate) mod cfrac;
+pub(crate) mod factor;
+pub(crate) mod gears;
 mod gf2;
-pub mod tuning;
-pub mod wiener;
+pub(crate) mod tuning;
+pub(crate) mod wiener;
+
+pub use calendar::{LeapRule, leap_rules};
+pub use factor::prime_factors;
+pub use gears::{Train, gear_train};
+pub use tuning::{Temperament, equal_temperaments};
+pub use wiener::{PrivateKey, break_rsa_key};

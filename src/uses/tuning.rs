@@ -4,17 +4,42 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use crate::expansion::Expansion;
-use crate::kernel::{Ball, Effort, Error, Result};
+use crate::kernel::{Ball, Effort, Error, Figure, Result, limits};
 use crate::number::Number;
 
+const MAX_TEMPERAMENTS: u64 = 1000;
 const CENTS_PER_OCTAVE: i64 = 1200;
 
-#[derive(Debug)]
+/// A division of the octave into equal steps, one of which is near an interval.
+#[derive(Clone, Debug)]
 pub struct Temperament {
     /// The interval's steps over the octave's.
     pub steps: BigRational,
     /// The tempered interval less the pure one.
-    pub cents: Ball,
+    pub(crate) cents: Ball,
+}
+
+impl Temperament {
+    /// The tempered interval less the pure one, in cents, rounded to three digits.
+    pub fn cents_off(&self) -> Option<Figure> {
+        Figure::rounded(&self.cents, 3)
+    }
+}
+
+/// The first `count` temperaments for a ratio of frequencies; a measured one may settle fewer.
+///
+/// ```
+/// let fifth = contfrac::uses::equal_temperaments(&"3/2".parse()?, 3, &Default::default())?;
+/// assert_eq!(fifth[2].steps.to_string(), "7/12");
+/// assert_eq!(fifth[2].cents_off().unwrap().to_f64(), -1.96);
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+pub fn equal_temperaments(
+    interval: &Number,
+    count: u64,
+    effort: &Effort,
+) -> Result<Vec<Temperament>> {
+    temperaments(&octaves(interval, effort)?, count, effort).map(|(all, _)| all)
 }
 
 /// The interval's size in octaves.
@@ -22,7 +47,7 @@ pub fn octaves(interval: &Number, effort: &Effort) -> Result<Number> {
     if interval.compare(&BigRational::zero(), effort)?.is_le() {
         return Err(Error::input("an interval is a positive ratio of frequencies, such as 3/2"));
     }
-    Number::parse(&format!("log2({})", interval.reading()), effort)
+    interval.log2(effort)
 }
 
 /// The temperaments from the first `count` convergents, leaving out whole octaves.
@@ -32,6 +57,7 @@ pub fn temperaments(
     count: u64,
     effort: &Effort,
 ) -> Result<(Vec<Temperament>, Option<Error>)> {
+    limits::check_count(count, MAX_TEMPERAMENTS, "temperaments")?;
     let mut expansion = Expansion::new(octaves);
     let shortfall = expansion.reach(count + 2, effort)?;
     let mut all = Vec::new();

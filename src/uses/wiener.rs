@@ -93,6 +93,30 @@ impl Attack {
     }
 }
 
+/// The secrets behind an RSA public key.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct PrivateKey {
+    /// The private exponent.
+    pub d: BigInt,
+    /// The smaller factor of the modulus.
+    pub p: BigInt,
+    /// The larger.
+    pub q: BigInt,
+}
+
+/// The private key, if its exponent is small enough for Wiener's method.
+///
+/// ```
+/// let key = contfrac::uses::break_rsa_key(&17993.into(), &90581.into(), &Default::default())?;
+/// assert_eq!(key.unwrap().d, 5.into());
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+pub fn break_rsa_key(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Option<PrivateKey>> {
+    let attack = attack(e, n, effort)?;
+    Ok(attack.secrets().map(|[d, p, q]| PrivateKey { d: d.clone(), p: p.clone(), q: q.clone() }))
+}
+
 /// The attack that factors N or, if none does, the textbook's.
 pub fn attack(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Attack> {
     if !e.is_positive() || !n.is_positive() {

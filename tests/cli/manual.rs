@@ -24,7 +24,8 @@ fn the_examples_print_what_they_show() {
         .unwrap()
         .map(|entry| entry.unwrap().path())
         .chain([root.join("README.md")]);
-    let (mut examples, mut tours) = (0, 0);
+    let mut examples = 0;
+    let mut tours = 0;
     for page in pages.map(|path| fs::read_to_string(path).unwrap()) {
         let blocks = |language: &str| -> Vec<&str> {
             page.split(&format!("```{language}\n"))

@@ -3,12 +3,12 @@ use contfrac::{
     simplest_fraction,
 };
 use num_traits::Signed;
+use proptest::prelude::{Strategy, proptest};
 
-use crate::{euclid, number, ratio};
+use crate::{euclid, fraction, number, ratio, seeded};
 
-fn samples(seed: u64) -> impl Iterator<Item = BigRational> {
-    let mut random = fastrand::Rng::with_seed(seed);
-    (0..250).map(move |_| ratio(random.i64(-400..400), random.i64(1..130)))
+fn sample() -> impl Strategy<Value = BigRational> {
+    fraction(-400..400, 1..130)
 }
 
 /// The fractions on either side of `x` for each denominator up to `order`, in the order of ties.
@@ -18,61 +18,48 @@ fn candidates(x: &BigRational, order: i64) -> impl Iterator<Item = BigRational> 
         .flat_map(move |q| [(x * &q).floor() / &q, (x * &q).ceil() / &q])
 }
 
-#[test]
-fn the_closest_fraction_is_what_a_search_finds() {
-    for (x, order) in samples(6).zip((1..40).cycle()) {
-        let searched = candidates(&x, order).min_by_key(|fraction| (fraction - &x).abs());
-        assert_eq!(
-            closest_fraction(&x.clone().into(), &order.into(), &Effort::default()).ok(),
-            searched,
-            "{x}, {order}"
-        );
-    }
+/// The value of a finite continued fraction.
+fn fold(terms: &[BigRational]) -> BigRational {
+    terms.iter().cloned().rev().reduce(|tail, term| term + tail.recip()).unwrap()
 }
 
-#[test]
-fn the_simplest_fraction_is_what_a_search_finds() {
-    for (x, q) in samples(7).zip((3..90).cycle()) {
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_closest_fraction_is_what_a_search_finds(x in sample(), order in 1..40i64) {
+        let searched = candidates(&x, order).min_by_key(|fraction| (fraction - &x).abs());
+        assert_eq!(closest_fraction(&x.into(), &order.into(), &Effort::default()).ok(), searched);
+    }
+
+    #[test]
+    fn the_simplest_fraction_is_what_a_search_finds(x in sample(), q in 3..90i64) {
         let tolerance = ratio(1, q * q / 2);
         let searched = candidates(&x, 130).find(|fraction| (fraction - &x).abs() <= tolerance);
-        assert_eq!(
-            simplest_fraction(&x.clone().into(), &tolerance.into(), &Effort::default()).ok(),
-            searched,
-            "{x}"
-        );
+        let simplest = simplest_fraction(&x.into(), &tolerance.into(), &Effort::default());
+        assert_eq!(simplest.ok(), searched);
     }
-}
 
-#[test]
-fn the_ladder_is_every_improvement_in_order() {
-    for x in samples(8) {
+    #[test]
+    fn the_ladder_is_every_improvement_in_order(x in sample()) {
+        let miss = |fraction: &BigRational| (fraction - &x).abs();
         let mut records: Vec<BigRational> = Vec::new();
-        for order in 1..130 {
-            let best = candidates(&x, order)
-                .skip(2 * order as usize - 2)
-                .min_by_key(|fraction| (fraction - &x).abs())
-                .unwrap();
-            if records.last().is_none_or(|last| (&best - &x).abs() < (last - &x).abs()) {
-                records.push(best);
+        for pair in candidates(&x, 130).collect::<Vec<_>>().chunks(2) {
+            let best = pair.iter().min_by_key(|fraction| miss(fraction)).unwrap();
+            if records.last().is_none_or(|last| miss(best) < miss(last)) {
+                records.push(best.clone());
             }
         }
-        let ladder = Expansion::new(&x.clone().into())
-            .best_approximations(0..999, &Effort::default())
-            .unwrap();
-        assert_eq!(
-            ladder.into_iter().map(|(fraction, _)| fraction).collect::<Vec<_>>(),
-            records,
-            "{x}"
-        );
+        let ladder = Expansion::new(&x.into()).best_approximations(0..999, &Effort::default());
+        assert_eq!(Vec::from_iter(ladder.unwrap().into_iter().map(|(rung, _)| rung)), records);
     }
 }
 
-#[test]
-fn relations_are_those_of_the_mediants() {
-    let fold = |terms: &[BigRational]| {
-        terms.iter().cloned().rev().reduce(|tail, term| term + tail.recip()).unwrap()
-    };
-    for x in samples(9).take(60) {
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn relations_are_those_of_the_mediants(x in sample()) {
         let terms: Vec<BigRational> = euclid(&x).into_iter().map(Into::into).collect();
         let mut expansion = Expansion::new(&x.clone().into());
         for fraction in candidates(&x, 25) {
@@ -86,11 +73,7 @@ fn relations_are_those_of_the_mediants() {
                 (_, Some(row)) => Relation::Semiconvergent(row as u64),
                 _ => Relation::Neither,
             };
-            assert_eq!(
-                expansion.relation(&fraction, &Effort::default()),
-                Ok(expected),
-                "{fraction} for {x}"
-            );
+            assert_eq!(expansion.relation(&fraction, &Effort::default()), Ok(expected), "{fraction}");
         }
     }
 }

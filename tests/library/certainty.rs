@@ -1,6 +1,7 @@
 use contfrac::{BigInt, Effort, ErrorKind, Expansion, Kind, Number};
+use proptest::proptest;
 
-use crate::{certain, euclid, number, ratio, spaced};
+use crate::{certain, euclid, fraction, number, ratio, seeded, spaced};
 
 #[test]
 fn hidden_exact_values_are_proven() {
@@ -90,19 +91,18 @@ fn measured_values_give_what_they_share() {
     }
 }
 
-#[test]
-fn an_interval_gives_exactly_the_terms_of_both_ends() {
-    let mut random = fastrand::Rng::with_seed(3);
-    for _ in 0..500 {
-        let (centre, radius) =
-            (ratio(random.i64(-5000..5000), random.i64(1..700)), ratio(1, 1 << random.u32(..24)));
+proptest! {
+    #![proptest_config(seeded(500))]
+
+    #[test]
+    fn an_interval_gives_exactly_the_terms_of_both_ends(
+        centre in fraction(-5000..5000, 1..700),
+        halvings in 0..24u32,
+    ) {
+        let radius = ratio(1, 1i64 << halvings);
         let [low, high] = [&centre - &radius, &centre + &radius].map(|end| euclid(&end));
         let shared: Vec<BigInt> =
             low.into_iter().zip(high).take_while(|(a, b)| a == b).map(|(a, _)| a).collect();
-        assert_eq!(
-            certain(&number(&format!("{centre} ± {radius}")), 99).0,
-            shared,
-            "{centre} ± {radius}"
-        );
+        assert_eq!(certain(&number(&format!("{centre} ± {radius}")), 99).0, shared);
     }
 }

@@ -23,7 +23,8 @@ fn known_terms_come_out() {
 
 #[test]
 fn pi_has_its_giant_term_and_its_mean() {
-    let (mut pi, effort) = (Expansion::new(&number("pi")), Effort::default());
+    let mut pi = Expansion::new(&number("pi"));
+    let effort = Effort::default();
     let statistics = pi.statistics(1_000_000, &effort).unwrap();
     assert_eq!(statistics.geometric_mean().unwrap(), "2.684469");
     assert_eq!(statistics.records().last(), Some(&(453_293, 12_996_958.into())));
@@ -39,7 +40,8 @@ fn statistics_of_the_golden_ratio_are_those_of_fibonacci_numbers() {
 
 #[test]
 fn chunks_equal_one_shot() {
-    let (mut random, effort) = (fastrand::Rng::with_seed(1), Effort::default());
+    let mut random = fastrand::Rng::with_seed(1);
+    let effort = Effort::default();
     for text in [
         "pi",
         "cbrt(2)",
@@ -49,7 +51,8 @@ fn chunks_equal_one_shot() {
         "sqrt(10^30+57)",
         "atan(2)±10^-9000",
     ] {
-        let (whole, mut chunked) = (certain(&number(text), 6000).0, Vec::new());
+        let whole = certain(&number(text), 6000).0;
+        let mut chunked = Vec::new();
         let mut expansion = Expansion::new(&number(text));
         while chunked.len() < whole.len() {
             let end = (chunked.len() + random.usize(1..900)).min(whole.len());
@@ -91,7 +94,8 @@ fn convergents_obey_the_recurrence_across_periods() {
 
 #[test]
 fn a_period_too_long_to_find_still_gives_terms() {
-    let (mut root, effort) = (Expansion::new(&number("sqrt(10^18+3)")), Effort::default());
+    let mut root = Expansion::new(&number("sqrt(10^18+3)"));
+    let effort = Effort::default();
     assert_eq!(root.term(1, &effort), Ok(Some(666_666_666.into())));
     assert!(root.term(2_000_000, &effort).unwrap().is_some() && root.period().is_none());
 }

@@ -3,36 +3,33 @@ use contfrac::{
     simultaneous,
 };
 use num_traits::{Signed, ToPrimitive, Zero};
+use proptest::proptest;
 
-use crate::{number, ratio};
+use crate::{fraction, number, ratio, seeded};
 
 fn repeated<T: Clone>(item: T, count: &BigInt) -> impl Iterator<Item = T> + use<T> {
     std::iter::repeat_n(item, count.to_usize().unwrap())
 }
 
-#[test]
-fn negative_expansions_are_repeated_ceilings() {
-    let mut random = fastrand::Rng::with_seed(10);
-    for _ in 0..300 {
-        let x = ratio(random.i64(-300..300), random.i64(1..200));
-        let quotients = std::iter::successors(Some(x.clone()), |x| {
-            (!x.is_integer()).then(|| (x.ceil() - x).recip())
-        });
-        let runs =
-            Expansion::new(&x.clone().into()).negative_runs(0..99, &Effort::default()).unwrap();
-        assert!(
-            runs.into_iter()
-                .flat_map(|run| repeated(run.term, &run.count))
-                .eq(quotients.map(|x| x.ceil().to_integer())),
-            "{x}"
-        );
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn negative_expansions_are_repeated_ceilings(x in fraction(-300..300, 1..200)) {
+        let next = |x: &BigRational| (!x.is_integer()).then(|| (x.ceil() - x).recip());
+        let ceilings = std::iter::successors(Some(x.clone()), next).map(|x| x.ceil().to_integer());
+        let runs = Expansion::new(&x.into()).negative_runs(0..99, &Effort::default()).unwrap();
+        let terms = runs.into_iter().flat_map(|run| repeated(run.term, &run.count));
+        assert_eq!(Vec::from_iter(terms), Vec::from_iter(ceilings));
     }
 }
 
 #[test]
 fn the_path_is_a_search_by_mediants() {
     for (p, q) in (1..30).flat_map(|p| (1..30).map(move |q| (p, q))) {
-        let (mut low, mut high, mut turns) = ((0, 1), (1, 0), Vec::new());
+        let mut low = (0, 1);
+        let mut high = (1, 0);
+        let mut turns = Vec::new();
         while (low.0 + high.0) * q != p * (low.1 + high.1) {
             let mediant = (low.0 + high.0, low.1 + high.1);
             let (turn, end) = if mediant.0 * q < p * mediant.1 {
@@ -59,12 +56,9 @@ fn farey_sequences_are_the_sorted_fractions() {
     for order in 1..16 {
         let all: std::collections::BTreeSet<_> =
             (1..=order).flat_map(|q| (-9 * q..=9 * q).map(move |p| ratio(p, q))).collect();
-        assert!(
-            Farey::from_zero(&order.into())
-                .unwrap()
-                .zip(all.range(ratio(0, 1)..))
-                .all(|(a, b)| a == *b)
-        );
+        let expected: Vec<_> = all.range(ratio(0, 1)..).cloned().collect();
+        let sequence = Farey::from_zero(&order.into()).unwrap();
+        assert_eq!(sequence.take(expected.len()).collect::<Vec<_>>(), expected);
         for x in [ratio(-7, 5), ratio(2, 1), ratio(355, 113)] {
             let [down, up] =
                 Farey::around(&x.clone().into(), &order.into(), &Effort::default()).unwrap();
@@ -80,9 +74,8 @@ fn brounckers_convergents_are_leibnizs_sums() {
         .unwrap()
         .convergents(0..30, &Effort::default())
         .unwrap();
-    for (n, convergent) in convergents.into_iter().enumerate() {
-        assert_eq!(convergent, Some((0..n as i64).map(|k| ratio(4 - k % 2 * 8, 2 * k + 1)).sum()));
-    }
+    let sum = |n: i64| Some((0..n).map(|k| ratio(4 - k % 2 * 8, 2 * k + 1)).sum());
+    assert_eq!(convergents, (0..30).map(sum).collect::<Vec<_>>());
 }
 
 #[test]
@@ -129,13 +122,15 @@ fn a_pade_approximant_matches_its_series_to_its_order() {
 
 #[test]
 fn every_algorithm_closes_in_on_all_the_numbers() {
-    let (texts, effort) = (["cbrt(2)", "-pi"], Effort::default());
+    let texts = ["cbrt(2)", "-pi"];
+    let effort = Effort::default();
     let close =
         texts.map(|text| Expansion::new(&number(text)).convergent(150, &effort).unwrap().unwrap());
     for algorithm in [Algorithm::JacobiPerron, Algorithm::Brun, Algorithm::Selmer, Algorithm::Lll] {
         let steps = simultaneous(&texts.map(number), algorithm, 80, &effort).unwrap();
         let best = steps.iter().max_by_key(|step| &step.denominator).unwrap();
         assert!(best.denominator > 10_000.into(), "{algorithm:?}");
+        assert_eq!(best.numerators.len(), close.len());
         for (x, p) in close.iter().zip(&best.numerators) {
             assert!((x * &best.denominator - p).abs() < ratio(1, 2), "{algorithm:?}");
         }
@@ -144,7 +139,8 @@ fn every_algorithm_closes_in_on_all_the_numbers() {
 
 #[test]
 fn jacobi_perron_and_brun_follow_their_definitions_to_the_end() {
-    let (mut random, effort) = (fastrand::Rng::with_seed(12), Effort::default());
+    let mut random = fastrand::Rng::with_seed(12);
+    let effort = Effort::default();
     for _ in 0..40 {
         let start = [(); 2].map(|()| ratio(random.i64(1..99_999), random.i64(1..9999)));
         let quotients = |algorithm| -> Vec<_> {

@@ -118,7 +118,8 @@ fn expression(random: &mut fastrand::Rng, depth: u32) -> String {
         "3!",
         "2⁻¹",
     ];
-    let (choice, mut inner) = (random.usize(..9), random.fork());
+    let choice = random.usize(..9);
+    let mut inner = random.fork();
     let mut operand = || expression(&mut inner, depth - 1);
     match choice {
         _ if depth == 0 => leaves[random.usize(..leaves.len())].into(),

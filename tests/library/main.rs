@@ -1,13 +1,32 @@
 //! The public API against independent definitions. Random cases are seeded.
 
 mod approximate;
+mod arithmetic;
 mod certainty;
 mod expansion;
 mod forms;
 mod input;
 mod quadratic;
 
+use std::ops::Range;
+
 use contfrac::{BigInt, BigRational, Effort, ErrorKind, Expansion, Number};
+use proptest::prelude::{ProptestConfig, Strategy};
+use proptest::test_runner::RngSeed;
+
+/// The same cases on every run. A failing one is shrunk before it is reported.
+fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
+fn fraction(p: Range<i64>, q: Range<i64>) -> impl Strategy<Value = BigRational> {
+    (p, q).prop_map(|(p, q)| ratio(p, q))
+}
 
 fn number(text: &str) -> Number {
     text.parse().unwrap_or_else(|error| panic!("{text}: {error}"))
@@ -19,7 +38,8 @@ fn ratio(p: i64, q: i64) -> BigRational {
 
 /// Up to `count` certain terms, and why there are no more.
 fn certain(x: &Number, count: u64) -> (Vec<BigInt>, Option<ErrorKind>) {
-    let (mut expansion, effort) = (Expansion::new(x), Effort::default());
+    let mut expansion = Expansion::new(x);
+    let effort = Effort::default();
     let stop = expansion.terms(0..count, &effort).err().map(|error| error.kind());
     (expansion.terms(0..count.min(expansion.known()), &effort).unwrap(), stop)
 }

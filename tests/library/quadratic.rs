@@ -9,14 +9,14 @@ fn pell(d: impl Into<BigInt>, n: impl Into<BigInt>) -> Pell {
 #[test]
 fn solutions_are_those_that_a_search_finds() {
     const REACH: i64 = 20_000;
-    let (mut random, effort, mut found) = (fastrand::Rng::with_seed(4), Effort::default(), 0);
+    let mut random = fastrand::Rng::with_seed(4);
+    let effort = Effort::default();
+    let mut found = 0;
     for round in 0..900 {
         // Shared square factors make the imprimitive classes.
         let shared = [1, 1, 4, 9, 8, 25][round % 6];
-        let (d, n) = (
-            random.i64(2..80) * shared,
-            random.i64(1..300) * if random.bool() { shared } else { -shared },
-        );
+        let d = random.i64(2..80) * shared;
+        let n = random.i64(1..300) * if random.bool() { shared } else { -shared };
         if d.isqrt().pow(2) == d {
             continue;
         }
@@ -46,10 +46,11 @@ fn solutions_are_those_that_a_search_finds() {
 
 #[test]
 fn a_planted_solution_of_a_large_equation_is_found() {
-    let (mut random, effort) = (fastrand::Rng::with_seed(5), Effort::default());
+    let mut random = fastrand::Rng::with_seed(5);
+    let effort = Effort::default();
     for d in [2, 13, 34, 61, 244, 9739, 1_000_003] {
-        let (x, y) =
-            (BigInt::from(random.u64(1..1_000_000_000)), BigInt::from(random.u64(1..1_000_000)));
+        let x = BigInt::from(random.u64(1..1_000_000_000));
+        let y = BigInt::from(random.u64(1..1_000_000));
         let equation = pell(d, &x * &x - &y * &y * d);
         let mut solutions = (0..).map(|index| equation.solution(index, &effort).unwrap().unwrap());
         assert_eq!(solutions.find(|solution| solution.0 >= x), Some((x, y)), "D = {d}");

@@ -72,13 +72,13 @@ fn suspending_hands_the_terminal_to_the_shell() {
 
 #[test]
 fn a_hang_up_ends_the_process_even_without_a_signal() {
-    let (pty, home) =
-        (native_pty_system().openpty(PtySize::default()).unwrap(), tempfile::tempdir().unwrap());
+    let pty = native_pty_system().openpty(PtySize::default()).unwrap();
+    let home = tempfile::tempdir().unwrap();
     // The shell leads the session and ignores SIGHUP, so its child is sent none.
     let script = format!("trap '' HUP; {BINARY} gamma; exit");
     let mut shell = pty.slave.spawn_command(command(&["sh", "-c", &script], &home)).unwrap();
-    let (mut reader, mut writer) =
-        (pty.master.try_clone_reader().unwrap(), pty.master.take_writer().unwrap());
+    let mut reader = pty.master.try_clone_reader().unwrap();
+    let mut writer = pty.master.take_writer().unwrap();
     let mut read_until = |text: &str| {
         let mut seen = Vec::new();
         while !String::from_utf8_lossy(&seen).contains(text) {

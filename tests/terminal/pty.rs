@@ -37,12 +37,10 @@ pub fn command(line: &[&str], home: &TempDir) -> CommandBuilder {
 impl Session {
     /// At 80×24.
     pub fn start(line: &[&str]) -> Self {
-        let (pty, home) = (
-            native_pty_system().openpty(PtySize::default()).unwrap(),
-            tempfile::tempdir().unwrap(),
-        );
-        let (mut reader, (sender, output)) =
-            (pty.master.try_clone_reader().unwrap(), mpsc::channel());
+        let pty = native_pty_system().openpty(PtySize::default()).unwrap();
+        let home = tempfile::tempdir().unwrap();
+        let mut reader = pty.master.try_clone_reader().unwrap();
+        let (sender, output) = mpsc::channel();
         let child = pty.slave.spawn_command(command(line, &home)).unwrap();
         std::thread::spawn(move || {
             let mut chunk = [0; 1 << 16];
@@ -50,7 +48,8 @@ impl Session {
             {
             }
         });
-        let (writer, terminal) = (pty.master.take_writer().unwrap(), vt100::Parser::new(24, 80, 0));
+        let writer = pty.master.take_writer().unwrap();
+        let terminal = vt100::Parser::new(24, 80, 0);
         Self { master: pty.master, child, home, terminal, bytes: Vec::new(), writer, output }
     }
 

@@ -10,8 +10,8 @@ use crate::pty::{BINARY, Session};
 #[test]
 #[ignore = "needs the server that .ci/run starts"]
 fn a_demonstration_over_ssh_survives_and_a_dropped_one_ends() {
-    let (config, folder) =
-        (std::env::var("CONTFRAC_SSH_CONFIG").unwrap(), tempfile::tempdir().unwrap());
+    let config = std::env::var("CONTFRAC_SSH_CONFIG").unwrap();
+    let folder = tempfile::tempdir().unwrap();
     let connect = |number: &str| {
         let state = folder.path().display();
         let remote = format!(

@@ -72,8 +72,8 @@ impl<'a> Evaluator<'a> {
             }
             Expr::Power(pair) => self.call(Function::Pow, &pair[..]),
             Expr::PlusMinus(pair) => {
-                let (centre, radius) =
-                    (self.evaluate(&pair[0])?, self.evaluate(&pair[1])?.exact("an uncertainty")?);
+                let centre = self.evaluate(&pair[0])?;
+                let radius = self.evaluate(&pair[1])?.exact("an uncertainty")?;
                 if self.algebra.sign(&radius)?.is_lt() {
                     return Err(Error::input("an uncertainty cannot be negative"));
                 }

@@ -48,10 +48,8 @@ impl Evaluator<'_> {
                 }
             }),
             Expr::Power(pair) if !pair[1].has_variable() => {
-                let (base, exponent) = (
-                    self.polynomial(&pair[0])?,
-                    self.integer(&pair[1], "a polynomial's exponent")?,
-                );
+                let base = self.polynomial(&pair[0])?;
+                let exponent = self.integer(&pair[1], "a polynomial's exponent")?;
                 if exponent.is_negative() {
                     return refuse("a polynomial's exponent cannot be negative");
                 }

@@ -1,8 +1,8 @@
 //! Lines of digits as one number, without the counts and line numbers that stand among them.
 
 use super::lines::{Line, is_prose};
+use super::reading::{Reading, fault};
 use super::rows::{Listing, Row, are_thousands, is_digit_line, is_integer, usual, width};
-use super::{Reading, fault};
 use crate::kernel::{Error, Result};
 
 /// A wrapped number has lines at least this long.

@@ -1,6 +1,6 @@
 //! A text's lines, and which of them are only banners around the number.
 
-use super::fault;
+use super::reading::fault;
 use crate::kernel::Result;
 use crate::number::syntax::is_known_word;
 

@@ -4,48 +4,18 @@
 mod decode;
 mod digits;
 mod lines;
+mod reading;
 mod rows;
 mod table;
 mod terms;
 #[cfg(test)]
 mod tests;
 
-use crate::kernel::{Error, Result};
+use crate::kernel::Result;
 pub use decode::{decode, with_line_feeds};
 use lines::{Body, Line};
+pub use reading::{ReadAs, Reading};
 use rows::Listing;
-
-/// What a text is to be read as, where its layout does not tell.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum ReadAs {
-    Digits,
-    Terms,
-    Expression,
-}
-
-/// The expression that a text holds.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Reading {
-    pub expression: String,
-    /// What was taken for what, wherever it might have been otherwise.
-    pub notes: Vec<String>,
-}
-
-impl Reading {
-    pub fn new(expression: impl Into<String>) -> Self {
-        Self { expression: expression.into(), notes: Vec::new() }
-    }
-
-    fn noting(mut self, note: impl Into<String>) -> Self {
-        self.notes.push(note.into());
-        self
-    }
-}
-
-/// A refusal that names the line at fault.
-fn fault(line: usize, message: &str) -> Error {
-    Error::input(format!("line {line}: {message}"))
-}
 
 /// Reads the text of a file or a paste.
 pub fn read(text: &str, read_as: Option<ReadAs>) -> Result<Reading> {

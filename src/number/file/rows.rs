@@ -47,11 +47,14 @@ impl<'a> Row<'a> {
         let mut count_before = None;
         let mut count_after = None;
         if let Some((left, right)) = text.split_once(':') {
-            let (left, right) = (left.trim(), right.trim());
+            let left = left.trim();
+            let right = right.trim();
             if is_integer(right) && (left.len() > right.len() || !is_integer(left)) {
-                (text, count_after) = (left, Some(right));
+                text = left;
+                count_after = Some(right);
             } else {
-                (text, count_before) = (right, Some(is_integer(left).then_some(left)?));
+                text = right;
+                count_before = Some(is_integer(left).then_some(left)?);
             }
         }
         let mut groups: Vec<_> = text.split_whitespace().collect();

@@ -5,9 +5,9 @@ use std::borrow::Cow;
 use serde_json::Value;
 
 use super::lines::{Line, is_prose, without_comments};
+use super::reading::{ReadAs, Reading, fault};
 use super::rows::is_integer;
 use super::terms::{is_later_term, list};
-use super::{ReadAs, Reading, fault};
 use crate::kernel::{Error, Result};
 use crate::number::syntax::could_be_digits;
 

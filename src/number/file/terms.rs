@@ -2,8 +2,8 @@
 
 use super::digits::{self, SHORTEST_WRAP};
 use super::lines::{Line, is_prose};
+use super::reading::{Reading, fault};
 use super::rows::{Listing, are_thousands, is_integer};
-use super::{Reading, fault};
 use crate::kernel::{Error, Result};
 use crate::number::syntax::could_be_digits;
 

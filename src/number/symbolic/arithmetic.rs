@@ -49,7 +49,8 @@ impl Algebra<'_> {
     pub fn mul(&mut self, a: &Symbolic, b: &Symbolic) -> Result<Symbolic> {
         let (mut a, mut b) = (self.regrouped(a, b)?, self.regrouped(b, a)?);
         if a.0.len().min(b.0.len()) > 1 && a.0.len() * b.0.len() > MAX_EXPANDED_TERMS {
-            (a, b) = (self.grouped(&a)?, self.grouped(&b)?);
+            a = self.grouped(&a)?;
+            b = self.grouped(&b)?;
         }
         let mut product = Symbolic::default();
         for (left, c) in &a.0 {
@@ -164,7 +165,8 @@ impl Algebra<'_> {
     /// A power of at most one term; its factors must be positive if `r` is no integer.
     fn term_power(&mut self, term: &Symbolic, r: &BigRational) -> Result<Symbolic> {
         let Some((monomial, c)) = term.single() else { return Ok(0.into()) };
-        let (p, q) = (r.numer().magnitude().to_u64().unwrap_or(0), r.denom().to_u64().unwrap_or(1));
+        let p = r.numer().magnitude().to_u64().unwrap_or(0);
+        let q = r.denom().to_u64().unwrap_or(1);
         let root = if q.is_one() { c.clone() } else { c.root(q, self.effort)? };
         let power = root.pow(p, self.effort)?;
         let coefficient = if r.is_negative() { power.recip(self.effort)? } else { power };

@@ -70,7 +70,8 @@ impl<'a> Algebra<'a> {
     }
 
     pub fn tan(&mut self, x: &Symbolic) -> Result<Symbolic> {
-        let (sin, cos) = (self.sin(x)?, self.cos(x)?);
+        let sin = self.sin(x)?;
+        let cos = self.cos(x)?;
         if cos.is_zero() {
             return Err(Error::input("the tangent has a pole here"));
         }
@@ -108,7 +109,8 @@ impl<'a> Algebra<'a> {
         let circular = |id: &&_| matches!(self.shape(**id), Shape::Apply(Basic::Sin | Basic::Cos));
         let inner = x.0.keys().flat_map(Monomial::keys).find(circular).map(|&id| self.argument(id));
         let starts = inner.map_or_else(|| vec![0.into()], |inner| vec![inner.neg(), inner]);
-        let (pi, quarter_turn) = (self.named(Named::Pi)?, self.pi_times(small(1, 2))?);
+        let pi = self.named(Named::Pi)?;
+        let quarter_turn = self.pi_times(small(1, 2))?;
         for start in starts {
             let turn = self.div(&self.sub(angle, &start)?, &pi)?;
             let ball = self.point(&turn)?.enclose(128, self.effort)?;

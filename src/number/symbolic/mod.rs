@@ -200,7 +200,8 @@ impl<'a> Algebra<'a> {
     }
 
     fn product(&self, monomial: &Monomial, coefficient: &Point) -> Result<Real> {
-        let (mut top, mut bottom) = (coefficient.real(), Point::from(1).real());
+        let mut top = coefficient.real();
+        let mut bottom = Point::from(1).real();
         let mut exponent = Symbolic::default();
         for (id, power) in monomial {
             let atom = &self.atoms[id.0];

@@ -107,6 +107,26 @@ impl Node {
         }
     }
 
+    /// The expressions directly inside this one.
+    pub fn children(&self) -> Vec<&Self> {
+        match &self.expr {
+            Expr::Numeral(_) | Expr::Constant(_) | Expr::Variable => Vec::new(),
+            Expr::Negated(inner) => vec![inner],
+            Expr::Sum(nodes) | Expr::Call(_, nodes) => nodes.iter().collect(),
+            Expr::Product(factors) => factors.iter().map(|(_, factor)| factor).collect(),
+            Expr::Power(pair) | Expr::PlusMinus(pair) => pair.iter().collect(),
+            Expr::List(list) => {
+                let period =
+                    if let ListEnd::Period(period) = &list.end { &period[..] } else { &[] };
+                list.terms.iter().chain(period).collect()
+            }
+        }
+    }
+
+    pub fn depth(&self) -> u64 {
+        1 + self.children().into_iter().map(Self::depth).max().unwrap_or(0)
+    }
+
     /// Whether it is a finite list such as `[3; 7, 15, 1]`.
     pub fn has_final_one(&self) -> bool {
         let Expr::List(list) = &self.expr else { return false };

@@ -16,7 +16,8 @@ impl Parser {
         if power.as_ref().is_some_and(is_minus_one)
             && let Some(inverse) = function.inverse()
         {
-            (function, power) = (inverse, None);
+            function = inverse;
+            power = None;
         }
         let mut arguments = if self.eat('(') {
             self.arguments(')')?
@@ -41,8 +42,11 @@ impl Parser {
         let count = function.arity();
         let call = self.node(start, Expr::Call(function, Vec::new()));
         if !count.contains(&arguments.len()) {
-            let wanted = ["one argument", "one or two arguments", "two arguments"]
-                [count.start() + count.end() - 2];
+            let wanted = match (count.start(), count.end()) {
+                (1, 1) => "one argument",
+                (1, _) => "one or two arguments",
+                _ => "two arguments",
+            };
             return Err(Error::input(format!("{} takes {wanted}", function.name())).at(call.place));
         }
         let call = Node { expr: Expr::Call(function, arguments), ..call };
@@ -61,7 +65,8 @@ impl Parser {
         if !self.eat('^') {
             return Ok(None);
         }
-        let (start, negated) = (self.peek().place.start, self.eat('-'));
+        let start = self.peek().place.start;
+        let negated = self.eat('-');
         let exponent = self.atom()?;
         Ok(Some(if negated { self.node(start, Expr::Negated(exponent.into())) } else { exponent }))
     }
@@ -83,7 +88,8 @@ impl Parser {
             return Ok(left);
         }
         self.eat('=');
-        let (start, right) = (left.place.start, self.expression()?);
+        let start = left.place.start;
+        let right = self.expression()?;
         let right = self.node(right.place.start, Expr::Negated(right.into()));
         Ok(self.node(start, Expr::Sum(vec![left, right])))
     }
@@ -98,7 +104,8 @@ impl Parser {
         if !joined && !divided {
             return Ok(argument);
         }
-        let (start, tight) = (argument.place.start, !self.peek().after_space);
+        let start = argument.place.start;
+        let tight = !self.peek().after_space;
         let operator = if self.eat('/') { '/' } else { '*' };
         let next = self.signed()?;
         if joined && tight && is_angle && !self.sees('/') {
@@ -107,9 +114,11 @@ impl Parser {
                 Expr::Product(vec![(Factor::Times, argument), (Factor::Times, next)]),
             ));
         }
-        let (name, a, b) = (function.name(), argument.as_operand(), next.as_operand());
-        let (inside, outside) =
-            (format!("{name}({a}{operator}{b})"), format!("{name}({a}){operator}{b}"));
+        let name = function.name();
+        let a = argument.as_operand();
+        let b = next.as_operand();
+        let inside = format!("{name}({a}{operator}{b})");
+        let outside = format!("{name}({a}){operator}{b}");
         Err(ambiguous(&inside, &outside, start..next.place.end))
     }
 }

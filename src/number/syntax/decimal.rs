@@ -6,7 +6,7 @@ use std::f64::consts::LOG2_10;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::numeral::Scanner;
+use super::scanner::Scanner;
 use super::source::{BAR_CLOSE, BAR_OPEN};
 use super::{Numeral, Spread};
 use crate::kernel::{Error, Result, integer, limits, rational};

@@ -253,7 +253,8 @@ impl Lexer {
             if names::look_up(&numbered).is_some()
                 || (word != "log" && word != "frac" && after == '(')
             {
-                (word, self.index) = (numbered, end);
+                word = numbered;
+                self.index = end;
             } else if word == "log" && after == '(' {
                 let place = self.source.place(self.index - 3..self.index);
                 let kind = Kind::Name(Name::Function(Function::Log));

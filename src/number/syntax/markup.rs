@@ -164,7 +164,8 @@ impl Source {
                 match inner.filter(|&pair| Some(pair) == hugged) {
                     Some(_) if c == '}' => (idle[open], idle[close]) = (true, true),
                     Some((first, last)) if self.at(first) == '{' => {
-                        (idle[first], idle[last]) = (true, true);
+                        idle[first] = true;
+                        idle[last] = true;
                     }
                     _ => {}
                 }

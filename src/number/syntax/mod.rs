@@ -1,4 +1,4 @@
-//! Text to expression tree: `source` → `lexer` → `parser`.
+//! Text to expression tree: `normalise` → `lexer` → `parser`.
 
 mod ast;
 mod call;
@@ -8,11 +8,14 @@ mod lexer;
 mod list;
 mod markup;
 mod names;
+mod normalise;
 mod numeral;
+mod operand;
 mod parser;
+mod scanner;
 mod source;
 
 pub use ast::{Expr, Factor, List, ListEnd, Node, Numeral, Spread};
 pub use list::could_be_digits;
 pub use names::{Constant, Function, completions, is_known_word};
-pub use parser::{Parsed, parse};
+pub use parser::{MAX_NESTING, Parsed, parse};

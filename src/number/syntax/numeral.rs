@@ -9,6 +9,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::Numeral;
 use super::decimal::Mantissa;
+use super::scanner::Scanner;
 use super::source::Source;
 use crate::kernel::{Error, Result, integer, limits, rational};
 
@@ -20,13 +21,6 @@ const LEAST_COUNT: usize = 10;
 pub enum Comma {
     Separates,
     Groups,
-}
-
-pub(super) struct Scanner<'a> {
-    pub source: &'a Source,
-    pub index: usize,
-    /// Other readings that the numeral might have had.
-    pub notes: &'a mut Vec<String>,
 }
 
 /// The numeral at `start`, and its end.
@@ -56,38 +50,6 @@ fn mixed(whole: &str, p: &str, q: &str) -> Numeral {
 }
 
 impl Scanner<'_> {
-    fn at(&self, offset: usize) -> char {
-        self.source.at(self.index + offset)
-    }
-
-    pub fn eat(&mut self, c: char) -> bool {
-        let found = self.at(0) == c;
-        self.index += usize::from(found);
-        found
-    }
-
-    pub fn digits_at(&self, index: usize) -> String {
-        self.source.text(index.min(self.source.chars.len())..self.digits_end(index))
-    }
-
-    fn digits_end(&self, index: usize) -> usize {
-        self.source.skip(index, |c| c.is_ascii_digit()).min(self.source.chars.len())
-    }
-
-    pub fn digits(&mut self) -> String {
-        let mut digits = String::new();
-        loop {
-            let run = self.digits_at(self.index);
-            self.index += run.len();
-            digits += &run;
-            if run.is_empty() || !(matches!(self.at(0), '_' | '\'') && self.at(1).is_ascii_digit())
-            {
-                return digits;
-            }
-            self.index += 1;
-        }
-    }
-
     fn numeral(&mut self, comma: Comma) -> Result<Numeral> {
         if let Some(numeral) = self.hexadecimal()? {
             return Ok(numeral);
@@ -143,7 +105,8 @@ impl Scanner<'_> {
 
     fn whole_part(&mut self, comma: Comma) -> Result<String> {
         let mut whole = self.digits();
-        let (first, after_first) = (whole.clone(), self.index);
+        let first = whole.clone();
+        let after_first = self.index;
         let can_group = (1..=3).contains(&whole.len()) && !whole.starts_with('0');
         if can_group {
             self.groups(' ', &mut whole);
@@ -174,7 +137,8 @@ impl Scanner<'_> {
         let slash = self.digits_end(index);
         let end =
             (slash > index && self.source.at(slash) == '/').then(|| self.digits_end(slash + 1))?;
-        let (p, q) = (self.digits_at(index), self.digits_at(slash + 1));
+        let p = self.digits_at(index);
+        let q = self.digits_at(slash + 1);
         let proper = integer::from_decimal(&p) < integer::from_decimal(&q);
         (proper && !['.', '^', '!'].contains(&self.source.at(end))).then_some((p, q, end))
     }

@@ -4,18 +4,17 @@
 use std::ops::Range;
 
 use super::lexer::{Kind, Token, Tokenised, tokenise};
-use super::names::Name;
 use super::source::{BAR_CLOSE, BAR_OPEN, LIST_CLOSE, LIST_OPEN};
 use super::{Constant, Expr, Factor, Function, Node, Numeral};
 use crate::kernel::{Error, Result, limits};
 
-const MAX_NESTING: u64 = 200;
+pub const MAX_NESTING: u64 = 200;
 const MAX_NOTES: usize = 3;
 
 pub(super) struct Parser {
     tokens: Vec<Token>,
     index: usize,
-    depth: u64,
+    pub depth: u64,
     /// Whether a `|` here closes an absolute value.
     pub inside_bars: bool,
     pub notes: Vec<String>,
@@ -59,6 +58,20 @@ pub(super) fn ambiguous(one: &str, other: &str, place: Range<usize>) -> Error {
     let fits = one.len() + other.len() < 200;
     let readings = if fits { format!("write {one} or {other}") } else { "add brackets".into() };
     Error::input(format!("this is ambiguous: {readings}")).at(place)
+}
+
+/// For `1/2pi`.
+fn ambiguous_divisor(top: &Node, bottom: &Node, next: &Node, start: usize) -> Error {
+    let place = start..next.place.end;
+    let [top, bottom, next] = [top, bottom, next].map(Node::as_operand);
+    ambiguous(&format!("({top}/{bottom})*{next}"), &format!("{top}/({bottom}*{next})"), place)
+}
+
+/// For `e^2pi`.
+fn ambiguous_exponent(base: &Node, exponent: &Node, next: &Node) -> Error {
+    let place = base.place.start..next.place.end;
+    let [base, exponent, next] = [base, exponent, next].map(Node::as_operand);
+    ambiguous(&format!("{base}^({exponent}*{next})"), &format!("{base}^{exponent}*{next}"), place)
 }
 
 impl Parser {
@@ -108,7 +121,7 @@ impl Parser {
         self.node(self.peek().place.start, Expr::Numeral(Numeral::integer(n).into()))
     }
 
-    fn descend(&mut self) -> Result<()> {
+    pub fn descend(&mut self) -> Result<()> {
         self.depth += 1;
         limits::check_count(self.depth, MAX_NESTING, "levels of nesting")
             .map_err(|error| error.at(self.peek().place.clone()))
@@ -119,7 +132,8 @@ impl Parser {
         if !self.eat('±') {
             return Ok(centre);
         }
-        let (start, radius) = (centre.place.start, self.product()?);
+        let start = centre.place.start;
+        let radius = self.product()?;
         let measured = self.node(start, Expr::PlusMinus([centre, radius].into()));
         self.sum_from(measured)
     }
@@ -130,7 +144,8 @@ impl Parser {
     }
 
     fn sum_from(&mut self, first: Node) -> Result<Node> {
-        let (start, mut terms) = (first.place.start, vec![first]);
+        let start = first.place.start;
+        let mut terms = vec![first];
         while self.sees('+') || self.sees('-') {
             let sign = self.take();
             let term = self.product()?;
@@ -156,32 +171,9 @@ impl Parser {
     }
 
     fn product(&mut self) -> Result<Node> {
-        let first = self.signed()?;
-        let (start, mut factors) = (first.place.start, vec![(Factor::Times, first)]);
-        loop {
-            let (last_role, last) = &factors[factors.len() - 1];
-            let factor = if self.eat('*') {
-                (Factor::Times, self.signed()?)
-            } else if self.eat('/') {
-                (Factor::Over, self.signed()?)
-            } else if self.sees_juxtaposed() {
-                let next = self.signed()?;
-                if *last_role == Factor::Over {
-                    let (top, place) = (&factors[factors.len() - 2].1, start..next.place.end);
-                    let [top, last, next] = [top, last, &next].map(Node::as_operand);
-                    return Err(ambiguous(
-                        &format!("({top}/{last})*{next}"),
-                        &format!("{top}/({last}*{next})"),
-                        place,
-                    ));
-                }
-                (Factor::Times, next)
-            } else if let (Expr::Numeral(a), Kind::Numeral(b)) = (&last.expr, &self.peek().kind) {
-                let (a, b, place) = (&a.text, &b.text, last.place.start..self.peek().place.end);
-                return Err(ambiguous(&format!("{a}*{b}"), &format!("{a}{b}"), place));
-            } else {
-                break;
-            };
+        let start = self.peek().place.start;
+        let mut factors = vec![(Factor::Times, self.signed()?)];
+        while let Some(factor) = self.next_factor(&factors)? {
             factors.push(factor);
         }
         Ok(if factors.len() == 1 {
@@ -191,8 +183,33 @@ impl Parser {
         })
     }
 
+    fn next_factor(&mut self, before: &[(Factor, Node)]) -> Result<Option<(Factor, Node)>> {
+        let is_juxtaposed = self.sees_juxtaposed();
+        let role = if self.sees('/') { Factor::Over } else { Factor::Times };
+        if !(is_juxtaposed || self.eat('*') || self.eat('/')) {
+            return self.refuse_adjacent_numerals(before).map(|()| None);
+        }
+        let next = self.signed()?;
+        match before {
+            [.., (_, top), (Factor::Over, bottom)] if is_juxtaposed => {
+                Err(ambiguous_divisor(top, bottom, &next, before[0].1.place.start))
+            }
+            _ => Ok(Some((role, next))),
+        }
+    }
+
+    fn refuse_adjacent_numerals(&self, before: &[(Factor, Node)]) -> Result<()> {
+        let (_, last) = &before[before.len() - 1];
+        let (Expr::Numeral(a), Kind::Numeral(b)) = (&last.expr, &self.peek().kind) else {
+            return Ok(());
+        };
+        let place = last.place.start..self.peek().place.end;
+        Err(ambiguous(&format!("{}*{}", a.text, b.text), &format!("{}{}", a.text, b.text), place))
+    }
+
     pub fn signed(&mut self) -> Result<Node> {
-        let (start, depth) = (self.peek().place.start, self.depth);
+        let start = self.peek().place.start;
+        let depth = self.depth;
         self.descend()?;
         let node = if self.eat('-') {
             let inner = self.signed()?;
@@ -208,28 +225,26 @@ impl Parser {
 
     fn power(&mut self) -> Result<Node> {
         let base = self.postfix()?;
-        if !self.eat('^') {
-            return Ok(base);
-        }
-        let (start, exponent) = (base.place.start, self.signed()?);
+        if self.eat('^') { self.raise(base) } else { Ok(base) }
+    }
+
+    /// What follows the `^` after `base`.
+    fn raise(&mut self, base: Node) -> Result<Node> {
+        let exponent = self.signed()?;
         let closed =
             matches!(self.tokens[self.index - 1].kind, Kind::Symbol(')' | '}' | LIST_CLOSE));
         if !closed && self.sees_juxtaposed() && !self.peek().after_space && !self.sees('(') {
-            let next = self.signed()?;
-            let place = start..next.place.end;
-            let [base, exponent, next] = [&base, &exponent, &next].map(Node::as_operand);
-            return Err(ambiguous(
-                &format!("{base}^({exponent}*{next})"),
-                &format!("{base}^{exponent}*{next}"),
-                place,
-            ));
+            return Err(ambiguous_exponent(&base, &exponent, &self.signed()?));
         }
-        Ok(self.node(start, Expr::Power([base, exponent].into())))
+        Ok(self.node(base.place.start, Expr::Power([base, exponent].into())))
     }
 
     fn postfix(&mut self) -> Result<Node> {
         let start = self.peek().place.start;
-        let mut node = self.primary()?;
+        self.primary().and_then(|node| self.suffixes(start, node))
+    }
+
+    fn suffixes(&mut self, start: usize, mut node: Node) -> Result<Node> {
         loop {
             let expr = match self.peek().kind.clone() {
                 Kind::Symbol('!') if self.ahead(1).kind == Kind::Symbol('!') => {
@@ -252,96 +267,5 @@ impl Parser {
             self.take();
             node = self.node(start, expr);
         }
-    }
-
-    /// An operand that nothing after it binds to, as a level of nesting of its own.
-    pub fn atom(&mut self) -> Result<Node> {
-        self.descend()?;
-        let node = self.primary()?;
-        self.depth -= 1;
-        Ok(node)
-    }
-
-    fn primary(&mut self) -> Result<Node> {
-        let start = self.peek().place.start;
-        if !matches!(self.peek().kind, Kind::Numeral(_) | Kind::Name(_) | Kind::Superscript(_))
-            && !"([{√∛∜⌊⌈|".chars().chain([LIST_OPEN, BAR_OPEN]).any(|symbol| self.sees(symbol))
-        {
-            return Err(self.unexpected("a number"));
-        }
-        let expr = match self.take().kind {
-            Kind::Numeral(whole) if whole.is_integer() && self.sees_proper_fraction() => {
-                Expr::Sum(vec![self.node(start, Expr::Numeral(whole)), self.atom()?])
-            }
-            Kind::Numeral(numeral) => Expr::Numeral(numeral),
-            Kind::Name(name) => self.named(name)?,
-            Kind::Superscript(index) => {
-                self.expect('√')?;
-                Expr::Call(Function::Root, vec![self.signed()?, self.integer(index)])
-            }
-            Kind::Symbol('√') => Expr::Call(Function::Sqrt, vec![self.radicand()?]),
-            Kind::Symbol('∛') => Expr::Call(Function::Cbrt, vec![self.radicand()?]),
-            Kind::Symbol('∜') => {
-                Expr::Call(Function::Root, vec![self.radicand()?, self.integer(4)])
-            }
-            Kind::Symbol('⌊') => Expr::Call(Function::Floor, vec![self.enclosed('⌋')?]),
-            Kind::Symbol('⌈') => Expr::Call(Function::Ceil, vec![self.enclosed('⌉')?]),
-            Kind::Symbol('|') => Expr::Call(Function::Abs, vec![self.enclosed('|')?]),
-            Kind::Symbol('[') => self.list(']', false)?,
-            Kind::Symbol(LIST_OPEN) => self.list(LIST_CLOSE, false)?,
-            Kind::Symbol(BAR_OPEN) => self.barred_list()?,
-            Kind::Symbol('{') => self.enclosed('}')?.expr,
-            _ => self.enclosed(')')?.expr,
-        };
-        Ok(self.node(start, expr))
-    }
-
-    /// Whether `\frac{1}{7}` or its like comes next, which after an integer makes a mixed number.
-    fn sees_proper_fraction(&self) -> bool {
-        let is_at = |offset, symbol| self.ahead(offset).kind == Kind::Symbol(symbol);
-        // An integer with or without braces, and the offset after it.
-        let argument = |offset: usize| {
-            let braces = usize::from(is_at(offset, '{') && is_at(offset + 2, '}'));
-            match &self.ahead(offset + braces).kind {
-                Kind::Numeral(n) if n.is_integer() => Some((&n.value, offset + 1 + 2 * braces)),
-                _ => None,
-            }
-        };
-        let braces = usize::from(self.sees('{'));
-        let Some((p, next)) = argument(braces + 1) else { return false };
-        let Some((q, end)) = argument(next) else { return false };
-        self.ahead(braces).kind == Kind::Name(Name::Frac)
-            && p < q
-            && (braces == 0 || is_at(end, '}'))
-    }
-
-    fn radicand(&mut self) -> Result<Node> {
-        if self.sees('(') { self.atom() } else { self.signed() }
-    }
-
-    /// An expression and its closing bracket.
-    pub fn enclosed(&mut self, close: char) -> Result<Node> {
-        let outer = std::mem::replace(&mut self.inside_bars, close == '|');
-        let inner = self.expression()?;
-        self.inside_bars = outer;
-        self.expect(close).map(|()| inner)
-    }
-
-    fn named(&mut self, name: Name) -> Result<Expr> {
-        Ok(match name {
-            Name::Constant(Constant::Gamma) if self.sees('(') || self.sees('[') => {
-                let message = "gamma is Euler's constant; for Γ(n) write (n-1)!";
-                return Err(Error::input(message).at(self.peek().place.clone()));
-            }
-            Name::Constant(constant) => Expr::Constant(constant),
-            Name::Variable => Expr::Variable,
-            Name::Function(function) => self.call(function)?,
-            Name::Frac => {
-                Expr::Product(vec![(Factor::Times, self.atom()?), (Factor::Over, self.atom()?)])
-            }
-            Name::Neg => self.expect('[').and_then(|()| self.list(']', true))?,
-            Name::Wrapper if self.eat('[') => self.enclosed(']')?.expr,
-            Name::Wrapper => self.expect('(').and_then(|()| self.enclosed(')'))?.expr,
-        })
     }
 }

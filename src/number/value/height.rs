@@ -77,7 +77,8 @@ impl Height {
         let mut roots = self.roots.clone();
         roots.extend(other.roots.clone());
         // A saturated figure absorbs every other, as it stands for "too large".
-        let (m, n) = (self.cyclotomic, other.cyclotomic);
+        let m = self.cyclotomic;
+        let n = other.cyclotomic;
         let cyclotomic = (m / m.gcd(&n)).saturating_mul(n);
         let fingerprint =
             Fingerprint::new(format!("({}{operator}{})", self.fingerprint.0, other.fingerprint.0));

@@ -1,6 +1,10 @@
 //! What a number is once it has been read: rational, surd, or a real that can be enclosed.
 
+mod arithmetic;
+mod field;
 mod height;
+mod isolated;
+mod order;
 mod point;
 mod polynomial;
 mod polyroot;

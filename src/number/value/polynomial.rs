@@ -86,11 +86,13 @@ impl Polynomial {
 
     /// Quotient and remainder by a non-zero `divisor`.
     pub fn div_rem(&self, divisor: &Self) -> (Self, Self) {
-        let (mut quotient, mut rest) = (Self::default(), self.clone());
+        let mut quotient = Self::default();
+        let mut rest = self.clone();
         while !rest.is_zero() && rest.degree() >= divisor.degree() {
             let ratio = rational::div(&rest.leading(), &divisor.leading());
             let step = Self::power_of_x(rest.degree() - divisor.degree()).scaled(&ratio);
-            (quotient, rest) = (quotient.add(&step), rest.sub(&step.mul(divisor)));
+            quotient = quotient.add(&step);
+            rest = rest.sub(&step.mul(divisor));
         }
         (quotient, rest)
     }
@@ -101,7 +103,8 @@ impl Polynomial {
 
     /// The positive factor that makes the coefficients coprime integers.
     pub fn normaliser(coefficients: &[BigRational]) -> BigRational {
-        let (mut top, mut bottom) = (BigInt::one(), BigInt::zero());
+        let mut top = BigInt::one();
+        let mut bottom = BigInt::zero();
         for c in coefficients {
             top = integer::div(&top, &integer::gcd(&top, c.denom())) * c.denom();
             bottom = integer::gcd(&bottom, c.numer());

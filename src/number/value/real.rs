@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use num_rational::BigRational;
 use num_traits::One;
 
-use super::polyroot::Isolated;
+use super::isolated::Isolated;
 use crate::kernel::{
     Ball, Effort, Error, ErrorKind, Named, Prefix, Result, elementary, limits, rational,
 };

@@ -78,7 +78,7 @@ fn quadratic_guesses(x: &Real, bits: u64, effort: &Effort) -> Result<Vec<Point>>
     if a.is_zero() || !discriminant.is_positive() {
         return Ok(Vec::new());
     }
-    let (root, centre) =
-        (Surd::sqrt(&rational::new(discriminant, &a * &a * 4)), rational::new(-b, a * 2));
+    let root = Surd::sqrt(&rational::new(discriminant, &a * &a * 4));
+    let centre = rational::new(-b, a * 2);
     [root.neg(), root].iter().map(|root| root.add(&centre.clone().into(), effort)).collect()
 }

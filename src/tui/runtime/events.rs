@@ -8,9 +8,6 @@ use std::time::Duration;
 
 use crossterm::event::{self, Event as Input, KeyCode, KeyEvent, KeyModifiers};
 
-use super::jobs::JobId;
-use crate::tui::task::Reply;
-
 /// How long the rest of an arrow key may trail its Esc on a slow link.
 const SPLIT_KEY: Duration = Duration::from_millis(60);
 
@@ -20,8 +17,8 @@ const WORD_KEYS: &str = "bfd";
 #[derive(Debug)]
 pub enum Event {
     Input(Input),
-    /// A job's thread has ended; a cancelled one has nothing to say.
-    Finished(JobId, Option<Box<Reply>>),
+    /// The worker with this number has ended.
+    Finished(u64),
     #[cfg_attr(not(unix), allow(dead_code))]
     Suspend,
     #[cfg_attr(not(unix), allow(dead_code))]

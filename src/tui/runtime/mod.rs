@@ -2,25 +2,23 @@
 
 mod events;
 mod history;
-mod jobs;
 mod terminal;
+mod workers;
 
 use std::io;
 use std::ops::ControlFlow;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::time::{Duration, Instant};
 
-use crossterm::event::{Event as Input, KeyEventKind, MouseButton, MouseEventKind};
+use crossterm::event::{Event as TerminalEvent, KeyEventKind, MouseButton, MouseEventKind};
 use ratatui::layout::Position;
 
-use super::action::{Action, Effect};
-use super::state::State;
-use super::{draw, keys, work};
+use super::app::{Action, App, Request};
 use events::Event;
 use history::History;
-use jobs::Jobs;
 use terminal::Screen;
 pub use terminal::{colour_wanted, install_reports};
+use workers::Workers;
 
 /// A frame waits this long for quick results, so that a key costs one frame and not two.
 const GRACE: Duration = Duration::from_millis(4);
@@ -32,47 +30,44 @@ const QUEUE: usize = 4096;
 const WHEEL_LINES: i64 = 3;
 
 struct Runtime {
-    state: State,
+    app: App,
     screen: Screen,
-    jobs: Jobs,
+    workers: Workers,
     history: History,
     /// When progress is next shown; `None` while no work runs.
     tick: Option<Instant>,
-    /// The step of an unattended tour that is being timed, and when it ends.
-    timer: Option<(usize, Instant)>,
+    timer: Option<StepTimer>,
 }
 
-pub fn run(mut state: State, mouse: bool) -> io::Result<()> {
+/// The step of an unattended tour that is being timed.
+#[derive(Clone, Copy)]
+struct StepTimer {
+    step: usize,
+    ends: Instant,
+}
+
+pub fn run(mut app: App, mouse: bool) -> io::Result<()> {
     let (sender, events) = mpsc::sync_channel(QUEUE);
     let history = History::of_user();
-    state.history = history.load();
+    app.load_history(history.load());
     events::watch_signals(sender.clone())?;
     let screen = Screen::open(mouse)?;
     events::read_keys(sender.clone());
-    state.size = terminal::size();
-    let mut runtime = Runtime {
-        state,
-        screen,
-        jobs: Jobs::new(sender, work::perform),
-        history,
-        tick: None,
-        timer: None,
-    };
+    app.update(Action::Resize(terminal::size()));
+    let workers = Workers::new(sender);
+    let mut runtime = Runtime { app, screen, workers, history, tick: None, timer: None };
     let mut frame_due = Some(Instant::now() + GRACE);
     loop {
-        let effects = runtime.state.settle();
-        let _ = runtime.carry_out(effects)?;
+        // Once for a whole burst of events, so that no thread starts on what is already unwanted.
+        runtime.workers.start(runtime.app.take_new_work());
         runtime.keep_time();
-        if frame_due.is_some_and(|due| !runtime.jobs.is_busy() || Instant::now() >= due) {
-            runtime.screen.show(draw::draw(&runtime.state))?;
+        if frame_due.is_some_and(|due| !runtime.app.is_busy() || Instant::now() >= due) {
+            runtime.screen.show(runtime.app.draw())?;
             frame_due = None;
         }
         // With nothing due, this sleeps until something happens.
-        let deadline = [frame_due, runtime.tick, runtime.timer.map(|timer| timer.1)]
-            .into_iter()
-            .flatten()
-            .min();
-        let first = match deadline {
+        let deadlines = [frame_due, runtime.tick, runtime.timer.map(|timer| timer.ends)];
+        let first = match deadlines.into_iter().flatten().min() {
             Some(deadline) => {
                 events.recv_timeout(deadline.saturating_duration_since(Instant::now()))
             }
@@ -87,87 +82,78 @@ pub fn run(mut state: State, mouse: bool) -> io::Result<()> {
     }
 }
 
+fn action(event: TerminalEvent) -> Option<Action> {
+    match event {
+        // Windows sends releases too.
+        TerminalEvent::Key(key) => (key.kind != KeyEventKind::Release).then_some(Action::Key(key)),
+        TerminalEvent::Paste(text) => Some(Action::Paste(text)),
+        TerminalEvent::Resize(..) => Some(Action::Resize(terminal::size())),
+        TerminalEvent::Mouse(mouse) => {
+            let position = Position::new(mouse.column, mouse.row);
+            match mouse.kind {
+                MouseEventKind::Down(MouseButton::Left) => Some(Action::Click(position)),
+                MouseEventKind::ScrollUp => Some(Action::Wheel { position, lines: -WHEEL_LINES }),
+                MouseEventKind::ScrollDown => Some(Action::Wheel { position, lines: WHEEL_LINES }),
+                _ => None,
+            }
+        }
+        TerminalEvent::FocusGained | TerminalEvent::FocusLost => None,
+    }
+}
+
 impl Runtime {
-    fn action(&self, input: Input) -> Option<Action> {
-        match input {
-            Input::Key(key) if key.kind != KeyEventKind::Release => keys::action(&self.state, key),
-            Input::Paste(text) => Some(Action::Paste(text)),
-            Input::Resize(..) => Some(Action::Resize(terminal::size())),
-            Input::Mouse(mouse) => {
-                let position = Position::new(mouse.column, mouse.row);
-                match mouse.kind {
-                    MouseEventKind::Down(MouseButton::Left) => Some(Action::Click(position)),
-                    MouseEventKind::ScrollUp => Some(Action::Wheel(position, -WHEEL_LINES)),
-                    MouseEventKind::ScrollDown => Some(Action::Wheel(position, WHEEL_LINES)),
-                    _ => None,
-                }
-            }
-            _ => None,
-        }
-    }
-
     fn handle(&mut self, event: Event) -> io::Result<ControlFlow<()>> {
-        let now = Instant::now();
-        let mut actions = Vec::new();
-        let mut effects = Vec::new();
-        match event {
-            Event::Input(input) => actions.extend(self.action(input)),
-            Event::Finished(job, reply) => {
-                self.jobs.finished(job);
-                actions.extend(reply.map(Action::Reply));
+        let requests = match event {
+            Event::Input(input) => {
+                action(input).map_or(Vec::new(), |action| self.app.update(action))
             }
-            Event::Suspend => effects.push(Effect::Suspend),
-            Event::Resumed => effects.push(Effect::Repaint),
-            Event::Closed => effects.push(Effect::Quit),
-            Event::Clock => {
-                if self.tick.is_some_and(|tick| now >= tick) {
-                    self.tick = Some(now + TICK);
-                    self.jobs.tick();
-                    actions.extend(
-                        self.jobs
-                            .partial_replies()
-                            .into_iter()
-                            .map(|reply| Action::Reply(reply.into())),
-                    );
-                    actions.push(Action::Progress(self.jobs.progress()));
-                }
-                actions.extend(self.timer.take_if(|timer| now >= timer.1).map(|_| Action::TimeUp));
+            Event::Finished(number) => {
+                self.workers.finished(number);
+                self.app.update(Action::WorkEnded)
             }
-        }
-        effects.extend(actions.into_iter().flat_map(|action| self.state.update(action)));
-        self.carry_out(effects)
-    }
-
-    fn carry_out(&mut self, effects: Vec<Effect>) -> io::Result<ControlFlow<()>> {
-        for effect in effects {
-            match effect {
-                Effect::Start(request) => self.jobs.start(*request),
-                Effect::Cancel(slot) => self.jobs.cancel(slot),
-                Effect::Clipboard(text) => self.screen.copy(&text)?,
-                Effect::Remember(text) => self.history.append(&text),
-                Effect::Suspend if !terminal::suspend()? => {
-                    self.state.notice = Some("there is no shell to suspend to; q quits".into());
+            Event::Suspend => vec![Request::Suspend],
+            Event::Resumed => vec![Request::Repaint],
+            Event::Closed => vec![Request::Quit],
+            Event::Clock => self.ring_clocks(),
+        };
+        for request in requests {
+            match request {
+                Request::Clipboard(text) => self.screen.copy(&text)?,
+                Request::Remember(text) => self.history.append(&text),
+                Request::Suspend if !terminal::suspend()? => {
+                    self.app.notify("there is no shell to suspend to; q quits");
                 }
-                Effect::Suspend | Effect::Repaint => {
+                Request::Suspend | Request::Repaint => {
                     self.screen.reset()?;
-                    self.state.size = terminal::size();
+                    return self.handle(Event::Input(TerminalEvent::Resize(0, 0)));
                 }
-                Effect::Quit => return Ok(ControlFlow::Break(())),
+                Request::Quit => return Ok(ControlFlow::Break(())),
             }
         }
         Ok(ControlFlow::Continue(()))
     }
 
+    fn ring_clocks(&mut self) -> Vec<Request> {
+        let now = Instant::now();
+        let mut requests = Vec::new();
+        if self.tick.is_some_and(|tick| now >= tick) {
+            self.tick = Some(now + TICK);
+            self.workers.tick();
+            requests.extend(self.app.update(Action::Tick));
+        }
+        if self.timer.take_if(|timer| now >= timer.ends).is_some() {
+            requests.extend(self.app.update(Action::TimeUp));
+        }
+        requests
+    }
+
     /// Runs the clocks that have something to time, and stops the others.
     fn keep_time(&mut self) {
-        if self.jobs.is_busy() {
-            self.tick.get_or_insert_with(|| Instant::now() + FIRST_TICK);
-        } else {
-            (self.tick, self.state.progress) = (None, None);
-        }
-        let timed = self.state.tour.as_ref().and_then(|tour| Some((tour.index, tour.timer()?)));
-        if timed.map(|(step, _)| step) != self.timer.map(|(step, _)| step) {
-            self.timer = timed.map(|(step, duration)| (step, Instant::now() + duration));
+        self.tick = self.app.is_busy().then(|| self.tick.unwrap_or(Instant::now() + FIRST_TICK));
+        let timed = self.app.timed_step();
+        if timed.map(|(step, _)| step) != self.timer.map(|timer| timer.step) {
+            self.timer =
+                timed.map(|(step, duration)| StepTimer { step, ends: Instant::now() + duration });
         }
     }
 }

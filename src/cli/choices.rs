@@ -1,0 +1,53 @@
+//! The names by which the command line knows the choices of lower layers.
+
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
+use crate::number::file::ReadAs;
+use crate::report::Format;
+use crate::report::statistics::Topic;
+use crate::report::terms::Form;
+
+macro_rules! choices {
+    ($choice:ident { $($variant:ident $name:literal: $help:literal,)* }) => {
+        impl ValueEnum for $choice {
+            fn value_variants<'a>() -> &'a [Self] {
+                &[$(Self::$variant),*]
+            }
+
+            fn to_possible_value(&self) -> Option<PossibleValue> {
+                Some(match self {
+                    $(Self::$variant => PossibleValue::new($name).help($help),)*
+                })
+            }
+        }
+    };
+}
+
+choices!(Format {
+    Text "text": "For people",
+    Plain "plain": "Bare values, a row a line",
+    Json "json": "One object; integers are strings",
+    Csv "csv": "With a header line",
+    Latex "latex": "A fragment to include in a document",
+});
+
+choices!(ReadAs {
+    Digits "digits": "One number, in any groups and lines",
+    Terms "terms": "The terms of a continued fraction",
+    Expression "expression": "A formula, with no layout to be recognised",
+});
+
+choices!(Form {
+    Simple "simple": "a0 + 1/(a1 + 1/(a2 + ...))",
+    Alternate "alternate": "A rational's other expansion, which ends in 1",
+    Negative "negative": "b0 - 1/(b1 - 1/(b2 - ...)), after Hirzebruch and Jung",
+});
+
+choices!(Topic {
+    Khinchin "khinchin": "The geometric mean of the terms",
+    Levy "levy": "The growth of the denominators",
+    GaussKuzmin "gauss-kuzmin": "How often each term occurs",
+    Hurwitz "hurwitz": "Each row's error times q^2",
+    Records "records": "The terms larger than all before them",
+});

@@ -1,0 +1,84 @@
+//! The steps of one period, and its middle.
+
+use std::ops::Range;
+
+use num_bigint::BigInt;
+
+use super::Family;
+use super::lanes::{Stop, Walk};
+use crate::expansion::WordRecurrence;
+use crate::kernel::{Effort, Result};
+
+/// The middle is walked to if it is no further than this: a fraction of a second.
+const FURTHEST_MIDDLE: u64 = 20_000_000;
+const AROUND_MIDDLE: u64 = 3;
+
+/// The complete quotient (P + √D)/Q at a row, and its floor.
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    pub row: u64,
+    pub p: i64,
+    pub q: i64,
+    pub term: u64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Cycle {
+    /// The number under the root in the complete quotients.
+    pub radicand: BigInt,
+    pub steps: Vec<Step>,
+    /// The length, if the middle was reached; zero for a square.
+    pub length: Option<u64>,
+    pub middle: Vec<Step>,
+}
+
+/// The length of the period that begins with `first`, if its middle is near enough.
+fn length_if_near(first: WordRecurrence, effort: &Effort) -> Result<Option<u64>> {
+    const STRETCH: u64 = 100_000;
+    if first.q == first.q_before {
+        return Ok(Some(1));
+    }
+    let mut start = first;
+    for walked in (0..FURTHEST_MIDDLE).step_by(STRETCH as usize) {
+        effort.check()?;
+        match (Walk { start, goal: (0, 0) }).scalar(STRETCH) {
+            Ok(Stop::Symmetry(count) | Stop::Goal(count)) => {
+                return Ok(Some(2 * walked + count + 2));
+            }
+            Err(reached) => start = reached,
+        }
+    }
+    Ok(None)
+}
+
+/// The steps at `rows`, counting from the first of the period, and those around the middle.
+pub fn cycle(d: u128, family: Family, rows: Range<u64>, effort: &Effort) -> Result<Cycle> {
+    let second = family.second_quotient(&d.into());
+    let Some((radicand, first)) =
+        second.and_then(|state| Some((state.radicand(), state.to_words()?)))
+    else {
+        return Ok(Cycle { length: Some(0), ..Cycle::default() });
+    };
+    let length = length_if_near(first, effort)?;
+    let walk = |rows: Range<u64>| {
+        let mut state: WordRecurrence = first;
+        let all = (1..=length.unwrap_or(u64::MAX)).map(move |row| Step {
+            row,
+            p: state.p,
+            q: state.q,
+            term: state.step(),
+        });
+        all.skip_while(|step| step.row < rows.start)
+            .take_while(|step| step.row < rows.end)
+            .collect()
+    };
+    let middle = length.map(|length| {
+        walk((length / 2).saturating_sub(AROUND_MIDDLE - 1)..length.div_ceil(2) + AROUND_MIDDLE)
+    });
+    Ok(Cycle {
+        radicand,
+        steps: walk(rows.start + 1..rows.end + 1),
+        length,
+        middle: middle.unwrap_or_default(),
+    })
+}

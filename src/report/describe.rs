@@ -1,0 +1,71 @@
+//! Saying what a number is, and where its text is at fault.
+
+use super::{Cell, Report, text};
+use crate::kernel::{Decimal, Effort, Error, Result};
+use crate::number::{Kind, Number};
+
+const HEADLINE_DIGITS: usize = 16;
+/// A longer closed form says less than the text as it was read.
+const LONGEST_NAME: usize = 60;
+
+/// `error` with the line at fault and a mark under the place.
+pub fn pointed(error: Error, source: &str) -> Error {
+    let Some(place) = error.place().filter(|_| !source.trim().is_empty()) else { return error };
+    let before: String = source.chars().take(place.start).collect();
+    let number = before.matches('\n').count();
+    let column = before.chars().rev().take_while(|&c| c != '\n').count();
+    let skipped = column.saturating_sub(40);
+    let line: String =
+        source.lines().nth(number).unwrap_or_default().chars().skip(skipped).take(72).collect();
+    let line = text::printable(&line);
+    let marks =
+        "^".repeat(place.len().min(line.chars().count().saturating_sub(column - skipped)).max(1));
+    let at = if source.trim().contains('\n') || skipped > 0 {
+        format!(" (line {}, column {})", number + 1, column + 1)
+    } else {
+        String::new()
+    };
+    Error::new(
+        error.kind(),
+        format!("{error}{at}\n  {line}\n  {}{marks}", " ".repeat(column - skipped)),
+    )
+}
+
+/// A short name for the number: how it was read.
+pub fn name(number: &Number) -> String {
+    text::abridged(number.reading(), LONGEST_NAME / 2)
+}
+
+/// How the text was read, its closed form if that says more, and its certain digits.
+pub fn equalities(number: &Number, value: Option<&Decimal>) -> Vec<String> {
+    let squeezed = |text: &str| text.replace([' ', '·'], "");
+    let is_decimal = |text: &str| text.trim_end_matches('…').parse::<f64>().is_ok();
+    let says_as_much = |known: &str, text: &str| {
+        squeezed(known) == squeezed(text)
+            || (is_decimal(known) && known.starts_with(text.trim_end_matches('…')))
+    };
+    let mut all = vec![text::abridged(number.reading(), LONGEST_NAME)];
+    let short = number.as_rational().is_none_or(|x| crate::kernel::rational::height(x) < 200)
+        && number.as_surd().is_none_or(|x| x.height() < 200);
+    let closed = (short && matches!(number.kind(), Kind::Rational | Kind::Quadratic))
+        .then(|| number.to_string());
+    let digits = value.map(|value| value.cut(HEADLINE_DIGITS).with_ellipsis());
+    for text in closed.filter(|text| text.len() <= LONGEST_NAME).into_iter().chain(digits) {
+        if !all.iter().any(|known| says_as_much(known, &text)) {
+            all.push(text);
+        }
+    }
+    all
+}
+
+impl Report {
+    /// Gives the report the number as its title and as facts.
+    pub(super) fn about(mut self, number: &Number, effort: &Effort) -> Result<Self> {
+        let value = number.decimal(HEADLINE_DIGITS, effort)?;
+        self.title =
+            format!("{} · {}", equalities(number, value.as_ref()).join(" = "), number.kind_name());
+        self.facts
+            .extend([("input", Cell::from(number.reading())), ("kind", number.kind_name().into())]);
+        Ok(self)
+    }
+}

@@ -1,0 +1,67 @@
+//! The app as a screen.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+
+use super::footer;
+use super::mode::Mode;
+use super::state::App;
+use super::tour::Tour;
+use crate::tui::theme::{Role, ascii_glyph};
+use crate::tui::widgets::{Cut, Pen, padded};
+
+/// On a narrower screen only the current view is named.
+const WIDTH_FOR_ALL_NAMES: u16 = 72;
+
+impl App {
+    pub fn draw(&self) -> Buffer {
+        let mut buffer = Buffer::empty((Position::ORIGIN, self.size).into());
+        let pen = &mut Pen { buffer: &mut buffer, theme: self.theme };
+        let screen = self.screen();
+        for (index, (label, area)) in self.tab_labels().into_iter().enumerate() {
+            pen.text(
+                area,
+                0,
+                &label,
+                if index == self.current { Role::Selected } else { Role::Plain },
+            );
+        }
+        match &self.mode {
+            Mode::Overlay(overlay) => overlay.draw(pen, screen.body),
+            Mode::Browsing | Mode::Typing { .. } => self.tab().render(pen, &self.context()),
+        }
+        if let Some(tour) = &self.tour {
+            caption(pen, screen.caption, tour);
+        }
+        footer::draw(pen, screen.footer, self);
+        if self.theme.ascii {
+            for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
+                cell.set_symbol(ascii_glyph(cell.symbol()));
+            }
+        }
+        buffer
+    }
+
+    /// Each tab's label and its place.
+    pub(super) fn tab_labels(&self) -> Vec<(String, Rect)> {
+        let mut row = self.screen().tabs;
+        let mut labels = Vec::new();
+        for (index, tab) in self.tabs.iter().enumerate() {
+            let is_named = self.size.width >= WIDTH_FOR_ALL_NAMES || index == self.current;
+            let name = if is_named { format!("{} ", tab.name()) } else { String::new() };
+            let label = format!(" {} {name}", index + 1);
+            let area = row.cut_left(label.len() as u16);
+            row.cut_left(1);
+            labels.push((label, area));
+        }
+        labels
+    }
+}
+
+fn caption(pen: &mut Pen, mut area: Rect, tour: &Tour) {
+    let rule = area.cut_top(1);
+    (0..rule.width).for_each(|x| pen.glyph(rule, x.into(), 0, '━', Role::Notable));
+    let title = format!("{}/{}  {}", tour.index + 1, tour.steps.len(), tour.step().title);
+    pen.label(rule, 1, &title, Role::Notable);
+    pen.paragraph(padded(area), 0, &tour.step().caption, Role::Strong);
+}

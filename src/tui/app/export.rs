@@ -1,0 +1,57 @@
+//! Jobs that take the selection to the clipboard or to a file.
+
+use std::path::PathBuf;
+
+use crate::files::destination::{self, IfExists};
+use crate::kernel::{Effort, Error};
+use crate::report::{Outcome, Output, Style};
+use crate::tui::job::Job;
+use crate::tui::views::Selection;
+
+/// tmux silently drops a sequence of over 1 MiB, and base64 adds a third.
+const MAX_CLIPBOARD: usize = 750_000;
+
+#[derive(Clone, PartialEq)]
+pub struct Copy(pub Selection);
+
+impl Job for Copy {
+    type Output = String;
+
+    fn run(&self, _: &mut dyn FnMut(String), effort: &Effort) -> Outcome<String> {
+        let text = self.0.text(MAX_CLIPBOARD, effort)?;
+        if text.len() > MAX_CLIPBOARD {
+            let message = format!(
+                "the limit for the clipboard is {MAX_CLIPBOARD} characters; w writes a file"
+            );
+            return Err(Error::limit(message).into());
+        }
+        Ok(text)
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Export {
+    pub selection: Selection,
+    pub path: PathBuf,
+    pub style: Style,
+    pub if_exists: IfExists,
+}
+
+pub enum Exported {
+    /// With what it was, in words.
+    Wrote(String),
+    FileExists,
+}
+
+impl Job for Export {
+    type Output = Exported;
+
+    fn run(&self, _: &mut dyn FnMut(Exported), effort: &Effort) -> Outcome<Exported> {
+        let written = destination::write(&self.path, self.if_exists, |writer| {
+            let what = self.selection.write(&mut Output { writer, style: self.style }, effort)?;
+            effort.check()?;
+            Ok(what)
+        })?;
+        Ok(written.map_or(Exported::FileExists, Exported::Wrote))
+    }
+}

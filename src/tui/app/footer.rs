@@ -1,0 +1,88 @@
+//! The last line: a prompt, a notice, progress, or the keys that apply now.
+
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::mode::{Mode, Prompt, Target};
+use super::state::App;
+use crate::kernel::Progress;
+use crate::report::{Format, text};
+use crate::tui::keymap::{Hint, Rank};
+use crate::tui::theme::{Role, Theme};
+use crate::tui::widgets::{Cut, Pen, padded};
+
+const GAUGE_WIDTH: usize = 16;
+const GAP: &str = "  ";
+
+fn key_hint(theme: Theme, label: &str, brief: &str) -> Line<'static> {
+    Line::from(vec![
+        theme.span(label, Role::Accent),
+        theme.span(&format!(" {brief}{GAP}"), Role::Plain),
+    ])
+}
+
+/// As many as fit. The weakest claims give way, but the exits stay.
+fn key_hints(hints: &[Hint], theme: Theme, room: usize) -> Line<'static> {
+    let line = |hint: &Hint| Some((hint.rank, key_hint(theme, hint.label, hint.brief?)));
+    let mut lines: Vec<_> = hints.iter().filter_map(line).collect();
+    while lines.iter().map(|(_, line)| line.width()).sum::<usize>() > room + GAP.len()
+        && let Some(weakest) = lines.iter().rposition(|(rank, _)| *rank != Rank::Exit)
+    {
+        lines.remove(weakest);
+    }
+    lines.into_iter().flat_map(|(_, line)| line.spans).collect()
+}
+
+fn progress(pen: &mut Pen, mut area: Rect, Progress { stage, done, total }: Progress) {
+    let stage = if stage.is_empty() { "working" } else { stage };
+    pen.text(area.cut_left(stage.len() as u16 + 2), 0, stage, Role::Strong);
+    let amount = match done.saturating_mul(100).checked_div(total) {
+        Some(percent) => {
+            let percent = percent.min(99) as usize;
+            let gauge = area.cut_left(GAUGE_WIDTH as u16 + 1);
+            for x in 0..GAUGE_WIDTH {
+                pen.glyph(
+                    gauge,
+                    x,
+                    0,
+                    if x * 100 < percent * GAUGE_WIDTH { '━' } else { '·' },
+                    Role::Ink,
+                );
+            }
+            format!("{percent:>2}%{GAP}")
+        }
+        None if done > 0 => format!("{done}{GAP}"),
+        None => String::new(),
+    };
+    pen.text(area.cut_left(amount.len() as u16), 0, &amount, Role::Plain);
+    pen.line(area, 0, key_hint(pen.theme, "Esc", "cancel"));
+}
+
+fn question(prompt: &Prompt) -> String {
+    match prompt {
+        Prompt::View(question) => (*question).into(),
+        Prompt::Export(_) => format!("Write to ({}):", Format::EXTENSIONS),
+        Prompt::Overwrite(export) => {
+            format!("{} exists. Overwrite? y/n", text::abridged(&export.path.to_string_lossy(), 40))
+        }
+    }
+}
+
+pub fn draw(pen: &mut Pen, area: Rect, app: &App) {
+    let mut area = padded(area);
+    if let Mode::Typing { editor, target: Target::Prompt(prompt) } = &app.mode {
+        let question = question(prompt);
+        let width = (pen.theme.width(&question) as u16 + 1).min(area.width * 3 / 4);
+        pen.text(area.cut_left(width), 0, &question, Role::Accent);
+        if let Some(notice) = &app.notice {
+            let width = (pen.theme.width(notice) as u16).min(area.width * 3 / 4);
+            pen.text(area.cut_right(width), 0, notice, Role::Alarm);
+        }
+        return pen.draw(editor, area);
+    }
+    match (&app.notice, app.progress) {
+        (Some(notice), _) => pen.text(area, 0, notice, Role::Strong),
+        (None, Some(running)) => progress(pen, area, running),
+        (None, None) => pen.line(area, 0, key_hints(&app.hints(), pen.theme, area.width.into())),
+    }
+}

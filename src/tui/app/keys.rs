@@ -1,0 +1,222 @@
+//! The keys that do not belong to a view.
+
+use crossterm::event::KeyCode;
+
+use super::mode::Mode;
+use super::overlay::Content;
+use super::state::App;
+use crate::tui::keymap::Direction::{self, Back, Forward};
+use crate::tui::keymap::{Binding, Hint, Key, Motion, Rank};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Command {
+    Show(usize),
+    NewInput,
+    CycleFocus(Direction),
+    Move(Motion),
+    Escape,
+    Copy,
+    Export,
+    Zoom,
+    Gallery,
+    MoreBudget,
+    Retry,
+    TourStep(Direction),
+    ToggleTour,
+    Help,
+    Quit,
+}
+
+/// While text is edited; any other key goes to the editor.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TypingCommand {
+    Accept,
+    Tab(Direction),
+    Recall(Direction),
+    Undo,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OverlayCommand {
+    Move(Motion),
+    Choose,
+    Close,
+    /// One that means the same as over a view.
+    App(Command),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ControlCommand {
+    Quit,
+    Suspend,
+    Repaint,
+}
+
+/// These work in every mode.
+pub fn control_bindings() -> Vec<Binding<ControlCommand>> {
+    vec![
+        Binding::new("Ctrl-C", "quit, from anywhere").key(Key::Control('c'), ControlCommand::Quit),
+        Binding::new("Ctrl-Z", "suspend").key(Key::Control('z'), ControlCommand::Suspend),
+        Binding::new("Ctrl-L", "repaint the screen")
+            .key(Key::Control('l'), ControlCommand::Repaint),
+    ]
+}
+
+fn motion_bindings<C: Copy>(command: fn(Motion) -> C) -> [Binding<C>; 3] {
+    [
+        Binding::new("↑↓", "move the selection; also j and k")
+            .footer("scroll", Rank::Basic)
+            .key(KeyCode::Up, command(Motion::Lines(-1)))
+            .key(KeyCode::Down, command(Motion::Lines(1)))
+            .key('k', command(Motion::Lines(-1)))
+            .key('j', command(Motion::Lines(1))),
+        Binding::new("PgUp PgDn", "move by a page")
+            .key(KeyCode::PageUp, command(Motion::Pages(-1)))
+            .key(KeyCode::PageDown, command(Motion::Pages(1))),
+        Binding::new("Home End", "the first row; the last row, or the last one known")
+            .key(KeyCode::Home, command(Motion::First))
+            .key(KeyCode::End, command(Motion::Last)),
+    ]
+}
+
+fn selection_bindings<C: Copy>(command: fn(Command) -> C, applies: bool) -> [Binding<C>; 2] {
+    [
+        Binding::new("y", "send the selection, whole, to the terminal's clipboard")
+            .footer("copy", Rank::Rest)
+            .key('y', command(Command::Copy))
+            .when(applies),
+        Binding::new("w", "write the focused pane to a file")
+            .footer("write", Rank::Rest)
+            .key('w', command(Command::Export))
+            .when(applies),
+    ]
+}
+
+fn exit_bindings<C: Copy>(command: fn(Command) -> C) -> [Binding<C>; 2] {
+    [
+        Binding::new("?", "this help").footer("help", Rank::Exit).key('?', command(Command::Help)),
+        Binding::new("q", "quit").footer("quit", Rank::Exit).key('q', command(Command::Quit)),
+    ]
+}
+
+impl App {
+    pub(super) fn browsing_bindings(&self) -> Vec<Binding<Command>> {
+        let mut escape =
+            Binding::new("Esc", "cancel long work, or go back").key(KeyCode::Esc, Command::Escape);
+        if self.came_from.is_some() {
+            escape = escape.footer("back", Rank::Urgent);
+        }
+        let mut bindings = vec![
+            escape,
+            Binding::new("Space b", "the tour's next or previous step")
+                .footer("next, back", Rank::Urgent)
+                .key(' ', Command::TourStep(Forward))
+                .key('b', Command::TourStep(Back))
+                .when(self.tour.as_ref().is_some_and(|tour| tour.showing)),
+            Binding::new("t", "leave the tour to explore, or come back to it")
+                .footer("tour", Rank::Urgent)
+                .key('t', Command::ToggleTour)
+                .when(self.tour.is_some()),
+            Binding::new("r", "run cancelled work again")
+                .footer("run again", Rank::Urgent)
+                .key('r', Command::Retry)
+                .when(self.jobs.has_held()),
+            Binding::new("m", "spend ten times the digits on what is undecided")
+                .footer("more digits", Rank::Urgent)
+                .key('m', Command::MoreBudget)
+                .when(self.input.is_undecided() || self.tab().is_undecided()),
+            Binding::new("/", "type a new number")
+                .footer("input", Rank::Urgent)
+                .key('/', Command::NewInput),
+            Binding::new("o", "the gallery of famous numbers")
+                .footer("gallery", Rank::Rest)
+                .key('o', Command::Gallery),
+        ];
+        bindings.extend(selection_bindings(|command| command, true));
+        bindings.extend([
+            Binding::new("Tab", "focus the next pane; Shift-Tab the previous")
+                .footer("pane", Rank::Rest)
+                .key(KeyCode::Tab, Command::CycleFocus(Forward))
+                .key(KeyCode::BackTab, Command::CycleFocus(Back)),
+            Binding::new("z", "give the focused pane the whole screen, or take it back")
+                .footer("full screen", Rank::Rest)
+                .key('z', Command::Zoom),
+        ]);
+        bindings.extend(motion_bindings(Command::Move));
+        let digits = ('1'..='9').zip(0..self.tabs.len());
+        let views = Binding::new("1-6", "choose a view");
+        bindings
+            .push(digits.fold(views, |views, (digit, tab)| views.key(digit, Command::Show(tab))));
+        bindings.extend(exit_bindings(|command| command));
+        bindings
+    }
+
+    pub(super) fn typing_bindings(&self) -> Vec<Binding<TypingCommand>> {
+        vec![
+            Binding::new("⏎", "accept the text")
+                .footer("accept", Rank::Main)
+                .key(KeyCode::Enter, TypingCommand::Accept),
+            Binding::new("Tab", "complete a name, or go on to the next field or pane")
+                .footer("complete or next", Rank::Main)
+                .key(KeyCode::Tab, TypingCommand::Tab(Forward))
+                .key(KeyCode::BackTab, TypingCommand::Tab(Back))
+                .when(!self.mode.is_prompting()),
+            Binding::new("↑↓", "earlier inputs")
+                .footer("history", Rank::Exit)
+                .key(KeyCode::Up, TypingCommand::Recall(Back))
+                .key(KeyCode::Down, TypingCommand::Recall(Forward))
+                .when(self.mode.is_typing_input()),
+            Binding::new("Esc", "restore the text as it was")
+                .footer("undo", Rank::Exit)
+                .key(KeyCode::Esc, TypingCommand::Undo),
+        ]
+    }
+
+    /// The keys of the app and of the view, in the order of their claim to the footer.
+    pub(super) fn browsing_hints(&self) -> Vec<Hint> {
+        let mut bindings: Vec<_> =
+            self.browsing_bindings().into_iter().map(Binding::erased).collect();
+        bindings.extend(self.tab().bindings(&self.context()));
+        hints(bindings)
+    }
+
+    /// Those of the keys that apply in the present mode.
+    pub(super) fn hints(&self) -> Vec<Hint> {
+        match &self.mode {
+            Mode::Browsing => self.browsing_hints(),
+            Mode::Typing { .. } => hints(self.typing_bindings()),
+            Mode::Overlay(overlay) => hints(overlay_bindings(&overlay.content)),
+        }
+    }
+}
+
+pub fn overlay_bindings(content: &Content) -> Vec<Binding<OverlayCommand>> {
+    let enter = Binding::new("⏎", "open the selection");
+    let mut bindings = vec![
+        Binding::new("Esc", "go back")
+            .footer("back", Rank::Urgent)
+            .key(KeyCode::Esc, OverlayCommand::Close),
+        match content {
+            Content::Gallery => {
+                enter.footer("open", Rank::Further).key(KeyCode::Enter, OverlayCommand::Choose)
+            }
+            Content::Help(_) | Content::Details { .. } => {
+                enter.key(KeyCode::Enter, OverlayCommand::Close)
+            }
+        },
+    ];
+    bindings.extend(motion_bindings(OverlayCommand::Move));
+    bindings.extend(selection_bindings(
+        OverlayCommand::App,
+        matches!(content, Content::Details { .. }),
+    ));
+    bindings.extend(exit_bindings(OverlayCommand::App));
+    bindings
+}
+
+pub fn hints<C>(bindings: Vec<Binding<C>>) -> Vec<Hint> {
+    let mut hints: Vec<_> =
+        bindings.iter().map(|binding| binding.hint).filter(|hint| hint.applies).collect();
+    hints.sort_by_key(|hint| hint.rank);
+    hints
+}

@@ -1,0 +1,21 @@
+//! Tabs, overlays, prompts and the tour. It knows the views only as [`Tab`](super::views::Tab)s.
+
+mod action;
+mod draw;
+mod export;
+mod footer;
+mod gallery;
+mod keys;
+mod mode;
+mod overlay;
+mod screen;
+mod state;
+#[cfg(test)]
+mod tests;
+pub mod tour;
+mod touring;
+mod typing;
+mod update;
+
+pub use action::{Action, Request};
+pub use state::App;

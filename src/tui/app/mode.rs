@@ -1,0 +1,57 @@
+//! Where keys go.
+
+use super::export::Export;
+use super::overlay::Overlay;
+use crate::tui::input::Saved;
+use crate::tui::views::{Selection, Typing};
+use crate::tui::widgets::Editor;
+
+pub enum Mode {
+    Browsing,
+    Typing { editor: Editor, target: Target },
+    Overlay(Box<Overlay>),
+}
+
+pub enum Target {
+    /// With what Esc restores, and how far back in the history the text is from.
+    Input {
+        before: Saved,
+        recalled: usize,
+    },
+    Field {
+        index: usize,
+        before: String,
+    },
+    Prompt(Prompt),
+}
+
+pub enum Prompt {
+    /// A view's own question.
+    View(&'static str),
+    Export(Selection),
+    Overwrite(Export),
+}
+
+impl Mode {
+    pub fn target(&self) -> Option<&Target> {
+        if let Self::Typing { target, .. } = self { Some(target) } else { None }
+    }
+
+    pub fn is_typing_input(&self) -> bool {
+        matches!(self.target(), Some(Target::Input { .. }))
+    }
+
+    pub fn is_prompting(&self) -> bool {
+        matches!(self.target(), Some(Target::Prompt(_)))
+    }
+
+    /// As far as a view has to draw it.
+    pub fn typing(&self) -> Typing<'_> {
+        let Self::Typing { editor, target } = self else { return Typing::Nothing };
+        match target {
+            Target::Input { .. } => Typing::Input(editor),
+            Target::Field { index, .. } => Typing::Field { index: *index, editor },
+            Target::Prompt(_) => Typing::Nothing,
+        }
+    }
+}

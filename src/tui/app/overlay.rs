@@ -1,0 +1,187 @@
+//! What covers the view for a while: help, the gallery, or the selection in full.
+
+use ratatui::layout::Rect;
+
+use super::gallery::GALLERY;
+use crate::kernel::Effort;
+use crate::report::Outcome;
+use crate::tui::job::{Job, Jobs, Query};
+use crate::tui::keymap::{Hint, Motion};
+use crate::tui::theme::{Role, Theme};
+use crate::tui::views::{Selection, waiting};
+use crate::tui::widgets::{Column, Cursor, ElasticCell, Pen, Table, TableRow, padded};
+
+const EXAMPLES: [&str; 4] = [
+    "",
+    "Type  355/113   0.1(6)   1.5e-3   sqrt(2)+1   e^(pi*sqrt(163))   log(7,3)",
+    "      polyroot(x^3-2)   f64(pi)   [2;(1,1,1,4)]   3.14159...   2.5±0.1",
+    "      @FILE reads a file of digits",
+];
+/// A longer line, such as a million digits, is cut by arithmetic rather than wrapped at words.
+const LONGEST_WRAPPED: usize = 2000;
+
+#[derive(Clone, PartialEq)]
+pub struct SpellOut(Selection);
+
+impl Job for SpellOut {
+    type Output = Vec<String>;
+
+    fn run(&self, _: &mut dyn FnMut(Vec<String>), effort: &Effort) -> Outcome<Vec<String>> {
+        self.0.details(effort)
+    }
+}
+
+pub enum Content {
+    Help(Vec<String>),
+    Gallery,
+    Details { selection: Selection, lines: Query<SpellOut> },
+}
+
+impl Content {
+    pub fn help(hints: &[Hint], theme: Theme) -> Self {
+        let keys = hints.iter().map(|hint| format!("{:<12}{}", theme.text(hint.label), hint.help));
+        Self::Help(keys.chain(EXAMPLES.map(String::from)).collect())
+    }
+
+    pub fn details(selection: Selection) -> Self {
+        Self::Details { selection, lines: Query::default() }
+    }
+
+    fn lines(&self) -> &[String] {
+        match self {
+            Self::Help(lines) => lines,
+            Self::Gallery => &[],
+            Self::Details { lines, .. } => lines.answer().map_or(&[], Vec::as_slice),
+        }
+    }
+}
+
+/// One line of text as the lines of the screen that it takes.
+enum Folded<'a> {
+    Wrapped(Vec<String>),
+    Cut { line: &'a str, width: usize },
+}
+
+impl<'a> Folded<'a> {
+    fn new(line: &'a str, area: Rect, theme: Theme) -> Self {
+        let width = usize::from(area.width).saturating_sub(4).max(1);
+        if line.len() > LONGEST_WRAPPED {
+            Self::Cut { line, width }
+        } else {
+            Self::Wrapped(theme.wrap(line, width))
+        }
+    }
+
+    fn height(&self) -> usize {
+        match self {
+            Self::Wrapped(pieces) => pieces.len(),
+            Self::Cut { line, width } => line.len().div_ceil(*width),
+        }
+    }
+
+    fn piece(&self, index: usize) -> &str {
+        match self {
+            Self::Wrapped(pieces) => &pieces[index],
+            Self::Cut { line, width } => {
+                let edge = |index: usize| {
+                    let mut places = 0..=(index * width).min(line.len());
+                    places.rfind(|&place| line.is_char_boundary(place)).unwrap_or(0)
+                };
+                &line[edge(index)..edge(index + 1)]
+            }
+        }
+    }
+}
+
+pub struct Overlay {
+    pub content: Content,
+    /// In the gallery the selection, and in a text the first line shown.
+    pub cursor: Cursor,
+}
+
+impl Overlay {
+    pub fn new(content: Content) -> Self {
+        Self { content, cursor: Cursor::default() }
+    }
+
+    pub fn selection(&self) -> Option<Selection> {
+        match &self.content {
+            Content::Details { selection, .. } => Some(selection.clone()),
+            Content::Help(_) | Content::Gallery => None,
+        }
+    }
+
+    pub fn request(&mut self, jobs: &mut Jobs) {
+        if let Content::Details { selection, lines } = &mut self.content {
+            lines.receive();
+            lines.ask(SpellOut(selection.clone()), jobs);
+        }
+    }
+
+    /// The last place that the cursor can take.
+    fn last_place(&self, area: Rect, theme: Theme) -> u64 {
+        if let Content::Gallery = self.content {
+            return GALLERY.len() as u64 - 1;
+        }
+        let height: usize =
+            self.content.lines().iter().map(|line| Folded::new(line, area, theme).height()).sum();
+        (height as u64).saturating_sub(area.height.saturating_sub(2).into())
+    }
+
+    pub fn scroll(&mut self, motion: Motion, area: Rect, theme: Theme) {
+        let last = self.last_place(area, theme);
+        let page = area.height.saturating_sub(3).max(1).into();
+        self.cursor = self.cursor.within(last + 1).after(motion, page, 0..=last).within(last + 1);
+    }
+
+    pub fn draw(&self, pen: &mut Pen, area: Rect) {
+        let last = self.last_place(area, pen.theme);
+        let first = self.cursor.selected.min(last);
+        let inside = match &self.content {
+            Content::Gallery => return self.draw_gallery(pen, area),
+            Content::Help(_) => {
+                pen.panel(area, "Help", if first < last { "more below" } else { "" }, true).inside
+            }
+            Content::Details { lines, .. } => {
+                let percent = (first * 100).checked_div(last).map(|percent| format!("{percent}%"));
+                let inside = pen.panel(area, "In full", &percent.unwrap_or_default(), true).inside;
+                waiting(pen, inside, lines.status());
+                inside
+            }
+        };
+        let mut skipped = first as usize;
+        let mut y = 0;
+        for line in self.content.lines() {
+            let folded = Folded::new(line, area, pen.theme);
+            for index in
+                (skipped..folded.height()).take(usize::from(inside.height).saturating_sub(y))
+            {
+                pen.text(padded(inside), y, folded.piece(index), Role::Plain);
+                y += 1;
+            }
+            skipped = skipped.saturating_sub(folded.height());
+        }
+    }
+
+    fn draw_gallery(&self, pen: &mut Pen, area: Rect) {
+        let inside = pen.panel(area, "Gallery", "", true).inside;
+        let cells: Vec<_> = GALLERY
+            .iter()
+            .map(|exhibit| {
+                [exhibit.name, exhibit.notice].map(|text| ElasticCell::Text(text.into()))
+            })
+            .collect();
+        let visible = self
+            .cursor
+            .visible(inside.height.saturating_sub(1).max(1).into(), Some(GALLERY.len() as u64));
+        let row = |index: u64| {
+            let row = TableRow::new(cells.get(index as usize)?, index == self.cursor.selected);
+            Some(TableRow { notable: Some(0), ..row })
+        };
+        let columns = vec![Column::new("number"), Column::new("what to notice")];
+        pen.draw(
+            Table { columns, rows: visible.map_while(row).collect(), theme: pen.theme },
+            inside,
+        );
+    }
+}

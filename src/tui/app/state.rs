@@ -1,0 +1,146 @@
+//! What the app holds, and lending it to the view that is shown.
+
+use ratatui::layout::Size;
+
+use super::action::Request;
+use super::export::{Copy, Export};
+use super::mode::Mode;
+use super::screen::{Screen, Wishes};
+use super::tour::Tour;
+use crate::kernel::Progress;
+use crate::tui::input::Input;
+use crate::tui::job::{Jobs, OneOff, Work};
+use crate::tui::theme::Theme;
+use crate::tui::views::{self, Context, News, Tab};
+
+pub struct App {
+    pub(super) theme: Theme,
+    pub(super) size: Size,
+    pub(super) tabs: Vec<Box<dyn Tab>>,
+    /// The index of the tab that is shown.
+    pub(super) current: usize,
+    /// The tab that opened something in this one, for Esc to return to.
+    pub(super) came_from: Option<usize>,
+    pub(super) input: Input,
+    pub(super) history: Vec<String>,
+    pub(super) mode: Mode,
+    pub(super) tour: Option<Tour>,
+    pub(super) jobs: Jobs,
+    pub(super) copying: OneOff<Copy>,
+    pub(super) exporting: OneOff<Export>,
+    /// As of the last tick.
+    pub(super) progress: Option<Progress>,
+    /// Shown in the footer until the next key.
+    pub(super) notice: Option<String>,
+    /// For the runtime, at the end of the update.
+    pub(super) requests: Vec<Request>,
+}
+
+impl App {
+    pub fn new(input: Input, budget: u64, theme: Theme) -> Self {
+        Self {
+            theme,
+            size: Size::default(),
+            tabs: views::all(),
+            current: views::HOME,
+            came_from: None,
+            input,
+            history: Vec::new(),
+            mode: Mode::Browsing,
+            tour: None,
+            jobs: Jobs::new(budget),
+            copying: OneOff::default(),
+            exporting: OneOff::default(),
+            progress: None,
+            notice: None,
+            requests: Vec::new(),
+        }
+    }
+
+    pub fn load_history(&mut self, history: Vec<String>) {
+        self.history = history;
+    }
+
+    pub fn notify(&mut self, notice: impl ToString) {
+        self.notice = Some(notice.to_string());
+    }
+
+    pub fn take_new_work(&mut self) -> Vec<Work> {
+        self.jobs.take_new()
+    }
+
+    pub fn is_busy(&self) -> bool {
+        self.jobs.progress().is_some()
+    }
+
+    pub(super) fn screen(&self) -> Screen {
+        let wishes = Wishes {
+            tabs: !self.tab().is_zoomed(),
+            caption: self.tour.as_ref().is_some_and(|tour| tour.showing),
+            prompt: self.mode.is_prompting(),
+        };
+        Screen::new(self.size, wishes)
+    }
+
+    pub(super) fn tab(&self) -> &dyn Tab {
+        &*self.tabs[self.current]
+    }
+
+    pub(super) fn tab_mut(&mut self) -> &mut dyn Tab {
+        &mut *self.tabs[self.current]
+    }
+
+    pub(super) fn context(&self) -> Context<'_> {
+        let body = self.screen().body;
+        Context {
+            input: &self.input,
+            theme: self.theme,
+            screen: self.size,
+            body,
+            typing: self.mode.typing(),
+        }
+    }
+
+    /// Lets `change` have the current tab together with its context.
+    pub(super) fn with_tab<T>(&mut self, change: impl FnOnce(&mut dyn Tab, &Context) -> T) -> T {
+        let current = self.current;
+        self.with_tabs(|tabs, context, _| change(&mut *tabs[current], context))
+    }
+
+    pub(super) fn with_tabs<T>(
+        &mut self,
+        change: impl FnOnce(&mut [Box<dyn Tab>], &Context, &mut Jobs) -> T,
+    ) -> T {
+        let body = self.screen().body;
+        let Self { tabs, jobs, input, theme, size, mode, .. } = self;
+        change(
+            tabs,
+            &Context { input, theme: *theme, screen: *size, body, typing: mode.typing() },
+            jobs,
+        )
+    }
+
+    pub(super) fn tell_all(&mut self, news: News) {
+        self.with_tabs(|tabs, context, _| {
+            tabs.iter_mut().for_each(|tab| _ = tab.tell(news.clone(), context));
+        });
+    }
+
+    /// Turns to a tab as it was left.
+    pub(super) fn return_to(&mut self, tab: usize) {
+        self.current = tab;
+        self.came_from = None;
+        self.tab_mut().reset_focus();
+    }
+
+    pub(super) fn show(&mut self, tab: usize) {
+        self.return_to(tab);
+        self.with_tab(|tab, context| tab.tell(News::Shown, context));
+    }
+
+    pub(super) fn set_input(&mut self, text: &str) {
+        if self.input.set_text(text) {
+            self.tell_all(News::InputChanged);
+        }
+    }
+}

@@ -1,0 +1,114 @@
+//! Keys in, screens out, with the workers run in line.
+
+mod behaviour;
+mod bindings;
+mod screens;
+mod tour;
+mod walk;
+
+use crossterm::event::{KeyCode, KeyEvent};
+use ratatui::layout::Size;
+
+use super::{Action, App, Request};
+use crate::number::file::Reading;
+use crate::tui::input::Input;
+use crate::tui::theme::Theme;
+
+struct Driver {
+    app: App,
+    clipboard: String,
+}
+
+fn app(text: &str, budget: u64, theme: Theme) -> App {
+    App::new(Input::new(Reading::new(text), None), budget, theme)
+}
+
+/// Arrows stand for themselves, and `⇥`, `⎋`, `⇱`, `⇲` and `⇟` for Tab, Esc, Home, End and PgDn.
+fn key(c: char) -> KeyEvent {
+    let special = [
+        KeyCode::Enter,
+        KeyCode::Up,
+        KeyCode::Down,
+        KeyCode::Left,
+        KeyCode::Right,
+        KeyCode::Tab,
+        KeyCode::Esc,
+        KeyCode::Home,
+        KeyCode::End,
+        KeyCode::PageDown,
+        KeyCode::Backspace,
+    ];
+    "\n↑↓←→⇥⎋⇱⇲⇟⌫"
+        .chars()
+        .position(|known| known == c)
+        .map_or(KeyCode::Char(c), |index| special[index])
+        .into()
+}
+
+impl Driver {
+    fn new(text: &str) -> Self {
+        Self::sized(text, 80, 24)
+    }
+
+    fn sized(text: &str, width: u16, height: u16) -> Self {
+        let mut driver = Self {
+            app: app(text, 1000, Theme { colour: true, ascii: false }),
+            clipboard: String::new(),
+        };
+        driver.act(Action::Resize(Size { width, height }));
+        driver
+    }
+
+    /// Applies `action`, and does the work that follows until none is left.
+    fn act(&mut self, mut action: Action) -> &mut Self {
+        for _ in 0..100 {
+            for request in self.app.update(action) {
+                if let Request::Clipboard(text) = request {
+                    self.clipboard = text;
+                }
+            }
+            let work = self.app.take_new_work();
+            if work.is_empty() {
+                return self;
+            }
+            work.into_iter().for_each(|work| (work.run)());
+            action = Action::WorkEnded;
+        }
+        panic!("the app never stops asking:\n{}", self.screen());
+    }
+
+    fn press(&mut self, keys: &str) -> &mut Self {
+        keys.chars().fold(self, |driver, c| driver.act(Action::Key(key(c))))
+    }
+
+    /// Whether anything on the screen is drawn as an error.
+    fn is_alarmed(&self) -> bool {
+        let alarm = self.app.theme.style(crate::tui::theme::Role::Alarm).fg;
+        self.app.draw().content.iter().any(|cell| Some(cell.fg) == alarm)
+    }
+
+    fn screen(&self) -> String {
+        let buffer = self.app.draw();
+        let lines = buffer
+            .content
+            .chunks(buffer.area.width.into())
+            .map(|line| line.iter().map(|cell| cell.symbol()).collect::<String>());
+        lines.map(|line| line.trim_end().to_owned() + "\n").collect()
+    }
+
+    /// Runs of spaces count as one.
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        assert!(
+            screen
+                .replace('>', "> ")
+                .split_whitespace()
+                .collect::<Vec<_>>()
+                .join(" ")
+                .contains(text),
+            "no {text:?} in\n{screen}"
+        );
+        self
+    }
+}

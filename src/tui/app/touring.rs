@@ -1,0 +1,62 @@
+//! Stepping through a tour.
+
+use std::time::Duration;
+
+use super::action::Request;
+use super::mode::Mode;
+use super::state::App;
+use super::tour::{Pace, Tour};
+use crate::tui::keymap::Direction;
+
+impl App {
+    pub fn begin_tour(&mut self, tour: Tour) {
+        self.tour = Some(tour);
+        self.show_step();
+    }
+
+    /// The step that is shown and how long it stays, if the tour is playing by itself.
+    pub fn timed_step(&self) -> Option<(usize, Duration)> {
+        let tour =
+            self.tour.as_ref().filter(|tour| tour.showing && tour.pace == Pace::Automatic)?;
+        Some((tour.index, tour.step().duration?))
+    }
+
+    fn show_step(&mut self) {
+        let Some(step) = self.tour.as_ref().map(|tour| tour.step().clone()) else { return };
+        self.mode = Mode::Browsing;
+        self.set_input(&step.input);
+        self.show(step.tab);
+        if let Err(error) = self.tab_mut().set_scene(&step.scene) {
+            self.notify(error);
+        }
+    }
+
+    /// A step by hand also ends any automatic play.
+    pub(super) fn tour_step(&mut self, direction: Direction) {
+        let Some(tour) = &mut self.tour else { return };
+        tour.pace = Pace::ByHand;
+        tour.index = match direction {
+            Direction::Back => tour.index.saturating_sub(1),
+            Direction::Forward => (tour.index + 1).min(tour.steps.len() - 1),
+        };
+        self.show_step();
+    }
+
+    pub(super) fn toggle_tour(&mut self) {
+        let Some(tour) = &mut self.tour else { return };
+        tour.showing = !tour.showing;
+        if tour.showing {
+            self.show_step();
+        }
+    }
+
+    pub(super) fn time_up(&mut self) {
+        match &mut self.tour {
+            Some(tour) if tour.index + 1 < tour.steps.len() => {
+                tour.index += 1;
+                self.show_step();
+            }
+            Some(_) | None => self.requests.push(Request::Quit),
+        }
+    }
+}

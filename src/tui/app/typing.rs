@@ -1,0 +1,238 @@
+//! Editing the input line, a field or the answer to a prompt.
+
+use std::path::PathBuf;
+
+use crossterm::event::{KeyCode, KeyEvent};
+
+use super::action::Request;
+use super::export::Export;
+use super::keys::TypingCommand;
+use super::mode::{Mode, Prompt, Target};
+use super::state::App;
+use crate::files::destination::IfExists;
+use crate::kernel::Result;
+use crate::number::completions;
+use crate::number::file::{self, Reading};
+use crate::report::{Format, Style};
+use crate::tui::job::Status;
+use crate::tui::keymap::Direction;
+use crate::tui::views::{self, Effect, News};
+use crate::tui::widgets::{Editor, MAX_CHARS};
+
+fn common_prefix(names: &[String]) -> &str {
+    let shared =
+        |length: &usize| names.iter().all(|name| name.get(..*length) == names[0].get(..*length));
+    names.first().map_or("", |first| &first[..(0..=first.len()).rfind(shared).unwrap_or(0)])
+}
+
+impl App {
+    /// What is typed replaces the text.
+    pub(super) fn begin_new_input(&mut self) {
+        self.begin_input(Editor::replacing(self.input.text()));
+    }
+
+    pub(super) fn begin_editing_input(&mut self) {
+        self.begin_input(Editor::new(self.input.text()));
+    }
+
+    fn begin_input(&mut self, editor: Editor) {
+        if !self.tab().uses_input() {
+            self.show(views::HOME);
+        }
+        self.tell_all(News::TypingBegan);
+        self.mode = Mode::Typing {
+            editor,
+            target: Target::Input { before: self.input.save(), recalled: 0 },
+        };
+    }
+
+    pub(super) fn begin_field(&mut self, index: usize) {
+        let Some(field) = self.tab().fields(&self.context()).into_iter().nth(index) else { return };
+        self.tab_mut().focus_fields();
+        let editor = Editor::replacing(&field.value);
+        self.mode = Mode::Typing { editor, target: Target::Field { index, before: field.value } };
+    }
+
+    pub(super) fn ask(&mut self, prompt: Prompt) {
+        self.mode = Mode::Typing { editor: Editor::new(""), target: Target::Prompt(prompt) };
+    }
+
+    fn set_field(&mut self, index: usize, text: String) {
+        self.with_tab(|tab, context| tab.tell(News::FieldSet { index, text }, context));
+    }
+
+    /// Lets `edit` change the text, and makes the results follow it.
+    fn edit(&mut self, edit: impl FnOnce(&mut Editor)) {
+        let Mode::Typing { editor, target } = &mut self.mode else { return };
+        let before = editor.text().to_owned();
+        edit(editor);
+        let text = editor.text().to_owned();
+        match *target {
+            _ if text == before => {}
+            Target::Input { .. } => self.set_input(&text),
+            Target::Field { index, .. } => self.set_field(index, text),
+            Target::Prompt(_) => {}
+        }
+    }
+
+    pub(super) fn type_key(&mut self, key: KeyEvent) {
+        let Some(Target::Prompt(Prompt::Overwrite(export))) = self.mode.target() else {
+            return self.edit(|editor| editor.type_key(key));
+        };
+        if matches!(key.code, KeyCode::Char('y' | 'Y')) {
+            self.exporting.start(Export { if_exists: IfExists::Replace, ..export.clone() });
+        }
+        self.mode = Mode::Browsing;
+    }
+
+    /// Pasted text is only ever text. Outside an editor it becomes a new input.
+    pub(super) fn paste(&mut self, text: &str) {
+        if self.mode.target().is_none() {
+            self.begin_new_input();
+        }
+        let text = file::with_line_feeds(text);
+        let is_input = self.mode.is_typing_input();
+        let reading =
+            if is_input { file::read(&text, self.input.read_as) } else { Ok(Reading::new(text)) };
+        let Reading { expression, notes } = match reading {
+            Ok(reading) => reading,
+            Err(error) => return self.notify(error),
+        };
+        let mut fitted = true;
+        self.edit(|editor| fitted = editor.insert(expression.trim()));
+        if !fitted && is_input && expression.len() > MAX_CHARS {
+            self.set_input(&expression);
+            self.stop_typing();
+        } else if !fitted {
+            return self
+                .notify(format!("the limit for a line that is edited is {MAX_CHARS} bytes"));
+        }
+        if is_input {
+            self.input.set_notes(notes);
+        }
+    }
+
+    fn stop_typing(&mut self) -> Option<(Editor, Target)> {
+        let Mode::Typing { editor, target } = std::mem::replace(&mut self.mode, Mode::Browsing)
+        else {
+            return None;
+        };
+        self.tab_mut().end_typing(matches!(target, Target::Input { .. }));
+        Some((editor, target))
+    }
+
+    pub(super) fn obey_while_typing(&mut self, command: TypingCommand) {
+        match command {
+            TypingCommand::Accept => self.accept(),
+            TypingCommand::Tab(Direction::Forward) if self.complete() => {}
+            TypingCommand::Tab(direction) => self.move_on(direction),
+            TypingCommand::Recall(direction) => self.recall(direction),
+            TypingCommand::Undo => self.undo(),
+        }
+    }
+
+    /// Adds what all names that begin like the one being typed have in common.
+    fn complete(&mut self) -> bool {
+        let Mode::Typing { editor, .. } = &self.mode else { return false };
+        let word = editor.word_before_cursor();
+        let names = completions(&word);
+        if word.is_empty()
+            || names.is_empty()
+            || names.iter().any(|name| name.eq_ignore_ascii_case(&word))
+        {
+            return false;
+        }
+        self.edit(|editor| _ = editor.insert(&common_prefix(&names)[word.len()..]));
+        true
+    }
+
+    fn recall(&mut self, direction: Direction) {
+        let Mode::Typing { target: Target::Input { before, recalled }, .. } = &mut self.mode else {
+            return;
+        };
+        let earlier: Vec<_> =
+            self.history.iter().rev().skip_while(|text| ***text == *before.text).collect();
+        *recalled = match direction {
+            Direction::Back => (*recalled + 1).min(earlier.len()),
+            Direction::Forward => recalled.saturating_sub(1),
+        };
+        let text = recalled.checked_sub(1).map_or(&*before.text, |index| earlier[index]).to_owned();
+        self.edit(|editor| *editor = Editor::new(&text));
+    }
+
+    fn undo(&mut self) {
+        match self.stop_typing() {
+            Some((_, Target::Input { before, .. })) => {
+                self.input.restore(before);
+                self.tell_all(News::TypingUndone);
+            }
+            Some((_, Target::Field { index, before })) => self.set_field(index, before),
+            Some((_, Target::Prompt(_))) | None => {}
+        }
+    }
+
+    /// On to the next field, or from the input line to the next pane.
+    fn move_on(&mut self, direction: Direction) {
+        match self.stop_typing() {
+            Some((_, Target::Input { .. })) => _ = self.tab_mut().cycle_focus(direction, true),
+            Some((_, Target::Field { index, .. })) => {
+                let count = self.tab().fields(&self.context()).len();
+                self.begin_field(direction.in_ring(index, count.max(1)));
+            }
+            Some((_, Target::Prompt(_))) | None => {}
+        }
+    }
+
+    fn accept(&mut self) {
+        // Text that is known to be wrong stays open to be mended.
+        if let Status::Failed(failure) = self.input.status()
+            && self.mode.is_typing_input()
+            && !failure.is_shortfall()
+        {
+            return self.notify(failure.to_string());
+        }
+        let Some((editor, target)) = self.stop_typing() else { return };
+        let text = editor.text().trim().to_owned();
+        match target {
+            _ if text.is_empty() => {}
+            Target::Input { .. } => self.remember(text),
+            Target::Field { .. } => {}
+            Target::Prompt(prompt) => {
+                if let Err(error) = self.answer(&prompt, text) {
+                    self.notify(error);
+                    self.mode = Mode::Typing { editor, target: Target::Prompt(prompt) };
+                }
+            }
+        }
+    }
+
+    fn remember(&mut self, text: String) {
+        if self.history.last() != Some(&text) {
+            self.history.push(text.clone());
+            self.requests.push(Request::Remember(text));
+        }
+    }
+
+    fn answer(&mut self, prompt: &Prompt, text: String) -> Result<()> {
+        match prompt {
+            Prompt::View(_) => {
+                match self.with_tab(|tab, context| tab.tell(News::Answer(text), context)) {
+                    Some(Effect::Refuse(error)) => return Err(error),
+                    effect => self.carry_out(effect),
+                }
+            }
+            Prompt::Export(selection) => {
+                let path = PathBuf::from(text);
+                let style = Style::new(Format::of_file(&path)?, self.theme.ascii);
+                self.exporting.start(Export {
+                    selection: selection.clone(),
+                    path,
+                    style,
+                    if_exists: IfExists::Keep,
+                });
+            }
+            Prompt::Overwrite(_) => {}
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,250 @@
+//! How actions change the app. Nothing here does I/O or long arithmetic.
+
+use crossterm::event::KeyEvent;
+use ratatui::layout::Position;
+
+use super::action::{Action, Request};
+use super::export::{Copy, Exported};
+use super::gallery::GALLERY;
+use super::keys::{self, Command, ControlCommand, OverlayCommand};
+use super::mode::{Mode, Prompt};
+use super::overlay::{Content, Overlay};
+use super::state::App;
+use crate::kernel::limits;
+use crate::tui::keymap::{self, Key, Motion};
+use crate::tui::views::{self, Effect, News, Selection};
+
+impl App {
+    pub fn update(&mut self, action: Action) -> Vec<Request> {
+        if !matches!(action, Action::WorkEnded | Action::Tick | Action::Resize(_)) {
+            self.notice = None;
+        }
+        match action {
+            Action::Key(event) => self.press(keymap::without_alt_gr(event)),
+            Action::Paste(text) => self.paste(&text),
+            Action::Resize(size) => self.size = size,
+            Action::Click(position) => self.click(position),
+            Action::Wheel { position, lines } => self.scroll(Motion::Lines(lines), Some(position)),
+            Action::WorkEnded => {}
+            Action::Tick => self.progress = self.jobs.progress(),
+            Action::TimeUp => self.time_up(),
+        }
+        self.settle();
+        std::mem::take(&mut self.requests)
+    }
+
+    /// Takes in answers, and asks for all that is wanted now, the most urgent first.
+    fn settle(&mut self) {
+        let round = self.jobs.begin_round();
+        self.finish_taking_away();
+        if let Mode::Overlay(overlay) = &mut self.mode {
+            overlay.request(&mut self.jobs);
+        }
+        self.input.request(&mut self.jobs);
+        let current = self.current;
+        let effect = self.with_tabs(|tabs, context, jobs| tabs[current].request(context, jobs));
+        self.jobs.end_round(round);
+        self.carry_out(effect);
+        if !self.is_busy() {
+            self.progress = None;
+        }
+    }
+
+    fn press(&mut self, event: KeyEvent) {
+        let key = Key::from(event);
+        if let Some(command) = keymap::command(&keys::control_bindings(), key) {
+            return self.requests.push(match command {
+                ControlCommand::Quit => Request::Quit,
+                ControlCommand::Suspend => Request::Suspend,
+                ControlCommand::Repaint => Request::Repaint,
+            });
+        }
+        match &self.mode {
+            Mode::Browsing => match keymap::command(&self.browsing_bindings(), key) {
+                Some(command) => self.obey(command),
+                None => {
+                    let effect = self.with_tab(|tab, context| tab.press(key, context));
+                    self.carry_out(effect);
+                }
+            },
+            Mode::Typing { .. } => match keymap::command(&self.typing_bindings(), key) {
+                Some(command) => self.obey_while_typing(command),
+                None => self.type_key(event),
+            },
+            Mode::Overlay(overlay) => {
+                if let Some(command) =
+                    keymap::command(&keys::overlay_bindings(&overlay.content), key)
+                {
+                    self.obey_in_overlay(command);
+                }
+            }
+        }
+    }
+
+    fn obey(&mut self, command: Command) {
+        match command {
+            Command::Show(tab) => self.show(tab),
+            Command::NewInput => self.begin_new_input(),
+            Command::CycleFocus(direction) => {
+                let effect = self.tab_mut().cycle_focus(direction, false);
+                self.carry_out(effect);
+            }
+            Command::Move(motion) => self.scroll(motion, None),
+            Command::Escape => self.escape(),
+            Command::Copy => {
+                if let Some(selection) = self.selection() {
+                    self.copying.start(Copy(selection));
+                }
+            }
+            Command::Export => {
+                if let Some(selection) = self.selection() {
+                    self.ask(Prompt::Export(selection));
+                }
+            }
+            Command::Zoom => {
+                let is_zoomed = self.tab().is_zoomed();
+                self.tab_mut().set_zoomed(!is_zoomed);
+            }
+            Command::Gallery => self.cover(Content::Gallery),
+            Command::Help => self.toggle_help(),
+            Command::MoreBudget => {
+                self.jobs.budget = (self.jobs.budget * 10).min(limits::MAX_DIGITS);
+                self.notify(format!("the budget is now {} digits", self.jobs.budget));
+            }
+            Command::Retry => self.jobs.release(),
+            Command::TourStep(direction) => self.tour_step(direction),
+            Command::ToggleTour => self.toggle_tour(),
+            Command::Quit => self.requests.push(Request::Quit),
+        }
+    }
+
+    fn obey_in_overlay(&mut self, command: OverlayCommand) {
+        match command {
+            OverlayCommand::Move(motion) => self.scroll(motion, None),
+            OverlayCommand::Choose => {
+                let Mode::Overlay(overlay) = std::mem::replace(&mut self.mode, Mode::Browsing)
+                else {
+                    return;
+                };
+                let exhibit = &GALLERY[overlay.cursor.selected as usize];
+                self.set_input(exhibit.text);
+                self.show(if self.tab().uses_input() { self.current } else { views::HOME });
+                self.notify(exhibit.notice);
+            }
+            OverlayCommand::Close => self.mode = Mode::Browsing,
+            OverlayCommand::App(command) => self.obey(command),
+        }
+    }
+
+    /// Does what a view has asked for.
+    pub(super) fn carry_out(&mut self, effect: Option<Effect>) {
+        match effect {
+            None => {}
+            Some(Effect::Notice(notice)) => self.notify(notice),
+            Some(Effect::Ask(question)) => self.ask(Prompt::View(question)),
+            Some(Effect::Refuse(error)) => self.notify(error),
+            Some(Effect::Details(selection)) => self.cover(Content::details(selection)),
+            Some(Effect::Open { input, row }) => {
+                let origin = self.current;
+                input.inspect(|text| self.set_input(text));
+                self.show(views::HOME);
+                self.with_tab(|tab, context| tab.tell(News::RowOpened(row), context));
+                self.came_from = Some(origin);
+            }
+            Some(Effect::ShowAfresh) => self.show(self.current),
+            Some(Effect::EditInput) => self.begin_editing_input(),
+            Some(Effect::EditField(index)) => self.begin_field(index),
+        }
+    }
+
+    fn cover(&mut self, content: Content) {
+        self.mode = Mode::Overlay(Overlay::new(content).into());
+    }
+
+    fn toggle_help(&mut self) {
+        if matches!(&self.mode, Mode::Overlay(overlay) if matches!(overlay.content, Content::Help(_)))
+        {
+            self.mode = Mode::Browsing;
+        } else {
+            let hints = [self.browsing_hints(), keys::hints(keys::control_bindings())].concat();
+            self.cover(Content::help(&hints, self.theme));
+        }
+    }
+
+    fn scroll(&mut self, motion: Motion, position: Option<Position>) {
+        let body = self.screen().body;
+        match &mut self.mode {
+            Mode::Browsing => {
+                let effect = self.with_tab(|tab, context| tab.scroll(motion, position, context));
+                self.carry_out(effect);
+            }
+            Mode::Overlay(overlay) => overlay.scroll(motion, body, self.theme),
+            Mode::Typing { .. } => {}
+        }
+    }
+
+    fn click(&mut self, position: Position) {
+        if !matches!(self.mode, Mode::Browsing) {
+            return;
+        }
+        match self.tab_labels().iter().position(|(_, area)| area.contains(position)) {
+            Some(tab) => self.show(tab),
+            None => {
+                let effect = self.with_tab(|tab, context| tab.click(position, context));
+                self.carry_out(effect);
+            }
+        }
+    }
+
+    /// Cancels long work if there is any, and else goes back one step.
+    fn escape(&mut self) {
+        if self.copying.cancel() || self.exporting.cancel() || self.tab_mut().cancel() {
+            self.notify("cancelled");
+        } else if self.jobs.hold() {
+            // The panes say so themselves.
+        } else if self.tab().is_zoomed() {
+            self.tab_mut().set_zoomed(false);
+        } else if let Some(tab) = self.came_from {
+            self.return_to(tab);
+        }
+    }
+
+    /// What `y` and `w` act on; if there is nothing, the user is told.
+    fn selection(&mut self) -> Option<Selection> {
+        let selection = match &self.mode {
+            Mode::Overlay(overlay) => overlay.selection(),
+            Mode::Browsing | Mode::Typing { .. } => self.tab().selection(&self.context()),
+        };
+        if selection.is_none() {
+            self.notify("nothing is selected");
+        }
+        selection
+    }
+
+    fn finish_taking_away(&mut self) {
+        match self.copying.poll(&mut self.jobs) {
+            Some((_, Ok(text))) => {
+                let count = text.chars().count();
+                self.notify(format!(
+                    "{count} characters sent to the terminal's clipboard; w writes a file"
+                ));
+                self.requests.push(Request::Clipboard(text));
+            }
+            Some((_, Err(failure))) => self.notify(failure),
+            None => {}
+        }
+        match self.exporting.poll(&mut self.jobs) {
+            Some((export, Ok(Exported::Wrote(what)))) => {
+                self.notify(format!("wrote {what} to {}", export.path.display()));
+            }
+            Some((export, Ok(Exported::FileExists))) if self.mode.target().is_none() => {
+                self.ask(Prompt::Overwrite(export));
+            }
+            Some((_, Ok(Exported::FileExists))) => {
+                self.notify("the file exists; nothing was written")
+            }
+            Some((_, Err(failure))) => self.notify(failure),
+            None => {}
+        }
+    }
+}

@@ -1,0 +1,105 @@
+//! The text of the input line, and the last number that it held.
+
+use std::sync::Arc;
+
+use super::number::{InputNumber, ReadNumber};
+use crate::number::file::{ReadAs, Reading};
+use crate::tui::job::{Jobs, Query, Shared, Status};
+
+pub const FIRST_EXAMPLE: &str = "sqrt(61)";
+
+pub struct Input {
+    content: Saved,
+    pub read_as: Option<ReadAs>,
+    reading: Query<ReadNumber>,
+}
+
+/// All that it takes to put the line back as it was.
+#[derive(Clone)]
+pub struct Saved {
+    pub text: Arc<str>,
+    /// How a pasted text was read.
+    notes: Vec<String>,
+    /// While the text is unfinished or wrong, this is still an earlier text's.
+    number: Option<Shared<InputNumber>>,
+    /// The budget with which `number` was read, if it was read from `text`.
+    read_with: Option<u64>,
+}
+
+impl Input {
+    pub fn new(Reading { expression, notes }: Reading, read_as: Option<ReadAs>) -> Self {
+        let content = Saved { text: expression.into(), notes, number: None, read_with: None };
+        Self { content, read_as, reading: Query::default() }
+    }
+
+    pub fn text(&self) -> &str {
+        &self.content.text
+    }
+
+    /// Says whether that changed anything.
+    pub fn set_text(&mut self, text: &str) -> bool {
+        let is_new = self.text() != text;
+        if is_new {
+            let number = self.content.number.take();
+            self.restore(Saved { text: text.into(), notes: Vec::new(), number, read_with: None });
+        }
+        is_new
+    }
+
+    pub fn set_notes(&mut self, notes: Vec<String>) {
+        self.content.notes = notes;
+    }
+
+    pub fn save(&self) -> Saved {
+        self.content.clone()
+    }
+
+    pub fn restore(&mut self, saved: Saved) {
+        self.content = saved;
+        self.reading = Query::default();
+    }
+
+    /// The last number that the line held.
+    pub fn number(&self) -> Option<&Shared<InputNumber>> {
+        self.content.number.as_ref()
+    }
+
+    /// Whether that number is the text's.
+    pub fn is_read(&self) -> bool {
+        self.content.read_with.is_some()
+    }
+
+    pub fn status(&self) -> Status<'_> {
+        self.reading.status()
+    }
+
+    pub fn is_undecided(&self) -> bool {
+        self.reading.is_undecided()
+    }
+
+    /// What the reader should know about how the text was taken.
+    pub fn note(&self) -> Option<&str> {
+        let input = self.number()?;
+        let final_one = input.number.has_final_one();
+        let first = self.content.notes.first().or(input.notes.first()).map(String::as_str);
+        first
+            .or(final_one
+                .then_some("a final 1 merges into the term before it; v in Explore keeps it"))
+            .or(input.number.hint())
+    }
+
+    pub fn request(&mut self, jobs: &mut Jobs) {
+        self.content.read_with.take_if(|budget| *budget != jobs.budget);
+        if self.is_read() {
+            return;
+        }
+        self.reading.receive();
+        self.reading
+            .ask(ReadNumber { text: self.content.text.clone(), read_as: self.read_as }, jobs);
+        if let Status::Done = self.status() {
+            self.content.number = self.reading.answer().cloned();
+            self.content.read_with = Some(jobs.budget);
+            self.reading = Query::default();
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! The number that the input line holds, and the job that reads it.
+
+use std::path::Path;
+use std::sync::{Arc, Mutex};
+
+use num_bigint::BigInt;
+
+use crate::expansion::Expansion;
+use crate::files::source;
+use crate::kernel::{Decimal, Digits, Effort, Error, Result};
+use crate::number::Number;
+use crate::number::file::{ReadAs, Reading};
+use crate::report::{Outcome, describe};
+use crate::tui::job::{Job, Shared};
+
+/// A number with what every pane says of it.
+#[derive(Debug)]
+pub struct InputNumber {
+    pub number: Number,
+    /// How the text was read, its closed form and its digits.
+    pub equalities: Vec<String>,
+    pub value: Option<Decimal>,
+    /// Other readings that the text might have had.
+    pub notes: Vec<String>,
+    /// The D of its Pell equation.
+    pub radicand: Option<BigInt>,
+    /// Whether it is √D itself.
+    pub is_square_root: bool,
+    pub simple: SharedExpansion,
+    /// For a rational, its other expansion.
+    pub alternate: Option<SharedExpansion>,
+}
+
+/// An expansion that workers take turns to extend.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SharedExpansion(Shared<ExpansionCell>);
+
+#[derive(Debug)]
+struct ExpansionCell {
+    number: Number,
+    make: fn(&Number, &Effort) -> Result<Expansion>,
+    /// Empty before its first use, and after a panic that may have left it half updated.
+    expansion: Mutex<Option<Expansion>>,
+}
+
+impl SharedExpansion {
+    fn new(number: &Number, make: fn(&Number, &Effort) -> Result<Expansion>) -> Self {
+        Self(ExpansionCell { number: number.clone(), make, expansion: Mutex::new(None) }.into())
+    }
+
+    /// For workers only: it waits for the one that has the expansion.
+    pub fn with<T, E: From<Error>>(
+        &self,
+        effort: &Effort,
+        work: impl FnOnce(&mut Expansion) -> std::result::Result<T, E>,
+    ) -> std::result::Result<T, E> {
+        let cell = &self.0;
+        let mut slot = cell.expansion.lock().unwrap_or_else(std::sync::PoisonError::into_inner);
+        let mut expansion = slot.take().map_or_else(|| (cell.make)(&cell.number, effort), Ok)?;
+        let result = work(&mut expansion);
+        *slot = Some(expansion);
+        result
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ReadNumber {
+    pub text: Arc<str>,
+    pub read_as: Option<ReadAs>,
+}
+
+impl Job for ReadNumber {
+    type Output = Shared<InputNumber>;
+
+    fn run(&self, _: &mut dyn FnMut(Self::Output), effort: &Effort) -> Outcome<Self::Output> {
+        let text = self.text.trim();
+        let Reading { expression, notes } = match text.strip_prefix('@') {
+            // A name typed so far may be a pipe or a device, which would never answer.
+            Some(path) if !Path::new(path).is_file() => {
+                return Err(Error::input("there is no such file").into());
+            }
+            Some(_) => source::read(text, self.read_as)?,
+            None => Reading::new(&*self.text),
+        };
+        let number = Number::parse(&expression, effort)?;
+        let value = number.decimal(Digits::HEAD, effort)?;
+        let surd = number.as_surd();
+        let square = surd.and_then(|surd| surd.as_square_root());
+        let input = InputNumber {
+            equalities: describe::equalities(&number, value.as_ref()),
+            value,
+            notes: [&notes, number.notes()].concat(),
+            is_square_root: square.is_some(),
+            radicand: square.or_else(|| surd.map(|surd| surd.radicand.clone())),
+            simple: SharedExpansion::new(&number, |number, _| Ok(Expansion::new(number))),
+            alternate: number
+                .as_rational()
+                .map(|_| SharedExpansion::new(&number, Expansion::alternate)),
+            number,
+        };
+        Ok(input.into())
+    }
+}

@@ -1,0 +1,98 @@
+//! The Input pane: the text, how it was read, and what is wrong with it.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::Modifier;
+use ratatui::widgets::Widget;
+
+use super::{Input, InputNumber};
+use crate::number::completions;
+use crate::report::{Failure, text};
+use crate::tui::job::Status;
+use crate::tui::theme::{Role, Theme};
+use crate::tui::widgets::{Cut, Editor, Pen, padded};
+
+/// The room that the pane's title and corners take from its description.
+const TITLE_WIDTH: usize = 12;
+
+pub struct InputPane<'a> {
+    pub input: &'a Input,
+    /// While the text is being typed.
+    pub editor: Option<&'a Editor>,
+    pub theme: Theme,
+}
+
+/// The fullest description that fits.
+fn description(input: &InputNumber, theme: Theme, room: usize) -> String {
+    let all = &input.equalities;
+    let mut choices: Vec<_> = (0..all.len()).map(|skipped| all[skipped..].join(" = ")).collect();
+    if let [reading, .., value] = &all[..] {
+        choices.insert(all.len() - 1, format!("{} = {value}", text::abridged(reading, 20)));
+    }
+    let kind = input.number.kind_name();
+    let mut choices = choices.into_iter().map(|choice| format!("{choice} · {kind}"));
+    choices.find(|text| theme.width(text) <= room).unwrap_or_else(|| kind.into())
+}
+
+impl Widget for InputPane<'_> {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        let pen = &mut Pen { buffer, theme: self.theme };
+        let room = usize::from(area.width).saturating_sub(TITLE_WIDTH);
+        let number = self.input.number().filter(|_| self.input.is_read());
+        let remark = number.map(|number| description(number, self.theme, room)).unwrap_or_default();
+        let panel = pen.panel(area, "Input", &remark, self.editor.is_some());
+        let line = padded(panel.inside).cut_top(1);
+        match self.editor {
+            Some(editor) => pen.draw(editor, line),
+            None => pen.text(line, 0, self.input.text(), Role::Strong),
+        }
+        let names = self.completions();
+        let note = match self.input.status() {
+            _ if !names.is_empty() && !self.input.is_read() => format!("Tab: {}", names.join("  ")),
+            Status::Failed(failure) => return self.complain(pen, line, panel.lower_edge, failure),
+            Status::Cancelled => "cancelled".into(),
+            Status::Unasked | Status::Running | Status::Done => {
+                self.input.note().unwrap_or_default().into()
+            }
+        };
+        pen.label(panel.lower_edge, 0, &note, Role::Plain);
+    }
+}
+
+impl InputPane<'_> {
+    fn completions(&self) -> Vec<String> {
+        let word = self.editor.map(Editor::word_before_cursor).unwrap_or_default();
+        let names = if word.is_empty() { Vec::new() } else { completions(&word) };
+        names.into_iter().filter(|name| *name != word).collect()
+    }
+
+    /// Underlines the place at fault, and points at it from the message if there is room.
+    fn complain(&self, pen: &mut Pen, mut line: Rect, edge: Rect, failure: &Failure) {
+        let message = failure.to_string();
+        let text = self.input.text();
+        let place = if let Failure::Math(error) = failure { error.place() } else { None };
+        let is_in_view = text.len() < 1000
+            && pen.theme.width(text) < usize::from(line.width)
+            && !text.starts_with('@');
+        let Some(place) = place.filter(|_| is_in_view) else {
+            pen.label(edge, 0, &message, Role::Alarm);
+            return;
+        };
+        // The editor shows text as it was typed, one cell to a character even in ASCII.
+        let theme = Theme { ascii: pen.theme.ascii && self.editor.is_none(), ..pen.theme };
+        let column = |count| theme.width(&text.chars().take(count).collect::<String>());
+        let start = column(place.start);
+        let width = pen.theme.width(&message);
+        line.cut_left(start as u16);
+        let fault = line.cut_left((column(place.end) - start).max(1) as u16);
+        pen.buffer
+            .set_style(fault, pen.theme.style(Role::Alarm).add_modifier(Modifier::UNDERLINED));
+        if start + width + 4 <= usize::from(edge.width) {
+            pen.label(edge, start, &format!("^ {message}"), Role::Alarm);
+        } else if start > width {
+            pen.label(edge, start - width - 1, &format!("{message} ^"), Role::Alarm);
+        } else {
+            pen.label(edge, 0, &message, Role::Alarm);
+        }
+    }
+}

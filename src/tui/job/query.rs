@@ -1,0 +1,216 @@
+//! A request, its status and the latest answer, as a view holds them.
+
+use std::any::Any;
+use std::io;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use super::jobs::Ticket;
+use super::{Job, Jobs};
+use crate::kernel::ErrorKind;
+use crate::report::{Failure, Outcome};
+
+#[derive(Clone, Copy, Debug)]
+pub enum Status<'a> {
+    Unasked,
+    Running,
+    Cancelled,
+    Done,
+    Failed(&'a Failure),
+}
+
+/// What a worker has left for its query. Partial answers replace each other, so that they are
+/// fetched at the screen's pace and not sent at the worker's.
+struct Mail<T> {
+    partial: Option<T>,
+    outcome: Option<Outcome<T>>,
+}
+
+struct Mailbox<T>(Arc<Mutex<Mail<T>>>);
+
+impl<T> Mailbox<T> {
+    fn open(&self) -> MutexGuard<'_, Mail<T>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+fn worker_failure(cause: &str) -> Failure {
+    Failure::Io(io::Error::other(format!("the worker failed: {cause}")))
+}
+
+fn panic_failure(panic: Box<dyn Any + Send>) -> Failure {
+    let message = panic.downcast_ref::<String>().map(String::as_str);
+    worker_failure(message.or(panic.downcast_ref::<&str>().copied()).unwrap_or("it panicked"))
+}
+
+/// Dropping it cancels the job.
+struct Run<J: Job> {
+    job: J,
+    ticket: Arc<Ticket>,
+    mailbox: Mailbox<J::Output>,
+}
+
+impl<J: Job> Run<J> {
+    fn start(job: &J, jobs: &mut Jobs) -> Self {
+        let mailbox = Mailbox(Arc::new(Mutex::new(Mail { partial: None, outcome: None })));
+        let workers_end = Mailbox(mailbox.0.clone());
+        let own_job = job.clone();
+        let ticket = jobs.start(move |effort| {
+            let mut publish = |partial| workers_end.open().partial = Some(partial);
+            let outcome = catch_unwind(AssertUnwindSafe(|| own_job.run(&mut publish, effort)));
+            workers_end.open().outcome =
+                Some(outcome.unwrap_or_else(|panic| Err(panic_failure(panic))));
+        });
+        Self { job: job.clone(), ticket, mailbox }
+    }
+
+    fn take_mail(&self) -> Mail<J::Output> {
+        // The worker's end is gone without a word only if no thread could be had.
+        let is_orphaned = Arc::strong_count(&self.mailbox.0) == 1;
+        let mut mail = self.mailbox.open();
+        let silence = is_orphaned.then(|| Err(worker_failure("it could not start")));
+        Mail { partial: mail.partial.take(), outcome: mail.outcome.take().or(silence) }
+    }
+}
+
+impl<J: Job> Drop for Run<J> {
+    fn drop(&mut self) {
+        self.ticket.effort.cancel();
+    }
+}
+
+pub struct Query<J: Job> {
+    wanted: Option<J>,
+    budget: u64,
+    /// Of the wanted job, or of one on the way to it.
+    run: Option<Run<J>>,
+    /// How the wanted job ended.
+    ending: Option<Outcome>,
+    /// The latest answer with its job, which may be an earlier one.
+    latest: Option<(J, J::Output)>,
+}
+
+impl<J: Job> Default for Query<J> {
+    fn default() -> Self {
+        Self { wanted: None, budget: 0, run: None, ending: None, latest: None }
+    }
+}
+
+impl<J: Job> Query<J> {
+    /// Takes in what the worker has found.
+    pub fn receive(&mut self) {
+        let Some(run) = self.run.as_ref().filter(|run| !run.ticket.effort.is_cancelled()) else {
+            return;
+        };
+        let Mail { partial, outcome } = run.take_mail();
+        let (answer, ending) = match outcome {
+            None => (partial, None),
+            Some(Ok(answer)) => (Some(answer), Some(Ok(()))),
+            Some(Err(failure)) => (partial, Some(Err(failure))),
+        };
+        if let Some(answer) = answer {
+            self.latest = Some((run.job.clone(), answer));
+        }
+        if ending.is_some() {
+            self.ending = ending.filter(|_| self.wanted.as_ref() == Some(&run.job));
+            self.run = None;
+        }
+    }
+
+    /// Says that `job` is wanted in this round, and starts it unless it has been.
+    pub fn ask(&mut self, job: J, jobs: &mut Jobs) {
+        if self.wanted.as_ref() != Some(&job) || self.budget != jobs.budget {
+            let is_of_use = |run: &Run<J>| {
+                run.job.leads_to(&job) && self.budget == jobs.budget && !run.ticket.is_held()
+            };
+            self.run = self.run.take().filter(is_of_use);
+            self.wanted = Some(job.clone());
+            self.budget = jobs.budget;
+            self.ending = None;
+        }
+        self.run.take_if(|run| run.ticket.effort.is_cancelled() && !run.ticket.is_held());
+        if self.ending.is_none() {
+            let run = self.run.get_or_insert_with(|| Run::start(&job, jobs));
+            jobs.keep(&run.ticket);
+        }
+    }
+
+    pub fn status(&self) -> Status<'_> {
+        match (&self.ending, &self.run) {
+            (Some(Ok(())), _) => Status::Done,
+            (Some(Err(failure)), _) => Status::Failed(failure),
+            (None, Some(run)) if run.ticket.is_held() => Status::Cancelled,
+            (None, Some(_)) => Status::Running,
+            (None, None) => Status::Unasked,
+        }
+    }
+
+    pub fn failure(&self) -> Option<&Failure> {
+        self.ending.as_ref()?.as_ref().err()
+    }
+
+    pub fn is_undecided(&self) -> bool {
+        matches!(self.failure(), Some(Failure::Math(error)) if error.kind() == ErrorKind::Undecided)
+    }
+
+    /// The latest answer, which may be partial or to an earlier request.
+    pub fn answer(&self) -> Option<&J::Output> {
+        self.latest.as_ref().map(|(_, answer)| answer)
+    }
+
+    /// The same, if its job passes `test`.
+    pub fn answer_if(&self, test: impl FnOnce(&J) -> bool) -> Option<&J::Output> {
+        self.latest.as_ref().filter(|(job, _)| test(job)).map(|(_, answer)| answer)
+    }
+
+    /// Whether the latest answer is about something that is no longer asked.
+    pub fn is_stale(&self) -> bool {
+        let is_current =
+            |job: &J| self.wanted.as_ref().is_some_and(|wanted| job.is_about_the_same(wanted));
+        self.answer_if(is_current).is_none()
+    }
+
+    /// The outcome, once the wanted job has ended. The query is then as new.
+    pub fn take_outcome(&mut self) -> Option<(J, Outcome<J::Output>)> {
+        let ending = self.ending.take()?;
+        let Self { wanted, latest, .. } = std::mem::take(self);
+        match ending {
+            Ok(()) => latest.map(|(job, answer)| (job, Ok(answer))),
+            Err(failure) => wanted.map(|job| (job, Err(failure))),
+        }
+    }
+}
+
+/// A job that is done once, at the user's word, rather than for as long as a pane shows it.
+pub struct OneOff<J: Job> {
+    job: Option<J>,
+    query: Query<J>,
+}
+
+impl<J: Job> Default for OneOff<J> {
+    fn default() -> Self {
+        Self { job: None, query: Query::default() }
+    }
+}
+
+impl<J: Job> OneOff<J> {
+    pub fn start(&mut self, job: J) {
+        *self = Self { job: Some(job), query: Query::default() };
+    }
+
+    /// Says whether there was anything to cancel.
+    pub fn cancel(&mut self) -> bool {
+        std::mem::take(self).job.is_some()
+    }
+
+    /// Keeps the job wanted, or gives its outcome if it has ended.
+    pub fn poll(&mut self, jobs: &mut Jobs) -> Option<(J, Outcome<J::Output>)> {
+        self.query.receive();
+        let outcome = self.query.take_outcome();
+        match outcome {
+            Some(_) => self.job = None,
+            None => self.query.ask(self.job.clone()?, jobs),
+        }
+        outcome
+    }
+}

@@ -1,0 +1,210 @@
+//! The view's state and keys.
+
+use ratatui::layout::Rect;
+
+use super::layout::{self, PANES, Pane};
+use super::pell::{DEFAULT_RHS, PellList, radicand};
+use super::rows::{Place, RowList, Rows, row_limit};
+use super::selection::{SelectedRow, SelectedTerms};
+use super::{convergents, error, expansion, pell_pane};
+use crate::kernel::Result;
+use crate::quadratic::pell_table::MAX_SOLUTIONS;
+use crate::tui::job::Jobs;
+use crate::tui::keymap::{Binding, Motion, Rank};
+use crate::tui::views::panes::{enter_binding, go_to_binding, number_below};
+use crate::tui::views::selection::selection;
+use crate::tui::views::stage::{Arrangement, Stage};
+use crate::tui::views::view::{Event, View};
+use crate::tui::views::{Context, Effect, News, Scene, Selection, choose};
+use crate::tui::widgets::{Cursor, Field, Pen};
+
+const RHS_LABEL: &str = "N";
+
+#[derive(Default)]
+pub struct Explore {
+    rows: RowList,
+    pell: PellList,
+    place_before_typing: Place,
+}
+
+#[derive(Clone, Copy)]
+pub enum Command {
+    EditRhs,
+    GoTo,
+    Details,
+    OtherForm,
+}
+
+/// Whether keys for this pane go to the list of solutions rather than to the rows.
+fn lists_solutions(pane: Pane, stage: &Stage<Pane>) -> bool {
+    pane == Pane::Pell && radicand(stage.input).is_some()
+}
+
+impl Explore {
+    fn obey(&mut self, command: Command, stage: &Stage<Pane>) -> Option<Effect> {
+        match command {
+            Command::EditRhs => return Some(Effect::EditField(0)),
+            Command::GoTo => return Some(Effect::Ask("Go to row:")),
+            Command::Details => return self.selection(stage).map(Effect::Details),
+            Command::OtherForm => self.rows.place.alternate ^= true,
+        }
+        None
+    }
+
+    fn move_selection(&mut self, pane: Pane, motion: Motion, stage: &Stage<Pane>) {
+        if lists_solutions(pane, stage) {
+            self.pell.cursor = self.pell.cursor.after(motion, stage.page(pane), 0..=MAX_SOLUTIONS);
+        } else {
+            self.rows.move_selection(motion, stage.page(Pane::Convergents), stage.input);
+        }
+    }
+
+    fn go_to(&mut self, text: &str, stage: &Stage<Pane>) -> Result<()> {
+        let page = stage.page(Pane::Convergents);
+        if lists_solutions(stage.focus, stage) {
+            self.pell.cursor = Cursor::at(number_below(text, MAX_SOLUTIONS)?, page);
+        } else {
+            self.rows.place.cursor = Cursor::at(number_below(text, row_limit(stage.input))?, page);
+        }
+        Ok(())
+    }
+
+    fn hear(&mut self, news: News, stage: &Stage<Pane>) -> Result<()> {
+        match news {
+            News::Shown => {}
+            News::Answer(text) => self.go_to(&text, stage)?,
+            News::FieldSet { text, .. } => self.pell.set_rhs(&text),
+            News::RowOpened(row) => {
+                let row = row.unwrap_or(self.rows.place.cursor.selected);
+                self.rows.place.cursor = Cursor::at(row, stage.page(Pane::Convergents));
+            }
+            News::TypingBegan => self.place_before_typing = self.rows.place,
+            News::InputChanged => {
+                self.rows.place = Place::default();
+                self.pell.cursor = Cursor::default();
+            }
+            News::TypingUndone => self.rows.place = self.place_before_typing,
+        }
+        Ok(())
+    }
+}
+
+impl View for Explore {
+    type Pane = Pane;
+    type Command = Command;
+
+    const MAIN_PANE: Pane = Pane::Convergents;
+    const FIELD_PANE: Pane = Pane::Pell;
+
+    fn name(&self) -> &'static str {
+        "Explore"
+    }
+
+    fn uses_input(&self) -> bool {
+        true
+    }
+
+    fn panes(&self) -> Vec<Pane> {
+        PANES.map(|(_, pane)| pane).into()
+    }
+
+    fn arrange(&self, focus: Pane, context: &Context) -> Arrangement<Pane> {
+        layout::arrange(context.body, focus, radicand(context.input).is_some())
+    }
+
+    fn bindings(&self, stage: &Stage<Pane>) -> Vec<Binding<Command>> {
+        vec![
+            Binding::new("e", "edit N in Pell's equation")
+                .footer("edit N", Rank::Basic)
+                .key('e', Command::EditRhs)
+                .when(radicand(stage.input).is_some()),
+            go_to_binding(Command::GoTo),
+            enter_binding("details", Command::Details),
+            Binding::new("v", "switch between a fraction's two expansions")
+                .footer("variant", Rank::Further)
+                .key('v', Command::OtherForm)
+                .when(stage.input.number().is_some_and(|input| input.alternate.is_some())),
+        ]
+    }
+
+    fn handle(&mut self, event: Event<Pane, Command>, stage: &Stage<Pane>) -> Option<Effect> {
+        match event {
+            Event::Command(command) => return self.obey(command, stage),
+            Event::Move { pane, motion } => self.move_selection(pane, motion, stage),
+            Event::Click { pane: pane @ Pane::Convergents, position } => {
+                let line = stage.clicked_line(pane, position)?;
+                let total = self.rows.query.answer().and_then(Rows::total);
+                let motion = self.rows.place.cursor.motion_to_line(line, stage.page(pane), total);
+                self.move_selection(pane, motion, stage);
+            }
+            Event::Click { .. } => {}
+            Event::News(news) => return self.hear(news, stage).err().map(Effect::Refuse),
+        }
+        None
+    }
+
+    fn request(&mut self, stage: &Stage<Pane>, jobs: &mut Jobs) -> Option<Effect> {
+        // The Expansion pane shows a term for about every three columns.
+        let reach = stage.most_rows().max(u64::from(stage.screen.width) / 4);
+        let effect = self.rows.request(stage.input, reach, jobs);
+        self.pell.request(stage.input, stage.most_rows(), jobs);
+        effect
+    }
+
+    fn selection(&self, stage: &Stage<Pane>) -> Option<Selection> {
+        if lists_solutions(stage.focus, stage) {
+            let solution = self.pell.solutions(stage.input)?.get(self.pell.cursor.selected)?;
+            return solution.values.is_some().then(|| selection(solution.line.clone()));
+        }
+        let cursor = self.rows.place.cursor;
+        let row = SelectedRow {
+            expansion: self.rows.source(stage.input)?.expansion,
+            row: cursor.selected,
+            visible: cursor.visible(stage.page(Pane::Convergents), None),
+        };
+        Some(if stage.focus == Pane::Expansion {
+            selection(SelectedTerms(row))
+        } else {
+            selection(row)
+        })
+    }
+
+    fn render(&self, pane: Pane, area: Rect, pen: &mut Pen, stage: &Stage<Pane>) {
+        match pane {
+            Pane::Expansion => {
+                let period =
+                    self.pell.solutions(stage.input).and_then(|solutions| solutions.period);
+                expansion::draw(pen, area, &self.rows, period, stage);
+            }
+            Pane::Convergents => convergents::draw(pen, area, &self.rows, stage),
+            Pane::Error => error::draw(pen, area, &self.rows, stage),
+            Pane::Pell => pell_pane::draw(pen, area, &self.pell, stage),
+        }
+    }
+
+    fn set_scene(&mut self, scene: &Scene) -> Result<Pane> {
+        scene.refuse_lens()?;
+        self.rows.place = Place::default();
+        self.rows.place.cursor = scene.cursor().unwrap_or_default();
+        self.pell.cursor = Cursor::default();
+        self.pell.set_rhs(DEFAULT_RHS);
+        for (label, value) in &scene.fields {
+            choose(label, "field", [(RHS_LABEL, ())])?;
+            self.pell.set_rhs(value);
+        }
+        scene.pane(&PANES, Self::MAIN_PANE)
+    }
+
+    fn fields(&self, context: &Context) -> Vec<Field> {
+        let field = |_| Field { label: RHS_LABEL, value: self.pell.rhs.clone() };
+        radicand(context.input).map(field).into_iter().collect()
+    }
+
+    fn cancel(&mut self) -> bool {
+        self.rows.cancel_leap()
+    }
+
+    fn is_undecided(&self) -> bool {
+        self.rows.is_undecided()
+    }
+}

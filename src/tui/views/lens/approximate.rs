@@ -1,0 +1,47 @@
+//! The Approximate view: three questions, over the ladder of all best approximations.
+
+use super::definition::{Arguments, Lens, LensSet, Parameter};
+use crate::expansion::ladder::MAX_RUNGS;
+use crate::kernel::Result;
+use crate::report::Report;
+use crate::report::approximate::{Question, answer, ladder};
+
+const LARGEST_Q: Parameter = Parameter { label: "largest q", default: "100" };
+const TOLERANCE: Parameter = Parameter { label: "tolerance", default: "1e-3" };
+const CLASSIFY: Parameter = Parameter { label: "classify", default: "" };
+
+pub const APPROXIMATE: LensSet = LensSet {
+    name: "Approximate",
+    uses_input: true,
+    lenses: &[Lens::new("Best approximations", &[LARGEST_Q, TOLERANCE, CLASSIFY], build)
+        .windowed(MAX_RUNGS)],
+};
+
+/// The question of each field that is filled in.
+fn questions(arguments: &Arguments) -> Result<Vec<(Parameter, Question)>> {
+    let mut questions = Vec::new();
+    if !arguments.is_blank(LARGEST_Q) {
+        questions.push((LARGEST_Q, Question::Closest(arguments.integer(LARGEST_Q)?)));
+    }
+    if !arguments.is_blank(TOLERANCE) {
+        questions.push((TOLERANCE, Question::Simplest(arguments.number(TOLERANCE)?)));
+    }
+    if !arguments.is_blank(CLASSIFY) {
+        questions.push((CLASSIFY, Question::Classify(arguments.number(CLASSIFY)?)));
+    }
+    Ok(questions)
+}
+
+fn build(arguments: &mut Arguments) -> Result<Report> {
+    let expansion = arguments.expansion()?;
+    let mut report = ladder(expansion, arguments.window.clone(), arguments.effort)?;
+    for (parameter, question) in questions(arguments)? {
+        match answer(expansion, &question, arguments.effort) {
+            Err(error) if error.is_shortfall() => {
+                report.notes.push(format!("{}: {error}", parameter.label))
+            }
+            answer => report.notes.extend(answer?.notes),
+        }
+    }
+    Ok(report)
+}

@@ -1,0 +1,102 @@
+//! What a lens is, and what it has to work with.
+
+use std::ops::{Range, RangeInclusive};
+
+use num_bigint::BigInt;
+
+use crate::expansion::Expansion;
+use crate::kernel::{Effort, Error, Result};
+use crate::number::{Number, parse_count, parse_integer};
+use crate::report::Report;
+use crate::tui::widgets::Field;
+
+/// The lenses of one view.
+pub struct LensSet {
+    pub name: &'static str,
+    pub uses_input: bool,
+    pub lenses: &'static [Lens],
+}
+
+/// A field as a lens declares it. Lenses of one view share a field by its label.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Parameter {
+    pub label: &'static str,
+    pub default: &'static str,
+}
+
+pub struct Lens {
+    pub name: &'static str,
+    pub parameters: &'static [Parameter],
+    /// Values for the parameters, from the first on.
+    pub presets: &'static [&'static [&'static str]],
+    /// The most rows that its table can have, if it is built a window at a time.
+    pub most_rows: Option<u64>,
+    /// The row that is selected at first.
+    pub home: u64,
+    /// The parameter that keys extend by turns in a tree.
+    pub walk: Option<Parameter>,
+    pub build: fn(&mut Arguments) -> Result<Report>,
+}
+
+impl Lens {
+    pub const fn new(
+        name: &'static str,
+        parameters: &'static [Parameter],
+        build: fn(&mut Arguments) -> Result<Report>,
+    ) -> Self {
+        Self { name, parameters, presets: &[], most_rows: None, home: 0, walk: None, build }
+    }
+
+    pub const fn windowed(self, most_rows: u64) -> Self {
+        Self { most_rows: Some(most_rows), ..self }
+    }
+
+    pub const fn with_presets(self, presets: &'static [&'static [&'static str]]) -> Self {
+        Self { presets, ..self }
+    }
+}
+
+/// Names are unique within a view.
+impl PartialEq for Lens {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+/// What a lens builds its report from.
+pub struct Arguments<'a> {
+    pub fields: &'a [Field],
+    pub expansion: Option<&'a mut Expansion>,
+    pub window: Range<u64>,
+    pub publish: &'a mut dyn FnMut(Report),
+    pub effort: &'a Effort,
+}
+
+impl<'a> Arguments<'a> {
+    /// The expansion of the number in the input line. A lens takes it once.
+    pub fn expansion(&mut self) -> Result<&'a mut Expansion> {
+        self.expansion.take().ok_or_else(|| Error::input("there is no number in the input line"))
+    }
+
+    pub fn text(&self, parameter: Parameter) -> &'a str {
+        let field = self.fields.iter().find(|field| field.label == parameter.label);
+        field.map_or(parameter.default, |field| &field.value)
+    }
+
+    pub fn is_blank(&self, parameter: Parameter) -> bool {
+        self.text(parameter).trim().is_empty()
+    }
+
+    pub fn number(&self, parameter: Parameter) -> Result<Number> {
+        Number::parse(self.text(parameter), self.effort)
+            .map_err(|error| error.about(parameter.label))
+    }
+
+    pub fn integer(&self, parameter: Parameter) -> Result<BigInt> {
+        parse_integer(self.text(parameter), parameter.label, self.effort)
+    }
+
+    pub fn count(&self, parameter: Parameter, range: RangeInclusive<u64>) -> Result<u64> {
+        parse_count(self.text(parameter), parameter.label, range, self.effort)
+    }
+}

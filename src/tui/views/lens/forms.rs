@@ -1,0 +1,105 @@
+//! The Forms view.
+
+use super::definition::{Arguments, Lens, LensSet, Parameter};
+use crate::expansion::Expansion;
+use crate::forms::generalised::{Generalised, MAX_ROWS};
+use crate::forms::series::Series;
+use crate::forms::simultaneous::MAX_STEPS;
+use crate::kernel::Result;
+use crate::kernel::limits::MAX_TERMS;
+use crate::number::parse_list;
+use crate::report::farey::{self, REACH};
+use crate::report::generalised::{self, PRESETS, Preset};
+use crate::report::{Report, pade, rewritings, simultaneous, stern_brocot};
+
+const WALK: Parameter = Parameter { label: "walk", default: "" };
+const FAREY_ORDER: Parameter = Parameter { label: "order", default: "20" };
+const LIMIT: Parameter = Parameter { label: "limit", default: PRESETS[0].limit };
+const START: Parameter = Parameter { label: "b0", default: PRESETS[0].b0 };
+const NUMERATORS: Parameter = Parameter { label: "a(n)", default: PRESETS[0].a };
+const DENOMINATORS: Parameter = Parameter { label: "b(n)", default: PRESETS[0].b };
+const FUNCTION: Parameter = Parameter { label: "function", default: "exp" };
+const PADE_ORDER: Parameter = Parameter { label: "highest order", default: "16" };
+const NUMBERS: Parameter = Parameter { label: "numbers", default: "cbrt(2); cbrt(4)" };
+
+const FRACTIONS: &[&[&str]] =
+    &[&values(&PRESETS[0]), &values(&PRESETS[1]), &values(&PRESETS[2]), &values(&PRESETS[3])];
+
+const fn values(preset: &Preset) -> [&'static str; 4] {
+    [preset.limit, preset.b0, preset.a, preset.b]
+}
+
+pub const FORMS: LensSet = LensSet {
+    name: "Forms",
+    uses_input: true,
+    lenses: &[
+        Lens::new("Negative", &[], negative).windowed(MAX_TERMS - 1),
+        Lens::new("Alternate", &[], alternate).windowed(MAX_TERMS),
+        Lens { walk: Some(WALK), ..Lens::new("Stern–Brocot", &[WALK], tree) }
+            .windowed(stern_brocot::MAX_RUNS),
+        Lens { home: REACH - 1, ..Lens::new("Farey", &[FAREY_ORDER], farey) }.windowed(2 * REACH),
+        Lens::new("Generalised", &[LIMIT, START, NUMERATORS, DENOMINATORS], generalised)
+            .with_presets(FRACTIONS)
+            .windowed(MAX_ROWS),
+        Lens::new("Padé", &[FUNCTION, PADE_ORDER], pade).with_presets(&[
+            &["exp"],
+            &["tan"],
+            &["arctan"],
+            &["ln(1+x)"],
+            &["erf"],
+            &["K"],
+            &["1, 1/2, -1/8, 1/16, -5/128, 7/256"],
+        ]),
+        Lens::new("Simultaneous", &[NUMBERS], simultaneous)
+            .with_presets(&[&["cbrt(2); cbrt(4)"], &["x; pi"], &["log2(3); log2(5); log2(7)"]])
+            .windowed(MAX_STEPS),
+    ],
+};
+
+fn negative(arguments: &mut Arguments) -> Result<Report> {
+    rewritings::negative(arguments.expansion()?, arguments.window.clone(), arguments.effort)
+}
+
+fn alternate(arguments: &mut Arguments) -> Result<Report> {
+    rewritings::alternate(arguments.expansion()?, arguments.window.clone(), arguments.effort)
+}
+
+fn tree(arguments: &mut Arguments) -> Result<Report> {
+    let walk = arguments.text(WALK);
+    stern_brocot::report(arguments.expansion()?, walk, arguments.window.clone(), arguments.effort)
+}
+
+fn farey(arguments: &mut Arguments) -> Result<Report> {
+    let order = arguments.integer(FAREY_ORDER)?;
+    farey::around(
+        arguments.expansion()?.number(),
+        &order,
+        arguments.window.clone(),
+        arguments.effort,
+    )
+}
+
+/// Errors are from the limit if one is given, and else from the number in the input line.
+fn generalised(arguments: &mut Arguments) -> Result<Report> {
+    let [start, numerators, denominators] =
+        [START, NUMERATORS, DENOMINATORS].map(|p| arguments.text(p));
+    let fraction = Generalised::parse(start, numerators, denominators)?;
+    let target = match arguments.is_blank(LIMIT) {
+        true => arguments.expansion()?,
+        false => &mut Expansion::new(&arguments.number(LIMIT)?),
+    };
+    generalised::report(&fraction, Some(target), arguments.window.clone(), arguments.effort)
+}
+
+fn pade(arguments: &mut Arguments) -> Result<Report> {
+    let series = Series::parse(arguments.text(FUNCTION), arguments.effort)?;
+    let order = arguments.count(PADE_ORDER, 0..=pade::MAX_ORDER)?;
+    pade::report(&series, order, Some(arguments.expansion()?.number()), arguments.effort)
+}
+
+/// `x` stands for the number in the input line.
+fn simultaneous(arguments: &mut Arguments) -> Result<Report> {
+    let x = arguments.expansion()?.number();
+    let numbers = parse_list(arguments.text(NUMBERS), Some(x), arguments.effort)?;
+    simultaneous::report(&numbers, arguments.window.clone(), arguments.effort)
+}

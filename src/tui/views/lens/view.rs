@@ -1,0 +1,195 @@
+//! The keys of a view of lenses.
+
+use crossterm::event::KeyCode;
+use ratatui::layout::Rect;
+
+use super::layout::{self, Contents, PANES, Pane};
+use super::panes;
+use super::state::LensView;
+use super::walk::{self, Step};
+use crate::forms::stern_brocot::Turn;
+use crate::kernel::{ErrorKind, Result};
+use crate::tui::job::Jobs;
+use crate::tui::keymap::Direction::{self, Back, Forward};
+use crate::tui::keymap::{Binding, Rank};
+use crate::tui::views::panes::{enter_binding, go_to_binding, number_below};
+use crate::tui::views::stage::{Arrangement, Stage};
+use crate::tui::views::view::{Event, View};
+use crate::tui::views::{Context, Effect, News, Scene, Selection, choose, sheet};
+use crate::tui::widgets::{Cursor, Field, Pen};
+
+#[derive(Clone, Copy)]
+pub enum Command {
+    Turn(Direction),
+    Walk(Step),
+    NextPreset,
+    Edit,
+    GoTo,
+    Open,
+}
+
+impl LensView {
+    fn go_home(&mut self, page: u64) {
+        // The notes, which are not there yet, will take a few of the table's lines.
+        self.cursor = Cursor::at(self.lens().home, page.saturating_sub(4));
+    }
+
+    fn obey(&mut self, command: Command, stage: &Stage<Pane>) -> Option<Effect> {
+        match command {
+            Command::Turn(direction) => {
+                self.chosen = direction.in_ring(self.chosen, self.set.lenses.len());
+                return Some(Effect::ShowAfresh);
+            }
+            Command::Walk(step) => {
+                let parameter = self.lens().walk?;
+                self.edited.insert(parameter.label, walk::after(self.value(parameter), step));
+            }
+            Command::NextPreset => self.next_preset(),
+            Command::Edit => return Some(Effect::EditField(0)),
+            Command::GoTo => return Some(Effect::Ask("Go to row:")),
+            Command::Open => {
+                return match self.sheet()?.line(self.cursor.selected)?.row {
+                    Some(row) => Some(Effect::Open { input: None, row: Some(row) }),
+                    None => self.selection(stage).map(Effect::Details),
+                };
+            }
+        }
+        None
+    }
+
+    fn hear(&mut self, news: News, page: u64) -> Result<()> {
+        let lens = self.lens();
+        match news {
+            News::Shown => self.go_home(page),
+            News::Answer(text) => {
+                self.cursor =
+                    Cursor::at(number_below(&text, lens.most_rows.unwrap_or(u64::MAX))?, page);
+            }
+            News::FieldSet { index, text } => self.set_value(lens.parameters[index], &text),
+            News::InputChanged if self.set.uses_input => self.cursor.selected = lens.home,
+            News::InputChanged | News::RowOpened(_) | News::TypingBegan | News::TypingUndone => {}
+        }
+        Ok(())
+    }
+}
+
+impl View for LensView {
+    type Pane = Pane;
+    type Command = Command;
+
+    const MAIN_PANE: Pane = Pane::Table;
+    const FIELD_PANE: Pane = Pane::Fields;
+
+    fn name(&self) -> &'static str {
+        self.set.name
+    }
+
+    fn uses_input(&self) -> bool {
+        self.set.uses_input
+    }
+
+    fn panes(&self) -> Vec<Pane> {
+        let pictures = 0..self.sheet().map_or(0, |sheet| sheet.report.pictures.len());
+        [Pane::Table].into_iter().chain(pictures.map(Pane::Picture)).chain([Pane::Notes]).collect()
+    }
+
+    fn arrange(&self, _: Pane, context: &Context) -> Arrangement<Pane> {
+        let contents = Contents {
+            has_input: self.set.uses_input,
+            has_fields: !self.lens().parameters.is_empty(),
+            note_lines: panes::note_lines(self, context.body.width, context.theme),
+            sheet: self.sheet().map(|sheet| &**sheet),
+        };
+        layout::arrange(context.body, &contents, context.theme)
+    }
+
+    fn bindings(&self, _: &Stage<Pane>) -> Vec<Binding<Command>> {
+        let lens = self.lens();
+        vec![
+            Binding::new("←→", "the next or previous lens; also h and l")
+                .footer("lens", Rank::Main)
+                .key(KeyCode::Left, Command::Turn(Back))
+                .key(KeyCode::Right, Command::Turn(Forward))
+                .key('h', Command::Turn(Back))
+                .key('l', Command::Turn(Forward))
+                .when(self.set.lenses.len() > 1),
+            Binding::new("< > u", "walk the tree left, right or up")
+                .footer("walk", Rank::Main)
+                .key('<', Command::Walk(Step::Down(Turn::Left)))
+                .key('>', Command::Walk(Step::Down(Turn::Right)))
+                .key('u', Command::Walk(Step::Up))
+                .when(lens.walk.is_some()),
+            Binding::new("p", "the next ready-made example")
+                .footer("preset", Rank::Main)
+                .key('p', Command::NextPreset)
+                .when(!lens.presets.is_empty()),
+            Binding::new("e", "edit the lens's fields")
+                .footer("edit", Rank::Basic)
+                .key('e', Command::Edit)
+                .when(!lens.parameters.is_empty()),
+            go_to_binding(Command::GoTo),
+            enter_binding("open", Command::Open),
+        ]
+    }
+
+    fn handle(&mut self, event: Event<Pane, Command>, stage: &Stage<Pane>) -> Option<Effect> {
+        let page = stage.page(Pane::Table);
+        match event {
+            Event::Command(command) => return self.obey(command, stage),
+            Event::Move { motion, .. } => self.move_selection(motion, page),
+            Event::Click { pane: Pane::Fields, .. } => return Some(Effect::EditField(0)),
+            Event::Click { pane: pane @ Pane::Table, position } => {
+                let line = stage.clicked_line(pane, position)?;
+                self.move_selection(self.cursor.motion_to_line(line, page, self.total()), page);
+            }
+            Event::Click { pane: Pane::Picture(_) | Pane::Notes, .. } => {}
+            Event::News(news) => return self.hear(news, page).err().map(Effect::Refuse),
+        }
+        None
+    }
+
+    fn request(&mut self, stage: &Stage<Pane>, jobs: &mut Jobs) -> Option<Effect> {
+        self.request_report(stage.input, stage.most_rows(), jobs);
+        None
+    }
+
+    fn selection(&self, _: &Stage<Pane>) -> Option<Selection> {
+        sheet::select(self.sheet()?, self.cursor.selected)
+    }
+
+    fn render(&self, pane: Pane, area: Rect, pen: &mut Pen, stage: &Stage<Pane>) {
+        match pane {
+            Pane::Fields => return panes::fields(pen, area, self, stage),
+            Pane::Notes => return panes::notes(pen, area, self, stage),
+            Pane::Table => panes::table(pen, area, self, stage),
+            Pane::Picture(index) => panes::picture(pen, area, index, self, stage),
+        }
+        if self.is_stale(stage.input) {
+            pen.fade(area);
+        }
+    }
+
+    fn set_scene(&mut self, scene: &Scene) -> Result<Pane> {
+        let names = self.set.lenses.iter().map(|lens| lens.name).zip(0..);
+        self.chosen = scene.lens.as_ref().map_or(Ok(0), |name| choose(name, "lens", names))?;
+        self.edited.clear();
+        for (label, value) in &scene.fields {
+            let labels =
+                self.lens().parameters.iter().map(|parameter| (parameter.label, parameter.label));
+            self.edited.insert(choose(label, "field", labels)?, value.clone());
+        }
+        self.cursor =
+            scene.cursor().unwrap_or(Cursor { selected: self.lens().home, ..self.cursor });
+        scene.pane(&PANES, Self::MAIN_PANE)
+    }
+
+    fn fields(&self, _: &Context) -> Vec<Field> {
+        self.field_values()
+    }
+
+    fn is_undecided(&self) -> bool {
+        let shortfall = self.sheet().and_then(|sheet| sheet.report.shortfall.as_ref());
+        self.query.is_undecided()
+            || shortfall.is_some_and(|error| error.kind() == ErrorKind::Undecided)
+    }
+}

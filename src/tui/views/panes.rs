@@ -1,0 +1,40 @@
+//! What the panes and prompts of all views have in common.
+
+use ratatui::layout::Rect;
+
+use crate::kernel::{Effort, Error, Result};
+use crate::number::parse_quick_integer;
+use crate::tui::job::Status;
+use crate::tui::keymap::{Binding, Rank};
+use crate::tui::theme::Role;
+use crate::tui::widgets::{Pen, padded};
+
+/// Says why a pane has nothing to show.
+pub fn waiting(pen: &mut Pen, inside: Rect, status: Status) {
+    let (text, role) = match status {
+        Status::Failed(failure) => (failure.to_string(), Role::Alarm),
+        Status::Cancelled => ("cancelled".into(), Role::Faint),
+        Status::Running => ("working…".into(), Role::Faint),
+        Status::Unasked | Status::Done => return,
+    };
+    pen.paragraph(padded(inside), 0, &text, role);
+}
+
+/// The answer to a prompt for a number below `limit`.
+pub fn number_below<T: TryFrom<u128> + Into<u128> + Copy>(text: &str, limit: T) -> Result<T> {
+    let n = u128::try_from(parse_quick_integer(text, &Effort::default())?).ok();
+    let n = n.filter(|&n| n < limit.into()).and_then(|n| T::try_from(n).ok());
+    n.ok_or_else(|| Error::limit(format!("give a number from 0 to {}", limit.into() - 1)))
+}
+
+pub fn go_to_binding<Command: Copy>(command: Command) -> Binding<Command> {
+    Binding::new("g", "go to a row, or to a D; 10^6 will do")
+        .footer("go to", Rank::Further)
+        .key('g', command)
+}
+
+pub fn enter_binding<Command: Copy>(brief: &'static str, command: Command) -> Binding<Command> {
+    Binding::new("⏎", "open the selection in full, or in Explore")
+        .footer(brief, Rank::Further)
+        .key(crossterm::event::KeyCode::Enter, command)
+}

@@ -1,0 +1,107 @@
+//! The steps (P, Q, a) of the selected period, with the middle of its palindrome marked.
+
+use ratatui::layout::Rect;
+
+use super::state::Periods;
+use crate::quadratic::cycle::{Cycle, Step};
+use crate::tui::theme::Role;
+use crate::tui::views::waiting;
+use crate::tui::widgets::{Cut, Pen, padded};
+
+fn width(step: &Step) -> usize {
+    (step.p.max(step.q) as u64).max(step.term).ilog10() as usize + 2
+}
+
+fn remark(cycle: &Cycle) -> String {
+    match cycle.length {
+        Some(0) => "a square has no period".into(),
+        Some(1) => "a single step".into(),
+        Some(length) if length % 2 == 0 => {
+            format!("a mirrors about step {} of {length}, where P repeats", length / 2)
+        }
+        Some(length) => format!(
+            "a mirrors between steps {} and {} of {length}, where Q repeats",
+            length / 2,
+            length / 2 + 1
+        ),
+        None => "the middle is too far to show".into(),
+    }
+}
+
+pub fn draw(pen: &mut Pen, area: Rect, periods: &Periods, focused: bool) {
+    let cycle = periods.cycle.answer();
+    let panel = pen.panel(area, "Cycle", &cycle.map(remark).unwrap_or_default(), focused);
+    let inside = panel.inside;
+    let Some(cycle) = cycle.filter(|_| periods.cycle.failure().is_none()) else {
+        return waiting(pen, inside, periods.cycle.status());
+    };
+    let mut body = padded(inside);
+    let first = periods.place.step.selected + 1;
+    let steps: Vec<_> = cycle.steps.iter().skip_while(|step| step.row < first).collect();
+    if steps.is_empty() {
+        return;
+    }
+    let gutter = body.cut_left(2);
+    ["P", "Q", "a"].iter().enumerate().for_each(|(y, name)| pen.text(gutter, y, name, Role::Faint));
+    let gap = pen.theme.width(" …");
+    let fitting = |room: usize| {
+        let mut used = gap;
+        steps
+            .iter()
+            .take_while(|step| {
+                used += width(step);
+                used <= room
+            })
+            .count()
+    };
+    let mut columns: Vec<_> =
+        steps[..fitting(body.width.into())].iter().map(|&step| Some(step)).collect();
+    // If the middle is out of reach, it takes the right of the pane.
+    let room =
+        usize::from(body.width).saturating_sub(cycle.middle.iter().map(width).sum::<usize>() + gap);
+    if cycle.middle.last().is_some_and(|last| first + (columns.len() as u64) <= last.row)
+        && fitting(room) > 0
+    {
+        columns.truncate(fitting(room));
+        let reached = first + columns.len() as u64;
+        columns.extend((cycle.middle[0].row > reached).then_some(None));
+        columns.extend(cycle.middle.iter().filter(|step| step.row >= reached).map(Some));
+    }
+    if columns.last().is_some_and(|last| last.map(|step| step.row) != cycle.length) {
+        columns.push(None);
+    }
+    for column in columns {
+        let Some(step) = column else {
+            pen.text(body.cut_left(gap as u16), 2, " …", Role::Faint);
+            continue;
+        };
+        let place = body.cut_left(width(step) as u16);
+        let digits = width(step) - 1;
+        let is_middle = cycle.length.is_some_and(|length| {
+            length > 1 && (length / 2..=length.div_ceil(2)).contains(&step.row)
+        });
+        let term_role = if is_middle {
+            Role::Selected
+        } else if Some(step.row) == cycle.length {
+            Role::Notable
+        } else {
+            Role::Strong
+        };
+        for (y, (value, role)) in
+            [(step.p as u64, Role::Plain), (step.q as u64, Role::Plain), (step.term, term_role)]
+                .into_iter()
+                .enumerate()
+        {
+            pen.text_at(place, 1, y, &format!("{value:>digits$}"), role);
+        }
+    }
+    pen.label(
+        panel.lower_edge,
+        0,
+        &format!("from step {first}; a is the floor of (P + √{})/Q", cycle.radicand),
+        Role::Faint,
+    );
+    if periods.cycle.is_stale() {
+        pen.fade(inside);
+    }
+}

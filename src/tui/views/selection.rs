@@ -1,0 +1,30 @@
+//! What is selected, for showing in full, copying or exporting.
+
+use std::sync::Arc;
+
+use crate::kernel::Effort;
+use crate::report::{Outcome, Output};
+use crate::tui::job::Shared;
+
+/// These run on a worker.
+pub trait Selected: Send + Sync {
+    /// The lines that show it in full.
+    fn details(&self, effort: &Effort) -> Outcome<Vec<String>>;
+
+    /// For the clipboard, which takes no more than `longest` characters.
+    fn text(&self, longest: usize, effort: &Effort) -> Outcome<String>;
+
+    /// Writes the pane that it is in, and says what that was.
+    fn write(&self, output: &mut Output, effort: &Effort) -> Outcome<String>;
+}
+
+pub type Selection = Shared<dyn Selected>;
+
+pub fn selection(selected: impl Selected + 'static) -> Selection {
+    Shared(Arc::new(selected))
+}
+
+/// What is certain has been written even if more was asked for.
+pub fn despite_shortfall(outcome: Outcome) -> Outcome {
+    outcome.or_else(|failure| if failure.is_shortfall() { Ok(()) } else { Err(failure) })
+}

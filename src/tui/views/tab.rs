@@ -1,0 +1,213 @@
+//! Any view as the app sees it: with its focus and zoom, and without its own types.
+
+use ratatui::layout::{Position, Rect};
+
+use super::stage::{Arrangement, Stage};
+use super::view::{Event, View};
+use super::{Context, Effect, News, Scene, Selection};
+use crate::kernel::Result;
+use crate::tui::input::InputPane;
+use crate::tui::job::Jobs;
+use crate::tui::keymap::{self, Binding, Direction, Key, Motion};
+use crate::tui::widgets::{Field, Pen};
+
+/// The methods without a comment are the view's own; see [`View`].
+pub trait Tab {
+    fn name(&self) -> &'static str;
+    fn uses_input(&self) -> bool;
+    fn bindings(&self, context: &Context) -> Vec<Binding<()>>;
+    fn request(&mut self, context: &Context, jobs: &mut Jobs) -> Option<Effect>;
+    fn selection(&self, context: &Context) -> Option<Selection>;
+    fn render(&self, pen: &mut Pen, context: &Context);
+    fn set_scene(&mut self, scene: &Scene) -> Result<()>;
+    fn fields(&self, context: &Context) -> Vec<Field>;
+    fn cancel(&mut self) -> bool;
+    fn is_undecided(&self) -> bool;
+
+    /// Does what `key` means in the view's bindings.
+    fn press(&mut self, key: Key, context: &Context) -> Option<Effect>;
+    /// Moves the selection of the pane at `position`, or else of the focused one.
+    fn scroll(
+        &mut self,
+        motion: Motion,
+        position: Option<Position>,
+        context: &Context,
+    ) -> Option<Effect>;
+    fn click(&mut self, position: Position, context: &Context) -> Option<Effect>;
+    fn tell(&mut self, news: News, context: &Context) -> Option<Effect>;
+
+    /// Moves the focus on from the focused pane, or from the Input pane.
+    fn cycle_focus(&mut self, direction: Direction, from_input: bool) -> Option<Effect>;
+    fn focus_fields(&mut self);
+    /// Takes the focus from what was typed in, unless that is a pane in its own right.
+    fn end_typing(&mut self, was_input: bool);
+    /// The main pane gets the focus, and all panes show.
+    fn reset_focus(&mut self);
+    fn is_zoomed(&self) -> bool;
+    fn set_zoomed(&mut self, zoomed: bool);
+}
+
+struct Framed<V: View> {
+    view: V,
+    focus: V::Pane,
+    /// The pane that has the whole screen, whenever it also has the focus.
+    zoomed: Option<V::Pane>,
+}
+
+pub fn of<V: View + 'static>(view: V) -> Box<dyn Tab> {
+    Box::new(Framed { view, focus: V::MAIN_PANE, zoomed: None })
+}
+
+impl<V: View> Framed<V> {
+    fn stage<'a>(&self, context: &Context<'a>) -> Stage<'a, V::Pane> {
+        let mut arrangement = self.view.arrange(self.focus, context);
+        arrangement.panes.retain(|(_, area)| !area.is_empty());
+        // A pane that has had to give way still shows, alone, when it has the focus.
+        let has_room = arrangement.panes.iter().any(|(pane, _)| *pane == self.focus);
+        if context.input_editor().is_some() {
+            if arrangement.input.is_empty() {
+                arrangement = Arrangement { input: context.body, panes: Vec::new() };
+            }
+        } else if self.zoomed == Some(self.focus) || !has_room {
+            arrangement =
+                Arrangement { input: Rect::ZERO, panes: vec![(self.focus, context.body)] };
+        }
+        Stage { context: *context, focus: self.focus, arrangement }
+    }
+
+    fn focus_on(&mut self, pane: V::Pane) {
+        self.focus = pane;
+        self.zoomed = self.zoomed.map(|_| pane);
+    }
+}
+
+fn pane_at<Pane: Copy>(stage: &Stage<Pane>, position: Position) -> Option<Pane> {
+    stage
+        .arrangement
+        .panes
+        .iter()
+        .copied()
+        .find(|(_, area)| area.contains(position))
+        .map(|(pane, _)| pane)
+}
+
+impl<V: View> Tab for Framed<V> {
+    fn name(&self) -> &'static str {
+        self.view.name()
+    }
+
+    fn uses_input(&self) -> bool {
+        self.view.uses_input()
+    }
+
+    fn bindings(&self, context: &Context) -> Vec<Binding<()>> {
+        self.view.bindings(&self.stage(context)).into_iter().map(Binding::erased).collect()
+    }
+
+    fn request(&mut self, context: &Context, jobs: &mut Jobs) -> Option<Effect> {
+        self.view.request(&self.stage(context), jobs)
+    }
+
+    fn selection(&self, context: &Context) -> Option<Selection> {
+        self.view.selection(&self.stage(context))
+    }
+
+    fn render(&self, pen: &mut Pen, context: &Context) {
+        let stage = self.stage(context);
+        let input =
+            InputPane { input: context.input, editor: context.input_editor(), theme: pen.theme };
+        pen.draw(input, stage.arrangement.input);
+        for &(pane, area) in &stage.arrangement.panes {
+            self.view.render(pane, area, pen, &stage);
+        }
+    }
+
+    fn set_scene(&mut self, scene: &Scene) -> Result<()> {
+        self.focus = self.view.set_scene(scene)?;
+        self.set_zoomed(scene.zoom);
+        Ok(())
+    }
+
+    fn fields(&self, context: &Context) -> Vec<Field> {
+        self.view.fields(context)
+    }
+
+    fn cancel(&mut self) -> bool {
+        self.view.cancel()
+    }
+
+    fn is_undecided(&self) -> bool {
+        self.view.is_undecided()
+    }
+
+    fn press(&mut self, key: Key, context: &Context) -> Option<Effect> {
+        let stage = self.stage(context);
+        let command = keymap::command(&self.view.bindings(&stage), key)?;
+        self.view.handle(Event::Command(command), &stage)
+    }
+
+    fn scroll(
+        &mut self,
+        motion: Motion,
+        position: Option<Position>,
+        context: &Context,
+    ) -> Option<Effect> {
+        let stage = self.stage(context);
+        let under_pointer = position.and_then(|position| pane_at(&stage, position));
+        let pane = under_pointer.unwrap_or(self.focus);
+        self.view.handle(Event::Move { pane, motion }, &stage)
+    }
+
+    fn click(&mut self, position: Position, context: &Context) -> Option<Effect> {
+        let stage = self.stage(context);
+        if stage.arrangement.input.contains(position) {
+            return Some(Effect::EditInput);
+        }
+        let pane = pane_at(&stage, position)?;
+        if self.view.panes().contains(&pane) {
+            self.focus_on(pane);
+        }
+        self.view.handle(Event::Click { pane, position }, &stage)
+    }
+
+    fn tell(&mut self, news: News, context: &Context) -> Option<Effect> {
+        self.view.handle(Event::News(news), &self.stage(context))
+    }
+
+    fn cycle_focus(&mut self, direction: Direction, from_input: bool) -> Option<Effect> {
+        // `None` stands for the Input pane.
+        let input = self.view.uses_input().then_some(None);
+        let ring: Vec<_> =
+            input.into_iter().chain(self.view.panes().into_iter().map(Some)).collect();
+        let current = (!from_input).then_some(self.focus);
+        let position = ring.iter().position(|pane| *pane == current).unwrap_or(0);
+        let Some(pane) = ring[direction.in_ring(position, ring.len())] else {
+            return Some(Effect::EditInput);
+        };
+        self.focus_on(pane);
+        None
+    }
+
+    fn focus_fields(&mut self) {
+        self.focus = V::FIELD_PANE;
+    }
+
+    fn end_typing(&mut self, was_input: bool) {
+        if was_input || !self.view.panes().contains(&self.focus) {
+            self.focus = self.zoomed.unwrap_or(V::MAIN_PANE);
+        }
+    }
+
+    fn reset_focus(&mut self) {
+        self.focus = V::MAIN_PANE;
+        self.zoomed = None;
+    }
+
+    fn is_zoomed(&self) -> bool {
+        self.zoomed.is_some()
+    }
+
+    fn set_zoomed(&mut self, zoomed: bool) {
+        self.zoomed = zoomed.then_some(self.focus);
+    }
+}

@@ -1,0 +1,113 @@
+//! What a view must do, what it is told, and what it can ask for.
+
+use ratatui::layout::{Position, Rect};
+
+use super::stage::{Arrangement, Context, Stage};
+use super::{Scene, Selection};
+use crate::kernel::{Error, Result};
+use crate::tui::job::Jobs;
+use crate::tui::keymap::{Binding, Motion};
+use crate::tui::widgets::{Field, Pen};
+
+/// A view does no I/O and no long arithmetic, and its drawing computes nothing: it asks for jobs
+/// and shows their answers. Focus, zoom and typing are done for it.
+pub trait View {
+    type Pane: Copy + PartialEq;
+    /// What its own keys mean.
+    type Command: Copy;
+
+    /// The pane that has the focus at first.
+    const MAIN_PANE: Self::Pane;
+    /// The pane that has it while a field is edited.
+    const FIELD_PANE: Self::Pane = Self::MAIN_PANE;
+
+    fn name(&self) -> &'static str;
+
+    /// Whether it shows the number in the input line.
+    fn uses_input(&self) -> bool;
+
+    /// The panes that Tab visits, in order.
+    fn panes(&self) -> Vec<Self::Pane>;
+
+    /// Where its panes go; one that has no room is left out or empty.
+    fn arrange(&self, focus: Self::Pane, context: &Context) -> Arrangement<Self::Pane>;
+
+    fn bindings(&self, stage: &Stage<Self::Pane>) -> Vec<Binding<Self::Command>>;
+
+    fn handle(
+        &mut self,
+        event: Event<Self::Pane, Self::Command>,
+        stage: &Stage<Self::Pane>,
+    ) -> Option<Effect>;
+
+    /// Takes in answers, and asks for all that it needs now. This follows every event.
+    fn request(&mut self, stage: &Stage<Self::Pane>, jobs: &mut Jobs) -> Option<Effect>;
+
+    fn selection(&self, stage: &Stage<Self::Pane>) -> Option<Selection>;
+
+    fn render(&self, pane: Self::Pane, area: Rect, pen: &mut Pen, stage: &Stage<Self::Pane>);
+
+    /// Becomes a step of a tour, and gives the pane to focus.
+    fn set_scene(&mut self, scene: &Scene) -> Result<Self::Pane>;
+
+    fn fields(&self, _context: &Context) -> Vec<Field> {
+        Vec::new()
+    }
+
+    /// Gives up a search or a leap that is under way, and says whether there was one.
+    fn cancel(&mut self) -> bool {
+        false
+    }
+
+    /// Whether a larger budget might tell more.
+    fn is_undecided(&self) -> bool {
+        false
+    }
+}
+
+pub enum Event<Pane, Command> {
+    Command(Command),
+    Move { pane: Pane, motion: Motion },
+    Click { pane: Pane, position: Position },
+    News(News),
+}
+
+/// What the app tells a view.
+#[derive(Clone, Debug)]
+pub enum News {
+    /// The user has turned to this view.
+    Shown,
+    /// The text that the user gave for the last [`Effect::Ask`].
+    Answer(String),
+    FieldSet {
+        index: usize,
+        text: String,
+    },
+    /// Another view has opened this row of the input's expansion.
+    RowOpened(Option<u64>),
+    /// These three go to all views. Typing may be undone, back to where it began.
+    TypingBegan,
+    InputChanged,
+    TypingUndone,
+}
+
+/// What a view asks of the app.
+pub enum Effect {
+    /// A message for the footer.
+    Notice(String),
+    /// A prompt in the footer.
+    Ask(&'static str),
+    /// The answer will not do, and the prompt stays open.
+    Refuse(Error),
+    /// The selection in full, over the view.
+    Details(Selection),
+    /// A number or a row in Explore, from which Esc comes back.
+    Open {
+        input: Option<String>,
+        row: Option<u64>,
+    },
+    /// The view as if it had just been turned to.
+    ShowAfresh,
+    EditInput,
+    EditField(usize),
+}

@@ -1,0 +1,113 @@
+//! Cells that can be drawn at any width without arithmetic.
+
+use ratatui::text::Span;
+
+use crate::kernel::{Decimal, Digits};
+use crate::report::Cell;
+use crate::tui::theme::{Role, Theme};
+
+/// A number is shortened no further than this.
+const LEAST_NUMBER: usize = 15;
+const LEAST_TEXT: usize = 14;
+const LEAST_VALUE: usize = 8;
+
+#[derive(Clone, Debug)]
+pub enum ElasticCell {
+    Fixed(String),
+    Text(String),
+    Integer(Digits),
+    Fraction([Digits; 2]),
+    /// With the number of its digits that are right.
+    Value {
+        value: Decimal,
+        correct: usize,
+    },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Widths {
+    /// The least at which it can be read.
+    pub least: usize,
+    pub natural: usize,
+}
+
+impl From<&Cell> for ElasticCell {
+    fn from(cell: &Cell) -> Self {
+        match cell {
+            Cell::Integer(n) => Self::Integer(Digits::of(n)),
+            Cell::Fraction(x) => Self::Fraction([x.numer(), x.denom()].map(Digits::of)),
+            Cell::Text(text) => Self::Text(text.chars().take(400).collect()),
+            Cell::Empty | Cell::Count(_) | Cell::Figure(_) => Self::Fixed(cell.text()),
+        }
+    }
+}
+
+impl ElasticCell {
+    /// At most `width` wide, if that is no less than its least width.
+    pub fn fit(&self, theme: Theme, width: usize) -> String {
+        let integer = |digits: &Digits, width: usize| match digits.fit(width) {
+            short if theme.ascii && short.contains('…') => {
+                digits.fit(width.saturating_sub(1)).replace('…', "..")
+            }
+            text => text,
+        };
+        match self {
+            Self::Fixed(text) => theme.text(text),
+            Self::Text(text) => theme.cut(text, width),
+            Self::Integer(digits) => integer(digits, width),
+            Self::Fraction([p, q]) => {
+                let bottom = integer(q, width.saturating_sub(1) / 2);
+                format!("{}/{bottom}", integer(p, width.saturating_sub(bottom.chars().count() + 1)))
+            }
+            Self::Value { value, .. } => {
+                let texts = (1..=value.digits.len().min(width))
+                    .rev()
+                    .map(|count| value.cut(count).to_string());
+                texts
+                    .into_iter()
+                    .find(|text| text.len() <= width)
+                    .unwrap_or_else(|| value.cut(1).to_string())
+            }
+        }
+    }
+
+    pub fn is_left_aligned(&self) -> bool {
+        matches!(self, Self::Text(_) | Self::Value { .. })
+    }
+
+    pub fn widths(&self, theme: Theme) -> Widths {
+        let least = match self {
+            Self::Fixed(_) | Self::Integer(_) => LEAST_NUMBER,
+            Self::Text(_) => LEAST_TEXT,
+            Self::Fraction(_) => 2 * LEAST_NUMBER,
+            Self::Value { .. } => LEAST_VALUE,
+        };
+        let at = |width| theme.width(&self.fit(theme, width));
+        Widths { least: at(least), natural: at(Digits::HEAD) }
+    }
+
+    pub fn spans(&self, theme: Theme, width: usize, role: Role) -> Vec<Span<'static>> {
+        let text = self.fit(theme, width);
+        let padding = theme.span(&" ".repeat(width.saturating_sub(theme.width(&text))), role);
+        match self {
+            Self::Value { correct, .. } => {
+                let significant = text.find(|c| ('1'..='9').contains(&c)).unwrap_or(0);
+                let mantissa = text.split('e').next().unwrap_or_default();
+                let mut digits =
+                    mantissa.char_indices().skip(significant).filter(|(_, c)| c.is_ascii_digit());
+                let (right, wrong) = text.split_at(if *correct == 0 {
+                    0
+                } else {
+                    digits.nth(*correct).map_or(text.len(), |(at, _)| at)
+                });
+                let [right_role, wrong_role] =
+                    if role == Role::Noise { [role; 2] } else { [Role::Correct, Role::Faint] };
+                vec![theme.span(right, right_role), theme.span(wrong, wrong_role), padding]
+            }
+            Self::Text(_) => vec![theme.span(&text, role), padding],
+            Self::Fixed(_) | Self::Integer(_) | Self::Fraction(_) => {
+                vec![padding, theme.span(&text, role)]
+            }
+        }
+    }
+}

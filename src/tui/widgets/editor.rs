@@ -1,0 +1,84 @@
+//! One line of editable text. This is the only file that names `tui-textarea`.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::style::{Modifier, Style};
+use ratatui::widgets::Widget;
+use tui_textarea::{CursorMove, TextArea};
+
+use crate::report::text::printable;
+
+/// The textarea keeps its column in a `u16`, and a character can be two columns wide.
+pub const MAX_CHARS: usize = 20_000;
+
+#[derive(Debug)]
+pub struct Editor(Box<TextArea<'static>>);
+
+impl Editor {
+    /// With the cursor at the end. Text too long to edit is left out.
+    pub fn new(text: &str) -> Self {
+        let mut editor = Self(Box::default());
+        editor.0.set_cursor_line_style(Style::new());
+        editor
+            .0
+            .set_selection_style(Style::new().add_modifier(Modifier::UNDERLINED | Modifier::DIM));
+        editor.insert(text);
+        editor
+    }
+
+    /// With all of `text` selected, so that typing replaces it.
+    pub fn replacing(text: &str) -> Self {
+        let mut editor = Self::new(text);
+        editor.0.select_all();
+        editor
+    }
+
+    pub fn text(&self) -> &str {
+        &self.0.lines()[0]
+    }
+
+    /// Whether `text` fitted.
+    pub fn insert(&mut self, text: &str) -> bool {
+        let fits = self.text().len() + text.len() <= MAX_CHARS;
+        if fits {
+            self.0.insert_str(printable(text));
+        }
+        fits
+    }
+
+    pub fn type_key(&mut self, key: KeyEvent) {
+        let plain = !key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT);
+        match key.code {
+            KeyCode::Char(c) if plain => _ = self.insert(c.encode_utf8(&mut [0; 4])),
+            // As in a shell; the textarea would undo, or paste its own buffer without limit.
+            KeyCode::Char('u') if !plain => _ = self.0.delete_line_by_head(),
+            KeyCode::Char('y' | 'm' | 'i') | KeyCode::Enter | KeyCode::Tab => {}
+            KeyCode::Right if self.0.is_selecting() && key.modifiers.is_empty() => {
+                self.0.cancel_selection()
+            }
+            KeyCode::End => {
+                self.0.cancel_selection();
+                self.0.move_cursor(CursorMove::End);
+            }
+            _ => _ = self.0.input(key),
+        }
+    }
+
+    /// The name being typed, if the cursor is just after it.
+    pub fn word_before_cursor(&self) -> String {
+        let before: String = self.text().chars().take(self.0.cursor().1).collect();
+        let word = &before[before.trim_end_matches(|c: char| c.is_ascii_alphanumeric()).len()..];
+        if self.0.is_selecting() {
+            String::new()
+        } else {
+            word.trim_start_matches(|c: char| c.is_ascii_digit()).into()
+        }
+    }
+}
+
+impl Widget for &Editor {
+    fn render(self, area: Rect, buffer: &mut Buffer) {
+        self.0.render(area, buffer);
+    }
+}

@@ -1,0 +1,52 @@
+//! Labelled values in a row, one of which may be being edited.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use ratatui::widgets::Widget;
+
+use super::{Cut, Editor, Pen};
+use crate::tui::theme::{Role, Theme};
+
+const GAP: usize = 3;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Field {
+    pub label: &'static str,
+    pub value: String,
+}
+
+pub struct FieldRow<'a> {
+    pub fields: &'a [Field],
+    /// The index of the field that is being edited, and its editor.
+    pub editing: Option<(usize, &'a Editor)>,
+    pub theme: Theme,
+}
+
+impl Widget for FieldRow<'_> {
+    fn render(self, mut line: Rect, buffer: &mut Buffer) {
+        let theme = self.theme;
+        let pen = &mut Pen { buffer, theme };
+        let labels: usize =
+            self.fields.iter().map(|field| theme.width(field.label) + 1 + GAP).sum();
+        let wanted = |field: &Field| theme.width(&field.value).max(2) + 1;
+        // Long values share the room that the short ones leave.
+        let room = (usize::from(line.width) + GAP).saturating_sub(labels);
+        let fits = |&cap: &usize| {
+            self.fields.iter().map(|field| wanted(field).min(cap)).sum::<usize>() <= room
+        };
+        let cap = (1..=room).rev().find(fits).unwrap_or(1);
+        for (index, field) in self.fields.iter().enumerate() {
+            let editor =
+                self.editing.filter(|(edited, _)| *edited == index).map(|(_, editor)| editor);
+            let role = if editor.is_some() { Role::Accent } else { Role::Faint };
+            pen.text(line.cut_left(theme.width(field.label) as u16 + 1), 0, field.label, role);
+            let place = line.cut_left(wanted(field).min(cap) as u16);
+            match editor {
+                Some(editor) => pen.draw(editor, place),
+                None if field.value.is_empty() => pen.text(place, 0, "__", Role::Faint),
+                None => pen.text(place, 0, &field.value, Role::Strong),
+            }
+            line.cut_left(GAP as u16);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! Drawings over plain data, and the small pieces of state that go with them. They know neither
+//! a view nor the app.
+
+mod area;
+mod cell;
+pub mod chart;
+mod cursor;
+mod editor;
+mod fields;
+mod pen;
+pub mod picture;
+mod stacked;
+mod table;
+
+pub use area::{Cut, padded};
+pub use cell::ElasticCell;
+pub use cursor::{Cursor, item};
+pub use editor::{Editor, MAX_CHARS};
+pub use fields::{Field, FieldRow};
+pub use pen::Pen;
+pub use stacked::StackedFraction;
+pub use table::{Column, Table, TableRow};
