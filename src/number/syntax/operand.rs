@@ -59,7 +59,9 @@ impl Parser {
             '⌈' => (Function::Ceil, self.enclosed('⌉')),
             '|' => (Function::Abs, self.enclosed('|')),
             _ => {
-                return self.enclosed(if symbol == '{' { '}' } else { ')' }).map(|inner| inner.expr);
+                return self
+                    .enclosed(if symbol == '{' { '}' } else { ')' })
+                    .map(|inner| inner.expr);
             }
         };
         let index = (function == Function::Root).then(|| self.integer(4));
