@@ -22,7 +22,10 @@ LIGHT = {"back": "#ffffff", "fore": "#1c1e24", 31: "#c4262e", 32: "#1a7f37", 35:
 # Name, columns and rows, palette, the number, and the keys to press.
 STILLS = [
     ("explore", (80, 24), DARK, "sqrt(61)", ["g", "10", "Enter"]),
-    ("explore-large", (132, 42), DARK, "pi", ["Down", "Down", "Down", "Down"]),
+    ("explore-large", (170, 46), DARK, "pi", ["Down", "Down", "Down"]),
+    ("circles", (100, 32), DARK, "sqrt(2)", ["Down", "Left"]),
+    ("projector", (60, 18), DARK, "sqrt(991)", ["Down"]),
+    ("decay", (80, 24), DARK, "pi", ["g", "10^6", "Enter"]),
     ("explore-light", (80, 24), LIGHT, "f64(pi)", ["g", "13", "Enter"]),
     ("periods", (110, 36), DARK, "pi", ["2", "g", "9739", "Enter", "-", "-", "-", "-"]),
     ("approximate", (100, 30), DARK, "pi", ["3", "g", "5", "Enter", "Home"]),

@@ -40,6 +40,9 @@ pub struct Cli {
     /// Write only ASCII (the default when the locale is not UTF-8)
     #[arg(long, global = true)]
     pub ascii: bool,
+    /// Also draw the subcommand's picture, if it has one, as an SVG fit for a slide
+    #[arg(long, global = true, value_name = "FILE.svg")]
+    pub plot: Option<PathBuf>,
     #[command(subcommand)]
     pub command: Option<Command>,
 }

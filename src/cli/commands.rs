@@ -6,6 +6,7 @@ use clap::CommandFactory;
 use num_bigint::BigInt;
 
 use super::args::{self, Cli, Command, ConvergentsForm, Expr, Rows};
+use super::plot::Plot;
 use crate::expansion::Expansion;
 use crate::files::source;
 use crate::forms::generalised::Generalised;
@@ -13,9 +14,11 @@ use crate::forms::series::Series;
 use crate::kernel::{Effort, limits};
 use crate::number::file::{ReadAs, Reading};
 use crate::number::{Number, parse_count, parse_list};
-use crate::quadratic::{Family, Filter, Parity, Pell, Sweep};
+use crate::quadratic::survey::Survey;
+use crate::quadratic::{Family, Filter, MAX_D, Parity, Pell, Scope, Sweep};
 use crate::report::approximate::{self, Question};
 use crate::report::periods::{self, Keep};
+use crate::report::stern_brocot::Top;
 use crate::report::terms::Form;
 use crate::report::{self, Outcome, Output, Report, describe};
 use crate::uses::wiener::KEY_BITS;
@@ -24,6 +27,7 @@ const DEFAULT_ROWS: &str = "20";
 
 pub struct Runner<'a> {
     pub output: Output<'a>,
+    pub plot: Plot<'a>,
     pub effort: Effort,
     pub read_as: Option<ReadAs>,
     /// Tells the user of another reading that the input might have had.
@@ -112,6 +116,7 @@ impl Runner<'_> {
                 {
                     wanted.end = wanted.start + limits::MAX_TERMS;
                 }
+                self.plot_decay(&mut expansion, wanted.end)?;
                 return report::terms::write(
                     &mut expansion,
                     wanted,
@@ -126,6 +131,7 @@ impl Runner<'_> {
                     ConvergentsForm::Simple => self.expansion(expr)?,
                     ConvergentsForm::Alternate => self.alternate_expansion(expr)?,
                 };
+                self.plot_decay(&mut expansion, rows.end)?;
                 return report::convergents::write(&mut expansion, rows, &mut self.output, effort);
             }
             Command::Pell { d, rhs, count, from, size } => {
@@ -158,6 +164,17 @@ impl Runner<'_> {
             Command::Stats { expr, count, show } => {
                 let mut expansion = self.expansion(expr)?;
                 let count = self.count(count, "-n", limits::MAX_TERMS - 1)?;
+                if self.plot.is_wanted() {
+                    let summary = report::statistics::report(
+                        &mut expansion,
+                        *show,
+                        count,
+                        0..0,
+                        &mut |_| (),
+                        effort,
+                    );
+                    self.plot.draw_first(&summary?)?;
+                }
                 return report::statistics::write(
                     &mut expansion,
                     *show,
@@ -174,7 +191,7 @@ impl Runner<'_> {
             )?,
             Command::SternBrocot { expr, rows } => report::stern_brocot::report(
                 &mut self.expansion(expr)?,
-                "",
+                Top::EndOfWalk(""),
                 self.rows(rows)?,
                 effort,
             )?,
@@ -220,7 +237,15 @@ impl Runner<'_> {
             Command::Man => return Ok(super::man::write(self.output.writer)?),
             Command::Tour { .. } => unreachable!("the explorer runs tours"),
         };
+        self.plot.draw_first(&report)?;
         self.output.report(&report)
+    }
+
+    fn plot_decay(&self, expansion: &mut Expansion, rows: u64) -> Outcome {
+        self.plot.draw(&describe::name(expansion.number()), || {
+            let samples = expansion.decay(rows.saturating_sub(1), &self.effort)?;
+            Ok(report::decay::chart(&samples, report::decay::Room::Ample).into())
+        })
     }
 
     fn approx(&self, approx: &args::Approx) -> Outcome<Report> {
@@ -260,13 +285,14 @@ impl Runner<'_> {
         };
         let family = if period.half { Family::HalfInteger } else { Family::SquareRoot };
         let keep = if period.records { Keep::Records } else { Keep::All };
-        periods::write(
-            Sweep::new(first, last, family, filter)?,
-            family,
-            keep,
-            &mut self.output,
-            &self.effort,
-        )
+        let sweep = Sweep::new(first.clone(), last.clone(), family, filter)?;
+        self.plot.draw(&family.expression(&"D"), || {
+            let [first, last] = [&first, &last].map(|d| u128::try_from(d).unwrap_or(MAX_D));
+            let survey =
+                Survey::of(first..last + 1, Scope { family, filter }, &mut |_| (), &self.effort)?;
+            Ok(periods::chart(&survey, &survey.records, None).into())
+        })?;
+        periods::write(sweep, family, keep, &mut self.output, &self.effort)
     }
 
     fn generalised(&self, arguments: &args::Generalised) -> Outcome<Report> {

@@ -4,6 +4,7 @@ mod args;
 mod choices;
 mod commands;
 mod man;
+mod plot;
 
 use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
@@ -15,6 +16,7 @@ use crate::kernel::{Effort, Error, ErrorKind, Result, limits};
 use crate::number::parse_count;
 use crate::report::{Failure, Format, Outcome, Output, Style, text};
 pub use args::{Cli, Command};
+use plot::Plot;
 
 const LEAST_BUDGET: u64 = 100;
 
@@ -70,6 +72,7 @@ impl Cli {
         let output = Output { writer: &mut writer, style: Style::new(self.format, ascii) };
         let outcome = commands::Runner {
             output,
+            plot: Plot::new(self.plot.as_deref(), command)?,
             effort: Effort::with_budget(self.budget()?),
             read_as: self.read_as,
             note: &|note| complain(&format!("contfrac: note: {note}"), self.is_ascii()),

@@ -67,6 +67,26 @@ impl Expansion {
         Ok(())
     }
 
+    /// The number of a best approximation with this denominator, or of the last one below it.
+    pub(crate) fn rung_of(&mut self, denominator: &BigInt, effort: &Effort) -> Result<u64> {
+        let mut matrix = Matrix::default();
+        let mut passed = 0u64;
+        for row in 0.. {
+            effort.check()?;
+            let Some(term) = self.term(row, effort)? else { break };
+            let [_, _, q, q_before] = matrix.entries();
+            let most = if row == 0 { term.clone() } else { (denominator - q_before) / q };
+            let first = self.first_best_multiple(row, &term, effort)?;
+            let count = (term.clone().min(most.clone()) - first + 1u8).max(BigInt::zero());
+            passed = passed.saturating_add(count.to_u64().unwrap_or(u64::MAX));
+            if most < term || passed >= MAX_RUNGS {
+                break;
+            }
+            matrix.push(&term);
+        }
+        Ok(passed.clamp(1, MAX_RUNGS) - 1)
+    }
+
     /// The least k for which [a₀; …, aₙ₋₁, k] is a best approximation.
     fn first_best_multiple(&mut self, row: u64, term: &BigInt, effort: &Effort) -> Result<BigInt> {
         if row == 0 {

@@ -4,6 +4,7 @@
 pub mod approximate;
 mod checkpoints;
 mod convergents;
+pub mod decay;
 mod display;
 mod iterators;
 pub mod ladder;
@@ -169,6 +170,11 @@ impl Expansion {
 
     pub(crate) fn number(&self) -> &Number {
         &self.number
+    }
+
+    /// Whether the terms come from a known rule, as those of e do.
+    pub(crate) fn follows_a_rule(&self) -> bool {
+        matches!(self.source, Source::Pattern(_))
     }
 
     /// The number of terms, once the expansion is known to end.

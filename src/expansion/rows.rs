@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 use std::ops::Range;
 
 use num_rational::BigRational;
+use num_traits::{Signed, Zero};
 
 use super::{Expansion, Recurrence, Source};
 use crate::kernel::{
@@ -34,6 +35,9 @@ pub struct Row {
     pub log_error: Option<f64>,
     /// The same less a constant common to one request; unlike it, this keeps its detail at row 10^18.
     pub relative_log_error: Option<f64>,
+    /// Estimates of log10 qₙ and of qₙ₋₁/qₙ, for plots.
+    pub log_denominator: f64,
+    pub denominator_ratio: f64,
     /// p² − Dq², for a square root.
     pub norm: Option<Digits>,
     /// The complete quotient, where it has a short closed form.
@@ -158,7 +162,9 @@ impl Expansion {
         let term = &self.get(index).into_bigint();
         let precision = TAIL_PRECISION;
         // q²·|x − p/q| = 1/(xₙ₊₁ + q′/q) = r/(1 + r·q′/q)
-        let scaled = q_before.div(q, precision).and_then(|ratio| {
+        let ratio = q_before.div(q, precision);
+        let denominator_ratio = ratio.as_ref().map_or(0.0, Ball::to_f64);
+        let scaled = ratio.and_then(|ratio| {
             remainder.div(&remainder.mul(&ratio, precision).add(&1.into(), precision), precision)
         });
         let error = scaled
@@ -191,6 +197,8 @@ impl Expansion {
             error: error.and_then(|error| Decimal::rounded(&error, ERROR_DIGITS)),
             beats_hurwitz: scaled.as_ref().ok().and_then(beats_hurwitz),
             scaled_error: scaled.ok().and_then(|scaled| Decimal::rounded(&scaled, ERROR_DIGITS)),
+            log_denominator: q.log10(),
+            denominator_ratio,
             norm: None,
             exact_quotient: None,
             quotient: Decimal::of_ball(
@@ -221,12 +229,20 @@ fn beats_hurwitz(scaled_error: &Ball) -> Option<bool> {
     excess.sign().map(Ordering::is_lt)
 }
 
+/// With a positive denominator.
 fn closed_form(state: &Recurrence) -> String {
-    let [p, d, q] = [&state.p, &state.radicand(), &state.q].map(brief_integer);
-    match (p.as_str(), q.as_str()) {
-        ("0", "1") => format!("√{d}"),
-        ("0", _) => format!("√{d}/{q}"),
-        (_, "1") => format!("{p} + √{d}"),
-        _ => format!("({p} + √{d})/{q}"),
+    let p = brief_integer(&(&state.p * state.q.signum()));
+    let q = brief_integer(&state.q.abs());
+    let d = brief_integer(&state.radicand());
+    let numerator = match (state.p.is_zero(), state.q.is_negative()) {
+        (true, false) => format!("√{d}"),
+        (true, true) => format!("-√{d}"),
+        (false, false) => format!("{p} + √{d}"),
+        (false, true) => format!("{p} − √{d}"),
+    };
+    match (q.as_str(), state.p.is_zero()) {
+        ("1", _) => numerator,
+        (_, true) => format!("{numerator}/{q}"),
+        (_, false) => format!("({numerator})/{q}"),
     }
 }

@@ -111,6 +111,12 @@ impl Pell {
         }
     }
 
+    /// The same D with N = 1, if this equation has solutions.
+    pub(super) fn of_units(&self) -> Option<Self> {
+        let positive = Self { n: 1.into(), classes: vec![None], ..self.negative() };
+        (self.classes() > 0).then_some(positive)
+    }
+
     pub(crate) fn d(&self) -> &BigInt {
         &self.d
     }

@@ -54,6 +54,11 @@ impl PellTable {
         }
     }
 
+    /// The least solution for N = 1, which takes each solution to the next of its class.
+    pub fn generator(&self) -> Option<PellLine> {
+        Some(PellLine { equation: self.equation.of_units()?.into(), index: 0 })
+    }
+
     /// The length of the period of √D, once it has been counted.
     pub fn period(&self) -> Option<u64> {
         self.period.get().copied()

@@ -94,10 +94,6 @@ impl Survey {
         self.columns.iter().enumerate().flat_map(column).collect()
     }
 
-    pub fn greatest(&self) -> u64 {
-        self.longest.iter().map(|Reverse((length, _))| *length).max().unwrap_or(0)
-    }
-
     /// The D with the longest periods, longest first.
     pub fn longest(&self) -> Vec<u128> {
         self.longest

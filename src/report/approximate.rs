@@ -5,7 +5,8 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::{Cell, Line, Mark, Picture, Report, column, extra};
+use super::picture::{Mark, Picture};
+use super::{Cell, Line, Report, column, extra};
 use crate::expansion::approximate::{closest_fraction, simplest_fraction};
 use crate::expansion::ladder::MAX_RUNGS;
 use crate::expansion::{Expansion, Relation};

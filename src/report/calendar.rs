@@ -1,14 +1,19 @@
 //! Leap rules and their drift.
 
 use super::approximate::relation_name;
+use super::picture::{Axis, Bar, Bars, Chart, Picture, Point, Series, Stroke};
 use super::text::abridged;
-use super::{Bar, Cell, Line, Picture, Report, column, describe, extra};
+use super::{Cell, Line, Report, column, describe, extra};
 use crate::expansion::Relation;
 use crate::kernel::{Ball, Effort, Result, brief};
 use crate::number::Number;
 use crate::uses::calendar::{LeapRule, rules};
 
 const SECONDS_A_DAY: i64 = 86_400;
+const CHARTED_RULES: u64 = 6;
+/// A rule's line ends at whichever of these it reaches first.
+const CHARTED_YEARS: f64 = 10_000.0;
+const CHARTED_DAYS: f64 = 10.0;
 
 fn drift_in_words(rule: &LeapRule) -> String {
     match Ball::from(1).div(&rule.drift.abs(), 128) {
@@ -68,14 +73,34 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
             ));
         }
     }
-    let bar = |rule: &LeapRule| Bar {
-        label: abridged(&brief(&rule.leap), 12),
-        value: rule.drift.abs().to_f64().sqrt(),
-        expected: None,
-    };
-    report.pictures.push(Picture::Bars {
-        title: "Drift, on a square-root scale".into(),
-        bars: rules.iter().map(bar).collect(),
-    });
+    report.pictures = vec![drift_bars(&rules), drift_chart(&rules).into()];
     Ok(report.complete())
+}
+
+fn label(rule: &LeapRule) -> String {
+    abridged(&brief(&rule.leap), 12)
+}
+
+fn drift_bars(rules: &[LeapRule]) -> Picture {
+    let bar = |rule: &LeapRule| Bar {
+        label: label(rule),
+        length: rule.drift.abs().to_f64().sqrt(),
+        expected: None,
+        value: Cell::figure(&rule.drift.abs().mul(&SECONDS_A_DAY.into(), 128)).text() + " s",
+    };
+    let legend = "a year, on a square-root scale".into();
+    Picture::Bars(Bars { title: "Drift".into(), legend, bars: rules.iter().map(bar).collect() })
+}
+
+/// How far each of the shorter rules has strayed as the years pass.
+fn drift_chart(rules: &[LeapRule]) -> Chart {
+    let y = Axis::linear("days off");
+    let mut chart = Chart::new("The calendar against the seasons", Axis::counting("years"), y);
+    for (rule, line) in rules.iter().zip(0..CHARTED_RULES) {
+        let drift = rule.drift.to_f64();
+        let years = CHARTED_YEARS.min(CHARTED_DAYS / drift.abs());
+        let points = [Point::new(0.0, 0.0), Point::new(years, drift * years).for_line(line)];
+        chart = chart.with(Series::new(&label(rule), Stroke::Line, points));
+    }
+    chart
 }

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use super::picture::{Axis, Chart, Point, Series, Stroke};
 use super::statistics::check_window;
-use super::{Cell, Line, Picture, Report, Series, Stroke, column, describe, text};
-use crate::expansion::Expansion;
+use super::{Cell, Line, Report, column, describe, text};
+use crate::expansion::{Expansion, Row};
 use crate::kernel::{Effort, Result, limits};
 use crate::number::Number;
 
@@ -30,13 +31,12 @@ pub fn report(
         report.lines.push(Line { row: Some(row), ..Line::from([row.into(), a, b]) });
     }
     report.note("Large terms make the error fall fast; φ, all ones, is the slowest of all.");
-    let series = |i: usize| {
-        Series::new(
-            &names[i],
-            Stroke::Line,
-            both[i].iter().filter_map(|row| Some((row.index as f64, row.log_error?))),
-        )
-    };
-    report.pictures.push(Picture::chart("log10 |error|", "n", [series(0), series(1)]));
+    let mut chart = Chart::new("Error by row", Axis::counting("row"), Axis::logarithmic("|error|"));
+    for (name, rows) in names.iter().zip(&both) {
+        let point =
+            |row: &Row| Some(Point::new(row.index as f64, row.log_error?).for_line(row.index));
+        chart = chart.with(Series::new(name, Stroke::Line, rows.iter().filter_map(point)));
+    }
+    report.pictures.push(chart.into());
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }

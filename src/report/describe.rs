@@ -1,10 +1,11 @@
 //! Saying what a number is, and where its text is at fault.
 
 use super::{Cell, Report, text};
-use crate::kernel::{Decimal, Effort, Error, Result};
+use crate::kernel::{Decimal, Digits, Effort, Error, Result};
 use crate::number::{Kind, Number};
 
 const HEADLINE_DIGITS: usize = 16;
+const LONGEST_WHOLE: usize = 30;
 /// A longer closed form says less than the text as it was read.
 const LONGEST_NAME: usize = 60;
 
@@ -36,6 +37,21 @@ pub fn name(number: &Number) -> String {
     text::abridged(number.reading(), LONGEST_NAME / 2)
 }
 
+/// Enough digits for a whole part that can be written out, and for a run of nines or zeros that
+/// would otherwise pass for the end of the number.
+fn telling_digits(value: &Decimal) -> usize {
+    let whole = usize::try_from(value.exponent + 1).ok().filter(|&whole| whole <= LONGEST_WHOLE);
+    let count = HEADLINE_DIGITS.max(whole.unwrap_or(0) + 4);
+    let digits = value.digits.as_bytes();
+    match digits.get(count - 3..count) {
+        Some(run @ (b"999" | b"000")) => {
+            let more = digits[count..].iter().position(|digit| *digit != run[0]);
+            more.map_or(count, |more| count + more + 2)
+        }
+        _ => count,
+    }
+}
+
 /// How the text was read, its closed form if that says more, and its certain digits.
 pub fn equalities(number: &Number, value: Option<&Decimal>) -> Vec<String> {
     let squeezed = |text: &str| text.replace([' ', '·'], "");
@@ -49,7 +65,7 @@ pub fn equalities(number: &Number, value: Option<&Decimal>) -> Vec<String> {
         && number.as_surd().is_none_or(|x| x.height() < 200);
     let closed = (short && matches!(number.kind(), Kind::Rational | Kind::Quadratic))
         .then(|| number.to_string());
-    let digits = value.map(|value| value.cut(HEADLINE_DIGITS).with_ellipsis());
+    let digits = value.map(|value| value.cut(telling_digits(value)).with_ellipsis());
     for text in closed.filter(|text| text.len() <= LONGEST_NAME).into_iter().chain(digits) {
         if !all.iter().any(|known| says_as_much(known, &text)) {
             all.push(text);
@@ -61,7 +77,7 @@ pub fn equalities(number: &Number, value: Option<&Decimal>) -> Vec<String> {
 impl Report {
     /// Gives the report the number as its title and as facts.
     pub(super) fn about(mut self, number: &Number, effort: &Effort) -> Result<Self> {
-        let value = number.decimal(HEADLINE_DIGITS, effort)?;
+        let value = number.decimal(Digits::HEAD, effort)?;
         self.title =
             format!("{} · {}", equalities(number, value.as_ref()).join(" = "), number.kind_name());
         self.facts

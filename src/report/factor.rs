@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
-use super::{Line, Picture, Report, column};
+use super::picture::{Axis, Chart, Picture, Point, Series, Stroke};
+use super::{Line, Report, column};
 use crate::kernel::{Digits, Effort, Result};
 use crate::uses::cfrac::{Attempt, Relation};
 use crate::uses::factor::{Factorisation, factor};
@@ -90,7 +91,22 @@ fn workings(attempt: Option<&Attempt>) -> Report {
     report
         .pictures
         .push(Picture::Text { title: "Morrison–Brillhart".into(), lines: method(attempt) });
+    report.pictures.push(harvest_chart(attempt).into());
     report.complete()
+}
+
+/// A square is certain once the relations outnumber the base.
+fn harvest_chart(attempt: &Attempt) -> Chart {
+    let count = attempt.relations.len();
+    let point = |(index, relation): (usize, &Relation)| Point {
+        line: Some((count - 1 - index) as u64).filter(|&line| line < SHOWN_RELATIONS as u64),
+        ..Point::new(relation.step as f64, (index + 1) as f64)
+    };
+    let x = Axis::counting("step").including(0.0);
+    let size = attempt.base.len();
+    Chart::new("Relations found", x, Axis::counting("relations").including(0.0))
+        .with(Series::level(&format!("{size} in the base"), size as f64))
+        .with(Series::new("", Stroke::Steps, attempt.relations.iter().enumerate().map(point)))
 }
 
 /// The relations and the congruence; `publish` is shown the work in progress.

@@ -5,7 +5,8 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::{Cell, Line, Mark, Outcome, Output, Picture, Report, column, extra};
+use super::picture::{Mark, Picture};
+use super::{Cell, Line, Outcome, Output, Report, column, extra};
 use crate::forms::farey::Farey;
 use crate::kernel::{Effort, Result, brief, brief_integer, limits};
 use crate::number::Number;

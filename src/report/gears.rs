@@ -1,6 +1,7 @@
 //! The best gear pair and train.
 
-use super::{Cell, Line, Picture, Report, column, describe, extra};
+use super::picture::{Axis, Chart, Picture, Point, Series, Stroke};
+use super::{Cell, Line, Report, column, describe, extra};
 use crate::kernel::{Effort, Error, Result, rational};
 use crate::number::{Number, parse_count};
 use crate::uses::gears::{MAX_TEETH, Train, gear_train};
@@ -66,5 +67,23 @@ pub fn report(ratio: &Number, teeth: &str, effort: &Effort) -> Result<Report> {
         title: "Shafts, and the teeth of the wheels that mesh".into(),
         lines: drawing,
     });
+    report
+        .pictures
+        .push(pair_chart(ratio.enclose(64.into(), effort)?.to_f64(), least..=most).into());
     Ok(report.complete())
+}
+
+/// The error of the best single pair for each driving wheel.
+fn pair_chart(ratio: f64, teeth: std::ops::RangeInclusive<u64>) -> Chart {
+    let point = |driving: u64| {
+        let ideal = ratio * driving as f64;
+        let driven = ideal.round().clamp(*teeth.start() as f64, *teeth.end() as f64);
+        Point::new(driving as f64, (driven / ideal - 1.0).abs().log10())
+    };
+    let x = Axis::counting("teeth of the driving wheel");
+    Chart::new("A single pair", x, Axis::logarithmic("relative error")).with(Series::new(
+        "",
+        Stroke::Line,
+        teeth.clone().map(point),
+    ))
 }

@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use super::{Cell, Line, Picture, Report, Series, Storey, Stroke, Tower, column, describe, extra};
+use super::picture::{Axis, Chart, Picture, Point, Series, Storey, Stroke, Tower};
+use super::{Cell, Line, Report, column, describe, extra};
 use crate::expansion::Expansion;
 use crate::forms::generalised::{Convergence, Generalised, MAX_ROWS};
 use crate::kernel::{Effort, Result, brief};
@@ -71,7 +72,7 @@ pub fn report(
             .zip(convergent.as_ref())
             .map(|(x, convergent)| x.minus(convergent, effort))
             .transpose()?;
-        points.extend(error.as_ref().map(|error| (n as f64, error.log10())));
+        points.extend(error.as_ref().map(|error| Point::new(n as f64, error.log10()).for_line(n)));
         let remark = if convergent.is_none() {
             "The denominator is zero here; later convergents are unharmed."
         } else {
@@ -92,14 +93,14 @@ pub fn report(
     };
     // A formula may fail beyond the rows that were asked for.
     let levels = (0..STACKED_LEVELS).map_while(|n| level(n).ok()).collect();
-    let simple_points = rows.iter().filter_map(|row| Some((row.index as f64, row.log_error?)));
-    let series = [
-        Series::new("this", Stroke::Line, points),
-        Series::new("simple", Stroke::Line, simple_points),
-    ];
-    report.pictures = vec![
-        Picture::chart("log10 |error|", "n", series),
-        Picture::Stacked(Tower { storeys: levels, sign: '+', ends: false }),
-    ];
+    if number.is_some() {
+        let simple =
+            rows.iter().filter_map(|row| Some(Point::new(row.index as f64, row.log_error?)));
+        let chart = Chart::new("Error by row", Axis::counting("row"), Axis::logarithmic("|error|"))
+            .with(Series::new("this", Stroke::Line, points))
+            .with(Series::new("simple", Stroke::Line, simple));
+        report.pictures.push(chart.into());
+    }
+    report.pictures.push(Picture::Stacked(Tower { storeys: levels, sign: '+', ends: false }));
     Ok(report.windowed(&window, MAX_ROWS))
 }

@@ -8,6 +8,7 @@ pub mod calendar;
 mod cell;
 pub mod comparison;
 pub mod convergents;
+pub mod decay;
 pub mod describe;
 pub mod factor;
 mod failure;
@@ -15,15 +16,17 @@ pub mod farey;
 mod format;
 pub mod gears;
 pub mod generalised;
+pub mod geometry;
 mod output;
 pub mod pade;
 pub mod pell;
 pub mod periods;
-mod picture;
+pub mod picture;
 pub mod rewritings;
 pub mod simultaneous;
 pub mod statistics;
 pub mod stern_brocot;
+pub mod svg;
 pub mod terms;
 pub mod text;
 pub mod tuning;
@@ -36,7 +39,7 @@ pub use cell::Cell;
 pub use failure::{Failure, Outcome};
 pub use format::{Format, Style};
 pub use output::Output;
-pub use picture::{Bar, Mark, Picture, Series, Storey, Stroke, Tower};
+use picture::Picture;
 
 #[derive(Clone, Debug)]
 pub struct Column {
@@ -45,11 +48,13 @@ pub struct Column {
     pub title: String,
     /// Whether the plain format has it.
     pub plain: bool,
+    /// On a narrow screen, the columns with the least of this go first.
+    pub worth: u8,
 }
 
 /// A column of every format.
 fn column(key: &'static str, title: &str) -> Column {
-    Column { key, title: title.into(), plain: true }
+    Column { key, title: title.into(), plain: true, worth: u8::MAX }
 }
 
 /// A column that the plain format leaves out.
@@ -85,6 +90,8 @@ pub struct Report {
     pub lines: Vec<Line>,
     /// The length of the whole table, if it is known to end.
     pub total: Option<u64>,
+    /// The line that answers each of the questions asked, with the question's name.
+    pub answers: Vec<(&'static str, u64)>,
     /// The most telling first.
     pub pictures: Vec<Picture>,
     /// Why the table ends before it was asked to.
@@ -123,5 +130,11 @@ impl Report {
             }
             other => other.map(Some),
         }
+    }
+}
+
+impl Column {
+    fn worth(self, worth: u8) -> Self {
+        Self { worth, ..self }
     }
 }

@@ -1,6 +1,7 @@
 //! A function's continued fraction and Padé approximants, against its Taylor polynomials.
 
-use super::{Cell, Line, Picture, Report, Series, Storey, Stroke, Tower, column, describe, extra};
+use super::picture::{Axis, Chart, Picture, Point, Series, Storey, Stroke, Tower};
+use super::{Cell, Line, Report, column, describe, extra};
 use crate::forms::pade::{Pade, partial_numerators};
 use crate::forms::series::Series as PowerSeries;
 use crate::kernel::{Ball, Effort, ErrorKind, Result, brief, limits};
@@ -34,6 +35,21 @@ fn errors(
         }
     }
     Ok(errors)
+}
+
+/// `errors` are Padé's and Taylor's in turn.
+fn error_chart(errors: &[Option<Ball>]) -> Chart {
+    let decided = |(error, order): (&Option<Ball>, u64)| {
+        let error = error.as_ref().filter(|error| error.sign().is_some())?;
+        Some(Point::new(order as f64, error.log10()).for_line(order))
+    };
+    let series = |name, first| {
+        let points = errors.iter().skip(first).step_by(2).zip(0..).filter_map(decided);
+        Series::new(name, Stroke::Line, points)
+    };
+    Chart::new("Error by order", Axis::counting("m + n"), Axis::logarithmic("|error|"))
+        .with(series("Padé", 0))
+        .with(series("Taylor", 1))
 }
 
 /// The staircase [0/0], [1/0], [1/1], [2/1], … up to `order`, with errors at `number`.
@@ -73,21 +89,7 @@ pub fn report(
                         .map(|error| error.as_ref().map_or(Cell::scientific(None), Cell::error)),
                 );
             }
-            let decided = |(error, order): (&Option<Ball>, u32)| {
-                Some((order.into(), error.as_ref().filter(|error| error.sign().is_some())?.log10()))
-            };
-            let series_of = |name, first| {
-                Series::new(
-                    name,
-                    Stroke::Line,
-                    errors.iter().skip(first).step_by(2).zip(0..).filter_map(decided),
-                )
-            };
-            report.pictures.push(Picture::chart(
-                "log10 |error|",
-                "m+n",
-                [series_of("Padé", 0), series_of("Taylor", 1)],
-            ));
+            report.pictures.push(error_chart(&errors).into());
             report.note(format!(
                 "Errors in {} at x = {}; Taylor's polynomial has degree m + n.",
                 series.name(),

@@ -2,10 +2,13 @@
 
 use num_bigint::BigInt;
 
+use super::picture::{Axis, Chart, Point, Series, Stroke};
 use super::{Cell, Line, Outcome, Output, Report, column};
 use crate::kernel::primes::Factors;
 use crate::kernel::{Ball, Effort};
 use crate::quadratic::catalogue::{Entry, Outline};
+use crate::quadratic::records::Record;
+use crate::quadratic::survey::Survey;
 use crate::quadratic::{Family, Sweep};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -89,15 +92,41 @@ fn line(entry: &Entry) -> Line {
 pub fn report(entries: &[Entry], family: Family) -> Report {
     let columns = [
         column("d", "D"),
-        column("factors", "factors"),
+        column("factors", "factors").worth(2),
         column("length", "length"),
-        column("ratio", "len/√D"),
+        column("ratio", "len/√D").worth(1),
         // For √D the period is odd exactly when x² − Dy² = −1 is soluble.
-        column("negative_soluble", if family == Family::SquareRoot { "odd" } else { "=−1" }),
-        column("digits", "x digits"),
+        column("negative_soluble", if family == Family::SquareRoot { "odd" } else { "=−1" })
+            .worth(4),
+        column("digits", "x digits").worth(3),
         column("period", "period"),
     ];
     let mut report = Report::new(format!("Period lengths of {}", family.expression(&"D")), columns);
     report.lines = entries.iter().map(line).collect();
     report.complete()
+}
+
+/// From here on a double cannot tell neighbours apart, nor a tick's label.
+const LEAST_FAR_D: u128 = 1_000_000_000;
+
+/// Length against D. A point's line is its D less the first of the range.
+pub fn chart(survey: &Survey, records: &[Record], selected: Option<Record>) -> Chart {
+    let range = &survey.range;
+    let is_far = range.start >= LEAST_FAR_D;
+    let origin = if is_far { 0.0 } else { range.start as f64 };
+    let point =
+        |offset: f64, length: f64| Point::new(origin + offset, length).for_line(offset as u64);
+    let placed = |record: &Record| {
+        range
+            .contains(&record.d)
+            .then(|| point((record.d - range.start) as f64, record.length as f64))
+    };
+    let name = if is_far { format!("D − {}", range.start) } else { "D".into() };
+    let x = Axis::counting(name)
+        .including(origin)
+        .including(origin + (range.end - range.start - 1) as f64);
+    let dots = survey.points().into_iter().map(|(offset, length)| point(offset, length));
+    Chart::new("Length against D", x, Axis::counting("length").including(0.0))
+        .with(Series::new("", Stroke::Dots, selected.iter().filter_map(placed).chain(dots)))
+        .with(Series::new("records", Stroke::Steps, records.iter().filter_map(placed)))
 }

@@ -5,14 +5,18 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::{Cell, Line, Picture, Report, Storey, Tower, column};
+use super::picture::{Axis, Chart, Picture, Point, Series, Storey, Stroke, Tower};
+use super::{Cell, Line, Report, column};
 use crate::expansion::Expansion;
 use crate::forms::negative::{self, Run};
-use crate::kernel::{Digits, Effort, Result, limits};
+use crate::kernel::{Digits, Effort, Result, integer, limits};
 use crate::number::Kind;
 
 const STACKED_LEVELS: usize = 24;
 const SHOWN_PERIOD: u64 = 200;
+/// The terms of the convergent that stands in for an irrational.
+const STAND_IN_TERMS: u64 = 20;
+
 fn stacked(terms: impl Iterator<Item = BigInt>, sign: char, ends: bool) -> Picture {
     let levels: Vec<_> = terms
         .take(STACKED_LEVELS + 1)
@@ -27,8 +31,15 @@ pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort)
         [column("n", "n"), column("simple", "simple"), column("a", "alternate")],
     );
     if expansion.number().kind() != Kind::Rational {
-        report.note("Only a rational has a second expansion, one that ends in 1. Try 415/93.");
-        return Ok(report.complete());
+        expansion.reach(STAND_IN_TERMS, effort)?;
+        let row = expansion.known().clamp(1, STAND_IN_TERMS) - 1;
+        let convergent = expansion.convergent(row, effort)?.unwrap_or_default();
+        let note = format!(
+            "Only a rational has two expansions; these are those of the convergent at row {row}."
+        );
+        report = alternate(&mut Expansion::new(&convergent.into()), window, effort)?;
+        report.notes.insert(0, note);
+        return Ok(report);
     }
     let terms = expansion.alternate_terms(effort)?;
     let length = terms.len() as u64;
@@ -84,7 +95,11 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
         .into_iter()
         .map(|(.., run)| run)
         .collect();
+    let mut spent = BigInt::zero();
+    let mut points = Vec::new();
     for (row, simple, Run { term, count }) in runs_at(window.clone(), &mut report)? {
+        spent += &count;
+        points.push(Point::new(row as f64, integer::log10(&spent)).for_line(row));
         let term = Cell::from((!count.is_zero()).then_some(term));
         report.lines.push(Line::from([row.into(), simple.into(), term, count.into()]));
     }
@@ -106,6 +121,11 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
     let spelt_out = start.iter().flat_map(|run| {
         std::iter::repeat_n(run.term.clone(), usize::try_from(&run.count).unwrap_or(usize::MAX))
     });
-    report.pictures.push(stacked(spelt_out, '−', ends));
+    let y = Axis::logarithmic(format!("negative terms since row {}", window.start));
+    let chart = Chart::new("What rounding up costs", Axis::counting("simple row"), y);
+    report.pictures = vec![
+        stacked(spelt_out, '−', ends),
+        chart.with(Series::new("", Stroke::Steps, points)).into(),
+    ];
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }

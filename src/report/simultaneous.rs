@@ -5,7 +5,8 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::{Cell, Line, Picture, Report, Series, Stroke, column, describe};
+use super::picture::{Axis, Chart, Point, Series, Stroke};
+use super::{Cell, Line, Report, column, describe};
 use crate::forms::simultaneous::{Algorithm, MAX_STEPS, Step, collect};
 use crate::kernel::{Ball, Effort, Result, brief_integer, integer, rational};
 use crate::number::Number;
@@ -60,7 +61,8 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
                 continue;
             };
             let error = worst_error(numbers, step, effort)?;
-            points[which].push((integer::log10(&step.denominator), error.log10()));
+            let point = Point::new(integer::log10(&step.denominator), error.log10());
+            points[which].push(point.for_line(n));
             line.cells.extend([(&step.denominator).into(), Cell::error(&error)]);
             line.remark += &format!(
                 "{} ({})/{}   ",
@@ -73,13 +75,12 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
     }
     report.note("The terms are Jacobi–Perron's (J–P); an error is the worst of the numbers'.");
     // Jacobi–Perron's denominators soon outgrow the others', which would squeeze those into a corner.
-    let reach = points[1..].iter().flatten().map(|point| point.0).fold(1.0, f64::max);
-    points[0].retain(|point| point.0 <= reach + 1.0);
-    let series: Vec<_> = ALGORITHMS
-        .iter()
-        .zip(points)
-        .map(|((_, name, _), points)| Series::new(name, Stroke::Line, points))
-        .collect();
-    report.pictures.push(Picture::chart("log10 error", "log10 q", series));
+    let reach = points[1..].iter().flatten().map(|point| point.x).fold(1.0, f64::max);
+    points[0].retain(|point| point.x <= reach + 1.0);
+    let mut chart = Chart::new("Error by q", Axis::logarithmic("q"), Axis::logarithmic("error"));
+    for ((_, name, _), points) in ALGORITHMS.iter().zip(points) {
+        chart = chart.with(Series::new(name, Stroke::Line, points));
+    }
+    report.pictures.push(chart.into());
     Ok(report.windowed(&window, MAX_STEPS))
 }

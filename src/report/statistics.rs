@@ -4,11 +4,14 @@ use std::ops::Range;
 
 use num_traits::ToPrimitive;
 
-use super::{Bar, Cell, Line, Outcome, Output, Picture, Report, Series, Stroke, column};
+use super::picture::{Axis, Bar, Bars, Chart, Picture, Point, Series, Stroke};
+use super::{Cell, Line, Outcome, Output, Report, column};
 use crate::expansion::statistics::{COUNTED_TERMS, Means, Tally, mean_figure};
 use crate::expansion::{Expansion, Row};
 use crate::kernel::rational::small;
 use crate::kernel::{Ball, Decimal, Effort, Named, Result, elementary, integer, limits};
+
+use crate::number::Kind;
 
 const HURWITZ: f64 = 0.447_214;
 const SAMPLED_ROWS: u64 = 300;
@@ -116,11 +119,27 @@ pub fn report(
         };
         report = report.about(expansion.number(), effort)?;
         report.facts.push(("terms", last.into()));
+        report.notes.extend(exception(expansion, topic).map(String::from));
         if last < goal || goal == count {
             return Ok(Report { shortfall, ..report });
         }
         publish(report);
         goal = (goal * LEAP).min(count);
+    }
+}
+
+/// Why a law of almost all numbers is known not to hold for this one.
+fn exception(expansion: &Expansion, topic: Topic) -> Option<&'static str> {
+    match topic {
+        Topic::Khinchin | Topic::Levy | Topic::GaussKuzmin => {}
+        Topic::Hurwitz | Topic::Records => return None,
+    }
+    match expansion.number().kind() {
+        Kind::Rational => Some("A rational is a known exception: its terms end."),
+        Kind::Quadratic => Some("A quadratic irrational is a known exception: its terms repeat."),
+        Kind::Algebraic | Kind::Real | Kind::Measured => expansion
+            .follows_a_rule()
+            .then_some("This number is a known exception: its terms follow a rule."),
     }
 }
 
@@ -147,29 +166,30 @@ impl Trail {
         let mut report = Report::new("", [column("n", "n"), column(law.key, law.title)]);
         let text =
             |tally: &Tally| Some(mean_figure((law.mean)(tally.means.as_ref()?))?.to_string());
+        let mut points = Vec::new();
         for tally in &self.stops {
             let count = tally.count;
-            if count == self.latest.count || count == 10u64.pow(count.ilog10()) {
+            let is_listed = count == self.latest.count || count == 10u64.pow(count.ilog10());
+            let line = is_listed.then_some(report.lines.len() as u64);
+            if is_listed {
                 let mean = text(tally).map_or(Cell::Empty, Cell::Figure);
                 report.lines.push(Line::from([count.into(), mean]));
             }
+            // The first few means swing so widely that they would flatten the rest.
+            let means = tally.means.as_ref().filter(|_| count >= 10 || self.stops.len() <= 20);
+            let x = (count as f64).log10();
+            points.extend(means.map(|means| Point { x, y: (law.mean)(means).to_f64(), line }));
         }
         if let Some(value) = text(&self.latest) {
             report.note(format!("At n = {} the {description} is {value}.", self.latest.count));
         }
         report
             .note(format!("For almost all numbers it tends to {discoverer}'s constant, {limit}."));
-        let point = |tally: &Tally| {
-            Some(((tally.count as f64).log10(), (law.mean)(tally.means.as_ref()?).to_f64()))
-        };
-        // The first few means swing so widely that they would flatten the rest.
-        let skipped = if self.stops.len() > 20 { 9 } else { 0 };
-        let points = self.stops.iter().skip(skipped).filter_map(point);
-        report.pictures.push(Picture::chart(
-            "Running value",
-            "log10 n",
-            [Series::new("x", Stroke::Line, points), Series::level(discoverer, *limit)],
-        ));
+        let chart =
+            Chart::new("Running value", Axis::logarithmic("terms"), Axis::linear(law.title))
+                .with(Series::level(&format!("{discoverer} {limit:.3}"), *limit))
+                .with(Series::new("", Stroke::Line, points));
+        report.pictures.push(chart.into());
         report.complete()
     }
 }
@@ -193,11 +213,9 @@ fn histogram(tally: &Tally, effort: &Effort) -> Result<Report> {
         let expected = elementary::ln(&Ball::of_rational(&small(odds + 1, odds), 64), 64, effort)?
             .div(&Named::Ln2.enclose(64, effort)?, 64)?;
         let share = small(count as i64, tally.count as i64);
-        bars.push(Bar {
-            label: label.clone(),
-            value: share.to_f64().unwrap_or(0.0),
-            expected: Some(expected.to_f64()),
-        });
+        let length = share.to_f64().unwrap_or(0.0);
+        let value = format!("{:.1}%", 100.0 * length);
+        bars.push(Bar { label: label.clone(), length, expected: Some(expected.to_f64()), value });
         let share = Cell::Figure(Decimal::round(&share, 3).to_string());
         report.lines.push(Line::from([label.into(), count.into(), share, Cell::figure(&expected)]));
     }
@@ -205,17 +223,21 @@ fn histogram(tally: &Tally, effort: &Effort) -> Result<Report> {
         "Of {} terms. For almost all numbers k has the share log2(1 + 1/(k(k+2))).",
         tally.count
     ));
-    report.pictures.push(Picture::Bars { title: "Share; | is Gauss–Kuzmin".into(), bars });
+    let chart = share_chart(&bars);
+    let legend = "│ marks the share that the law expects".into();
+    report.pictures =
+        vec![Picture::Bars(Bars { title: "Share".into(), legend, bars }), chart.into()];
     Ok(report.complete())
 }
 
-/// q²·|x − p/q| = 1/([aₙ₊₁; aₙ₊₂, …] + [0; aₙ, …, a₁]), roughly.
-fn plotted_quality(expansion: &Expansion, row: u64) -> f64 {
-    let fold = |tail: f64, row| {
-        1.0 / (expansion.get(row).into_bigint().to_f64().unwrap_or(f64::MAX) + tail)
-    };
-    let ahead = expansion.known_part(row + 1..row + 16).rev().fold(0.0, fold);
-    1.0 / (1.0 / ahead + (row.saturating_sub(15).max(1)..=row).fold(0.0, fold))
+fn share_chart(bars: &[Bar]) -> Chart {
+    let counted = || bars.iter().zip(0u64..).take(COUNTED_TERMS);
+    let point = |line: u64, share: f64| Point::new((line + 1) as f64, share.log10());
+    let law = counted().filter_map(|(bar, line)| Some(point(line, bar.expected?)));
+    let found = counted().map(|(bar, line)| point(line, bar.length).for_line(line));
+    Chart::new("Share by term", Axis::counting("term"), Axis::logarithmic("share"))
+        .with(Series::new("Gauss–Kuzmin", Stroke::Reference, law))
+        .with(Series::new("", Stroke::Line, found))
 }
 
 fn hurwitz(
@@ -244,16 +266,15 @@ fn hurwitz(
          (Hurwitz). For φ no smaller bound will do.",
     );
     let rows = (0..last).step_by((last / SAMPLED_ROWS + 1) as usize);
-    let points = Series::new(
-        "sampled rows",
-        Stroke::Dots,
-        rows.map(|row| (row as f64, plotted_quality(expansion, row))),
-    );
-    report.pictures.push(Picture::chart(
-        "q²·|error|",
-        "n",
-        [points, Series::level("1/√5", HURWITZ)],
-    ));
+    let listed = window.clone().filter(|&row| row < last).take(SAMPLED_ROWS as usize);
+    let point = |row: u64| {
+        Point::new(row as f64, 10f64.powf(expansion.log_scaled_error(row))).for_line(row)
+    };
+    let y = Axis::linear("q²·|error|").including(0.0).including(1.0);
+    let chart = Chart::new("Scaled error at sampled rows", Axis::counting("row"), y)
+        .with(Series::level("1/√5 = 0.447", HURWITZ))
+        .with(Series::new("", Stroke::Dots, rows.chain(listed).map(point)));
+    report.pictures.push(chart.into());
     Ok(report.windowed(&window, last + 1))
 }
 
@@ -274,8 +295,8 @@ fn records(
             report.lines.push(Line { row: Some(row), ..Line::from([row.into(), term().into()]) });
         }
         // Records within a hundredth of each other's row fall on one dot of the plot.
-        if row > plotted_row + plotted_row / 100 {
-            points.push(((row as f64).log10(), integer::log10(&term())));
+        if row > plotted_row + plotted_row / 100 || window.contains(&total) {
+            points.push(Point::new((row as f64).log10(), integer::log10(&term())).for_line(total));
             plotted_row = row;
         }
         total += 1;
@@ -283,10 +304,8 @@ fn records(
     report.note(format!(
         "Among {last} terms. The convergent just before a large term is unusually good."
     ));
-    report.pictures.push(Picture::chart(
-        "log10 of the record",
-        "log10 n",
-        [Series::new("records", Stroke::Line, points)],
-    ));
+    let x = Axis::logarithmic("row").including((last.max(1) as f64).log10());
+    let chart = Chart::new("Largest term so far", x, Axis::logarithmic("term"));
+    report.pictures.push(chart.with(Series::new("", Stroke::Steps, points)).into());
     Ok(Report { first: window.start, total: Some(total), ..report })
 }

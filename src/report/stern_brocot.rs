@@ -3,43 +3,76 @@
 use std::cmp::Ordering;
 use std::ops::Range;
 
-use num_traits::Zero;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Zero};
 
-use super::{Line, Picture, Report, column, extra};
+use super::picture::{PathNode, Picture, Tree};
+use super::{Line, Report, column, extra};
 use crate::expansion::Expansion;
 use crate::forms::stern_brocot::{Node, Turn};
 use crate::kernel::{Digits, Effort, Result, brief, limits};
+use crate::number::{Number, partial};
 
-const TREE_LEVELS: usize = 4;
+/// These are as much as the largest screen has room for.
+const WHOLE_LEVELS: usize = 6;
+const PATH_NODES: usize = 32;
 /// The nodes of a path are built one from another, so only its start is listed.
 pub const MAX_RUNS: u64 = 20_000;
 
-fn tree(walk: &str) -> Result<Picture> {
-    let top = Node::at(walk)?;
-    let [low, high] = top
-        .bounds
-        .each_ref()
-        .map(|(p, q)| format!("{}/{}", Digits::of(p).fit(12), Digits::of(q).fit(12)));
-    let children = |level: &Vec<Node>| {
-        Some(
-            level
-                .iter()
-                .flat_map(|node| {
-                    [Turn::Left, Turn::Right].map(|turn| node.descend(turn, &1.into()))
-                })
-                .collect(),
-        )
-    };
-    let labels = |level: Vec<Node>| level.iter().map(|node| brief(&node.value())).collect();
-    let levels =
-        std::iter::successors(Some(vec![top]), children).take(TREE_LEVELS).map(labels).collect();
-    Ok(Picture::Tree { title: format!("Mediant of {low} and {high}"), levels })
+/// Where the picture of the tree begins.
+#[derive(Clone, Copy)]
+pub enum Top<'a> {
+    /// At the node from which this line's run sets out.
+    BeforeRun(u64),
+    EndOfWalk(&'a str),
 }
 
-/// The path to the number, and the tree below the node at the end of `walk`.
+fn label(node: &Node) -> String {
+    let (p, q) = node.value().into_raw();
+    format!("{}/{}", Digits::of(&p).fit(12), Digits::of(&q).fit(12))
+}
+
+/// The number's way down from `top`, as far as it is decided.
+fn path_below(top: &Node, number: &Number, effort: &Effort) -> Result<Vec<PathNode>> {
+    let side = |(p, q): &(BigInt, BigInt)| match q.is_zero() {
+        true => Ok(Some(Ordering::Less)),
+        false => partial(number.compare(&BigRational::new_raw(p.clone(), q.clone()), effort)),
+    };
+    let [low, high] = &top.bounds;
+    if side(low)? != Some(Ordering::Greater) || side(high)? != Some(Ordering::Less) {
+        return Ok(Vec::new());
+    }
+    let mut node = top.clone();
+    let mut path = vec![PathNode { label: label(top), is_right_child: false }];
+    while path.len() < PATH_NODES {
+        let turn = match partial(number.compare(&node.value(), effort))? {
+            Some(Ordering::Less) => Turn::Left,
+            Some(Ordering::Greater) => Turn::Right,
+            Some(Ordering::Equal) | None => break,
+        };
+        node = node.descend(turn, &One::one());
+        path.push(PathNode { label: label(&node), is_right_child: turn == Turn::Right });
+    }
+    Ok(path)
+}
+
+fn tree(top: Node, walk: String, number: &Number, effort: &Effort) -> Result<Tree> {
+    let bound = |(p, q): &(_, _)| format!("{}/{}", Digits::of(p).fit(12), Digits::of(q).fit(12));
+    let [low, high] = top.bounds.each_ref().map(bound);
+    let path = path_below(&top, number, effort)?;
+    let children =
+        |node: &Node| [Turn::Left, Turn::Right].map(|turn| node.descend(turn, &One::one()));
+    let next_level = |level: &Vec<Node>| Some(level.iter().flat_map(children).collect());
+    let levels = std::iter::successors(Some(vec![top]), next_level).take(WHOLE_LEVELS);
+    let levels = levels.map(|level| level.iter().map(label).collect()).collect();
+    Ok(Tree { title: format!("Mediant of {low} and {high}"), walk, levels, path })
+}
+
+/// The path to the number, and the tree below `top`.
 pub fn report(
     expansion: &mut Expansion,
-    walk: &str,
+    top: Top,
     window: Range<u64>,
     effort: &Effort,
 ) -> Result<Report> {
@@ -47,30 +80,35 @@ pub fn report(
     expansion.check_in_tree(effort)?;
     let columns = [column("turn", "turn"), column("count", "times"), extra("node", "reaches")];
     let mut report = Report::new("", columns).about(expansion.number(), effort)?;
+    let mut walk = match top {
+        Top::BeforeRun(_) => String::new(),
+        Top::EndOfWalk(walk) => walk.into(),
+    };
     let mut node = Node::default();
     let mut index = 0;
     for row in 0.. {
-        let run = if index < window.end {
-            report.tolerate(expansion.path_run(row, effort))?
-        } else {
-            None
+        if index >= window.end {
+            break;
+        }
+        let Some(Some((turn, count))) = report.tolerate(expansion.path_run(row, effort))? else {
+            break;
         };
-        let Some(Some((turn, count))) = run else { break };
         if count.is_zero() {
             continue;
         }
         node = node.descend(turn, &count);
+        if matches!(top, Top::BeforeRun(run) if index < run) {
+            walk += &format!("{}{count} ", turn.letter());
+        }
         if window.contains(&index) {
-            report.lines.push(Line::from([
-                turn.letter().to_string().into(),
-                count.into(),
-                node.value().into(),
-            ]));
+            let letter = turn.letter().to_string();
+            report.lines.push(Line::from([letter.into(), count.into(), node.value().into()]));
         }
         index += 1;
     }
-    let here = Node::at(walk)?.value();
-    let side = match crate::number::partial(expansion.number().compare(&here, effort))? {
+    let top = Node::at(&walk)?;
+    let here = top.value();
+    let side = match partial(expansion.number().compare(&here, effort))? {
         Some(Ordering::Less) => "to the left of",
         Some(Ordering::Equal) => "at",
         Some(Ordering::Greater) => "to the right of",
@@ -80,6 +118,6 @@ pub fn report(
         "From 1, each turn leads to a mediant; the runs are the terms. The number is {side} {}.",
         brief(&here)
     ));
-    report.pictures.push(tree(walk)?);
+    report.pictures.push(Picture::Tree(tree(top, walk, expansion.number(), effort)?));
     Ok(report.windowed(&window, MAX_RUNS))
 }

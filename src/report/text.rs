@@ -33,6 +33,13 @@ pub fn abridged(text: &str, length: usize) -> String {
     text.chars().take(head).chain(['…']).chain(text.chars().skip(count - tail)).collect()
 }
 
+/// As in `453,293`.
+pub fn grouped(n: impl std::fmt::Display) -> String {
+    let digits = n.to_string();
+    let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+    if digits.len() > 4 { groups.collect::<Vec<_>>().join(",") } else { digits }
+}
+
 fn spelling(c: char) -> &'static str {
     match c {
         'π' => "pi",
@@ -63,8 +70,9 @@ fn spelling(c: char) -> &'static str {
         '₀' => "0",
         '₁' => "1",
         '₂' => "2",
-        '₊' => "+",
-        '₋' => "-",
+        '←' => "<-",
+        '→' => "->",
+        'ε' => "eps",
         '‹' => "<",
         '›' => ">",
         '′' => "'",
@@ -78,6 +86,7 @@ pub fn ascii(text: &str) -> Cow<'_, str> {
         return text.into();
     }
     let text = text.replace(" · ", ", ").replace("↑↓", "Up/Dn").replace("←→", "<- ->");
+    let text = text.replace("ₙ₋₁", "_(n-1)").replace("ₙ₋₂", "_(n-2)").replace("ₙ₊₁", "_(n+1)");
     let mut plain = String::new();
     let mut chars = text.chars().peekable();
     while let Some(c) = chars.next() {
@@ -144,6 +153,7 @@ mod tests {
     fn roots_keep_their_reach_in_ascii() {
         assert_eq!(ascii("(1 + 2√5)/2"), "(1 + 2*sqrt(5))/2");
         assert_eq!(ascii("√(π + 1)·∛π"), "sqrt(pi + 1)*cbrt(pi)");
+        assert_eq!(ascii("pₙ₋₁ − pₙ"), "p_(n-1) - p_n");
         assert_eq!(ascii("√2.5/√ln(2)"), "sqrt 2.5/sqrt ln(2)");
     }
 }

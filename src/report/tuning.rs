@@ -1,6 +1,7 @@
 //! Equal temperaments for an interval.
 
-use super::{Cell, Line, Picture, Report, Series, Stroke, column, describe, extra};
+use super::picture::{Axis, Chart, Point, Series, Stroke};
+use super::{Cell, Line, Report, column, describe, extra};
 use crate::kernel::{Effort, Result, brief_integer, integer};
 use crate::number::Number;
 use crate::uses::tuning::{Temperament, octaves, temperaments};
@@ -30,11 +31,13 @@ pub fn report(interval: &Number, count: u64, effort: &Effort) -> Result<Report> 
     }
     report
         .note(format!("These are the convergents of log2({name}). A cent is 1/1200 of an octave."));
-    let points = temperaments.iter().map(|t| (integer::log10(t.steps.denom()), t.cents.log10()));
-    report.pictures.push(Picture::chart(
-        "log10 cents off",
-        "log10 steps",
-        [Series::new("temperaments", Stroke::Line, points)],
-    ));
+    let point = |(Temperament { steps, cents }, line): (&Temperament, u64)| {
+        Point::new(integer::log10(steps.denom()), cents.log10()).for_line(line)
+    };
+    let x = Axis::logarithmic("steps to the octave");
+    let chart = Chart::new("How far out of tune", x, Axis::logarithmic("cents off"))
+        .with(Series::level("1 cent", 0.0))
+        .with(Series::new("", Stroke::Line, temperaments.iter().zip(0..).map(point)));
+    report.pictures.push(chart.into());
     Ok(report.complete())
 }

@@ -2,8 +2,9 @@
 
 use num_bigint::BigInt;
 
+use super::picture::{Axis, Chart, Point, Series, Stroke};
 use super::{Line, Report, column};
-use crate::kernel::{Digits, Effort, Result};
+use crate::kernel::{Digits, Effort, Result, integer};
 use crate::uses::wiener::{Attack, Attempt, Verdict, attack, weak_key};
 
 fn short(n: &BigInt) -> String {
@@ -35,6 +36,15 @@ pub fn answer(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Report> {
         None => report.note(conclusion(&attack)),
     }
     Ok(report.complete())
+}
+
+fn candidates_chart(attack: &Attack, n: &BigInt) -> Chart {
+    let point = |(attempt, row): (&Attempt, u64)| {
+        Point::new(row as f64, integer::log10(&attempt.d)).for_line(row)
+    };
+    Chart::new("Candidates for d", Axis::counting("row"), Axis::logarithmic("d"))
+        .with(Series::level("N^(1/4)/3", integer::log10(n) / 4.0 - 3f64.log10()))
+        .with(Series::new("", Stroke::Line, attack.attempts.iter().zip(0..).map(point)))
 }
 
 /// Every convergent tried, with the reason that it fails or succeeds.
@@ -80,6 +90,7 @@ pub fn lesson(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Report> {
             ..Line::from([row.into(), k.into(), d.into(), word.into()])
         });
     }
+    report.pictures.push(candidates_chart(&attack, n).into());
     report.note(conclusion(&attack));
     report.note(match g {
         1 => "If d < N^(1/4)/3, then k/d in e·d − 1 = k·φ(N) is a convergent of e/N.".into(),

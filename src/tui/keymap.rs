@@ -39,6 +39,13 @@ pub fn without_alt_gr(mut event: KeyEvent) -> KeyEvent {
     event
 }
 
+/// The character that a key would type. A space begins nothing.
+pub fn printable(event: KeyEvent) -> Option<char> {
+    let is_plain = !event.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT);
+    let KeyCode::Char(c) = event.code else { return None };
+    (is_plain && !c.is_whitespace() && !c.is_control()).then_some(c)
+}
+
 /// A way to move a selection.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Motion {
@@ -71,6 +78,7 @@ pub enum Rank {
     Urgent,
     /// What a view is mainly driven by.
     Main,
+    /// Zooming and saving.
     Basic,
     /// A view's further keys.
     Further,

@@ -24,6 +24,11 @@ use theme::Theme;
 
 /// Opens the explorer, on a number or on a tour.
 pub fn run(cli: &Cli) -> Outcome {
+    if cli.plot.is_some() {
+        return Err(
+            Error::input("--plot needs a subcommand; in the explorer, w writes a picture").into()
+        );
+    }
     let budget = cli.budget()?;
     let mut tour = None;
     if let Some(Command::Tour { file, auto, print }) = &cli.command {
@@ -41,7 +46,7 @@ pub fn run(cli: &Cli) -> Outcome {
         Some(argument) if argument.starts_with('@') => Reading::new(argument),
         Some(argument) => source::read(argument, cli.read_as)?,
     };
-    let theme = Theme { colour: runtime::colour_wanted(), ascii: cli.is_ascii() };
+    let theme = Theme { colour: runtime::colour_wanted(), ascii: cli.is_ascii(), framed: true };
     let mut app = App::new(Input::new(reading, cli.read_as), budget, theme);
     if let Some(tour) = tour {
         app.begin_tour(tour);

@@ -10,6 +10,8 @@ use crate::report::text;
 pub struct Theme {
     pub colour: bool,
     pub ascii: bool,
+    /// Whether panes have whole frames, or only a rule above.
+    pub framed: bool,
 }
 
 /// What a piece of text is for. No role is told apart by colour alone.
@@ -27,6 +29,8 @@ pub enum Role {
     Selected,
     Alarm,
     Ink,
+    /// A mark on top of a bar.
+    InkReversed,
 }
 
 impl Theme {
@@ -43,6 +47,7 @@ impl Theme {
             Role::Selected => (None, Modifier::REVERSED | Modifier::BOLD),
             Role::Alarm => (Some(Color::Red), Modifier::BOLD),
             Role::Ink => (Some(Color::Cyan), Modifier::empty()),
+            Role::InkReversed => (Some(Color::Cyan), Modifier::REVERSED),
         };
         // Under NO_COLOR even a colour command that changes nothing would reset the modifiers.
         Style { fg: colour.filter(|_| self.colour), ..Style::new().add_modifier(modifier) }
@@ -62,7 +67,18 @@ impl Theme {
         Span::styled(self.text(text), self.style(role))
     }
 
-    /// The text as it will be shown, cut with an ellipsis to at most `width`.
+    /// The lines that a pane's frame takes.
+    pub fn frame_height(self) -> u16 {
+        if self.framed { 2 } else { 1 }
+    }
+
+    /// The lines that a table's frame and header take.
+    pub fn table_margin(self) -> u16 {
+        self.frame_height() + 1
+    }
+
+    /// The text as it will be shown, cut with an ellipsis to at most `width`. Only a text of one
+    /// word is cut inside a word, so that no number in a sentence passes for another.
     pub fn cut(self, text: &str, width: usize) -> String {
         let whole = self.text(&text.chars().take(width + 1).collect::<String>());
         if whole.width() <= width {
@@ -74,7 +90,18 @@ impl Theme {
             room -= c.width().unwrap_or(0) as isize;
             room >= 0
         };
-        whole.chars().take_while(fits).chain(ellipsis.chars().take(width)).collect()
+        let mut kept: String = whole.chars().take_while(fits).collect();
+        if let Some(space) = kept.rfind(' ').filter(|&space| !kept[..space].trim().is_empty()) {
+            kept.truncate(space + 1);
+        }
+        kept.chars().chain(ellipsis.chars().take(width)).collect()
+    }
+
+    /// The first of `wordings` that fits, or else the last, cut.
+    pub fn fitting(self, wordings: &[impl AsRef<str>], width: usize) -> String {
+        let texts = || wordings.iter().map(AsRef::as_ref);
+        let best = texts().find(|text| self.width(text) <= width).or(texts().next_back());
+        self.cut(best.unwrap_or_default(), width)
     }
 
     /// The text as it will be shown, in lines of at most `width`.
@@ -91,14 +118,19 @@ pub fn ascii_glyph(symbol: &str) -> &'static str {
         '─' | '╌' => "-",
         '━' | '═' => "=",
         '│' | '┃' | '┊' => "|",
-        '╭' | '╮' | '╰' | '╯' | '┏' | '┓' | '┗' | '┛' | '┌' | '┐' | '┴' | '┤' => {
-            "+"
-        }
+        '\u{2500}'..='\u{257f}' => "+",
         '▁'..='▃' => "_",
         '▄'..='▏' => "#",
-        '\u{2801}'..='\u{28ff}' | '●' => "*",
+        // Braille keeps to the half of the cell that its dots are in.
+        dots @ '\u{2801}'..='\u{28ff}' => {
+            match (dots as u32 & 0x1b != 0, dots as u32 & 0xe4 != 0) {
+                (true, true) => ":",
+                (true, false) => "'",
+                (false, _) => ".",
+            }
+        }
+        '●' => "@",
         '○' => "o",
-        '▲' => "^",
         '·' | '⋱' => ".",
         _ => "?",
     }

@@ -2,6 +2,7 @@
 
 mod formats;
 mod manual;
+mod plots;
 mod readings;
 mod statuses;
 mod structure;

@@ -60,7 +60,7 @@ fn the_wire_is_quiet() {
     let mut session = explorer(&["pi"]);
     let before = session.expect("292").send(&"j".repeat(30)).expect("> 30").rest().bytes.len();
     assert_eq!(
-        session.send("x").rest().bytes.len(),
+        session.send(" ").rest().bytes.len(),
         before,
         "a key that does nothing wrote something"
     );

@@ -6,6 +6,8 @@ use ratatui::layout::{Position, Size};
 #[derive(Debug)]
 pub enum Action {
     Key(KeyEvent),
+    /// The keys before this and those after it were not typed in one go.
+    Pause,
     Paste(String),
     Resize(Size),
     Click(Position),

@@ -16,7 +16,7 @@ const WIDTH_FOR_ALL_NAMES: u16 = 72;
 impl App {
     pub fn draw(&self) -> Buffer {
         let mut buffer = Buffer::empty((Position::ORIGIN, self.size).into());
-        let pen = &mut Pen { buffer: &mut buffer, theme: self.theme };
+        let pen = &mut Pen::new(&mut buffer, self.theme);
         let screen = self.screen();
         for (index, (label, area)) in self.tab_labels().into_iter().enumerate() {
             pen.text(

@@ -4,9 +4,9 @@ use std::path::PathBuf;
 
 use crate::files::destination::{self, IfExists};
 use crate::kernel::{Effort, Error};
-use crate::report::{Outcome, Output, Style};
-use crate::tui::job::Job;
-use crate::tui::views::Selection;
+use crate::report::{Outcome, Output, Style, svg};
+use crate::tui::job::{Job, Shared};
+use crate::tui::views::{Selection, Slide};
 
 /// tmux silently drops a sequence of over 1 MiB, and base64 adds a third.
 const MAX_CLIPBOARD: usize = 750_000;
@@ -30,10 +30,15 @@ impl Job for Copy {
 }
 
 #[derive(Clone, PartialEq)]
+pub enum Content {
+    Table { selection: Selection, style: Style },
+    Slide(Shared<Slide>),
+}
+
+#[derive(Clone, PartialEq)]
 pub struct Export {
-    pub selection: Selection,
+    pub content: Content,
     pub path: PathBuf,
-    pub style: Style,
     pub if_exists: IfExists,
 }
 
@@ -48,7 +53,15 @@ impl Job for Export {
 
     fn run(&self, _: &mut dyn FnMut(Exported), effort: &Effort) -> Outcome<Exported> {
         let written = destination::write(&self.path, self.if_exists, |writer| {
-            let what = self.selection.write(&mut Output { writer, style: self.style }, effort)?;
+            let what = match &self.content {
+                Content::Table { selection, style } => {
+                    selection.write(&mut Output { writer, style: *style }, effort)?
+                }
+                Content::Slide(slide) => {
+                    svg::write(&slide.picture, &slide.subject, slide.selected, writer)?;
+                    "the picture".into()
+                }
+            };
             effort.check()?;
             Ok(what)
         })?;

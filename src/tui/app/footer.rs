@@ -21,16 +21,31 @@ fn key_hint(theme: Theme, label: &str, brief: &str) -> Line<'static> {
     ])
 }
 
-/// As many as fit. The weakest claims give way, but the exits stay.
-fn key_hints(hints: &[Hint], theme: Theme, room: usize) -> Line<'static> {
-    let line = |hint: &Hint| Some((hint.rank, key_hint(theme, hint.label, hint.brief?)));
-    let mut lines: Vec<_> = hints.iter().filter_map(line).collect();
-    while lines.iter().map(|(_, line)| line.width()).sum::<usize>() > room + GAP.len()
-        && let Some(weakest) = lines.iter().rposition(|(rank, _)| *rank != Rank::Exit)
-    {
-        lines.remove(weakest);
+/// The hints in lines of at most `room`.
+fn flowed(hints: &[&Hint], theme: Theme, room: usize) -> Vec<Line<'static>> {
+    let mut lines = vec![Line::default()];
+    for hint in hints {
+        let piece = key_hint(theme, hint.label, hint.brief.unwrap_or_default());
+        match lines.last_mut().filter(|line| line.width() + piece.width() <= room + GAP.len()) {
+            Some(line) => line.spans.extend(piece.spans),
+            None => lines.push(piece),
+        }
     }
-    lines.into_iter().flat_map(|(_, line)| line.spans).collect()
+    lines
+}
+
+/// As many as fit. The weakest claims give way, but the exits stay.
+fn key_hints(pen: &mut Pen, area: Rect, hints: &[Hint]) {
+    let theme = pen.theme;
+    let mut kept: Vec<_> = hints.iter().filter(|hint| hint.brief.is_some()).collect();
+    while flowed(&kept, theme, area.width.into()).len() > usize::from(area.height)
+        && let Some(weakest) = kept.iter().rposition(|hint| hint.rank != Rank::Exit)
+    {
+        kept.remove(weakest);
+    }
+    for (y, line) in flowed(&kept, theme, area.width.into()).into_iter().enumerate() {
+        pen.line(area, y, line);
+    }
 }
 
 fn progress(pen: &mut Pen, mut area: Rect, Progress { stage, done, total }: Progress) {
@@ -61,7 +76,8 @@ fn progress(pen: &mut Pen, mut area: Rect, Progress { stage, done, total }: Prog
 fn question(prompt: &Prompt) -> String {
     match prompt {
         Prompt::View(question) => (*question).into(),
-        Prompt::Export(_) => format!("Write to ({}):", Format::EXTENSIONS),
+        Prompt::Export { slide: Some(_), .. } => format!("Save as (.svg {}):", Format::EXTENSIONS),
+        Prompt::Export { slide: None, .. } => format!("Save as ({}):", Format::EXTENSIONS),
         Prompt::Overwrite(export) => {
             format!("{} exists. Overwrite? y/n", text::abridged(&export.path.to_string_lossy(), 40))
         }
@@ -78,11 +94,11 @@ pub fn draw(pen: &mut Pen, area: Rect, app: &App) {
             let width = (pen.theme.width(notice) as u16).min(area.width * 3 / 4);
             pen.text(area.cut_right(width), 0, notice, Role::Alarm);
         }
-        return pen.draw(editor, area);
+        return pen.draw(editor, area.cut_top(1));
     }
     match (&app.notice, app.progress) {
-        (Some(notice), _) => pen.text(area, 0, notice, Role::Strong),
+        (Some(notice), _) => _ = pen.paragraph(area, 0, notice, Role::Strong),
         (None, Some(running)) => progress(pen, area, running),
-        (None, None) => pen.line(area, 0, key_hints(&app.hints(), pen.theme, area.width.into())),
+        (None, None) => key_hints(pen, area, &app.hints()),
     }
 }

@@ -65,7 +65,7 @@ pub fn control_bindings() -> Vec<Binding<ControlCommand>> {
 fn motion_bindings<C: Copy>(command: fn(Motion) -> C) -> [Binding<C>; 3] {
     [
         Binding::new("↑↓", "move the selection; also j and k")
-            .footer("scroll", Rank::Basic)
+            .footer("row", Rank::Further)
             .key(KeyCode::Up, command(Motion::Lines(-1)))
             .key(KeyCode::Down, command(Motion::Lines(1)))
             .key('k', command(Motion::Lines(-1)))
@@ -85,8 +85,8 @@ fn selection_bindings<C: Copy>(command: fn(Command) -> C, applies: bool) -> [Bin
             .footer("copy", Rank::Rest)
             .key('y', command(Command::Copy))
             .when(applies),
-        Binding::new("w", "write the focused pane to a file")
-            .footer("write", Rank::Rest)
+        Binding::new("w", "write the focused pane to a file; NAME.svg is its picture")
+            .footer("save", Rank::Basic)
             .key('w', command(Command::Export))
             .when(applies),
     ]
@@ -105,6 +105,11 @@ impl App {
             Binding::new("Esc", "cancel long work, or go back").key(KeyCode::Esc, Command::Escape);
         if self.came_from.is_some() {
             escape = escape.footer("back", Rank::Urgent);
+        }
+        if self.input.text_before_failure().is_some()
+            || self.tab().can_restore_fields(&self.context())
+        {
+            escape = escape.footer("undo", Rank::Urgent);
         }
         let mut bindings = vec![
             escape,
@@ -126,20 +131,25 @@ impl App {
                 .key('m', Command::MoreBudget)
                 .when(self.input.is_undecided() || self.tab().is_undecided()),
             Binding::new("/", "type a new number")
-                .footer("input", Rank::Urgent)
+                .footer("type", Rank::Urgent)
                 .key('/', Command::NewInput),
             Binding::new("o", "the gallery of famous numbers")
                 .footer("gallery", Rank::Rest)
                 .key('o', Command::Gallery),
         ];
-        bindings.extend(selection_bindings(|command| command, true));
+        // Without a selection they only say so, which the footer need not offer.
+        let has_selection = self.tab().selection(&self.context()).is_some();
+        for mut binding in selection_bindings(|command| command, true) {
+            binding.hint.brief = binding.hint.brief.filter(|_| has_selection);
+            bindings.push(binding);
+        }
         bindings.extend([
             Binding::new("Tab", "focus the next pane; Shift-Tab the previous")
                 .footer("pane", Rank::Rest)
                 .key(KeyCode::Tab, Command::CycleFocus(Forward))
                 .key(KeyCode::BackTab, Command::CycleFocus(Back)),
             Binding::new("z", "give the focused pane the whole screen, or take it back")
-                .footer("full screen", Rank::Rest)
+                .footer("zoom", Rank::Main)
                 .key('z', Command::Zoom),
         ]);
         bindings.extend(motion_bindings(Command::Move));

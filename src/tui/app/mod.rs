@@ -9,6 +9,7 @@ mod keys;
 mod mode;
 mod overlay;
 mod screen;
+mod slips;
 mod state;
 #[cfg(test)]
 mod tests;

@@ -3,7 +3,8 @@
 use super::export::Export;
 use super::overlay::Overlay;
 use crate::tui::input::Saved;
-use crate::tui::views::{Selection, Typing};
+use crate::tui::job::Shared;
+use crate::tui::views::{Selection, Slide, Typing};
 use crate::tui::widgets::Editor;
 
 pub enum Mode {
@@ -17,6 +18,7 @@ pub enum Target {
     Input {
         before: Saved,
         recalled: usize,
+        tab_before: usize,
     },
     Field {
         index: usize,
@@ -28,7 +30,10 @@ pub enum Target {
 pub enum Prompt {
     /// A view's own question.
     View(&'static str),
-    Export(Selection),
+    Export {
+        selection: Selection,
+        slide: Option<Shared<Slide>>,
+    },
     Overwrite(Export),
 }
 

@@ -13,7 +13,13 @@ use ratatui::layout::{Layout, Position, Rect, Size};
 /// Below these heights the tabs and the caption give way, and then the footer.
 const LEAST_WITH_TABS: u16 = 10;
 const LEAST_WITH_FOOTER: u16 = 5;
-const CAPTION_HEIGHT: u16 = 3;
+const LEAST_WITH_TWO_FOOTER_LINES: u16 = 24;
+/// On a lower screen, panes go without frames.
+pub const LEAST_WITH_FRAMES: u16 = 22;
+/// A caption takes two lines under its rule from this width on, and else three.
+const WIDTH_FOR_CAPTION: u16 = 80;
+/// No view has more keys than fit on one line of this width.
+const WIDTH_FOR_ALL_KEYS: u16 = 190;
 
 pub struct Screen {
     pub tabs: Rect,
@@ -26,6 +32,7 @@ pub struct Screen {
 pub struct Wishes {
     pub tabs: bool,
     pub caption: bool,
+    pub second_footer_line: bool,
     /// A prompt needs the footer however low the screen is.
     pub prompt: bool,
 }
@@ -33,11 +40,19 @@ pub struct Wishes {
 impl Screen {
     pub fn new(size: Size, wishes: Wishes) -> Self {
         let is_tall = size.height >= LEAST_WITH_TABS;
+        let caption = if size.width >= WIDTH_FOR_CAPTION { 3 } else { 4 };
+        let has_second_line = wishes.second_footer_line
+            && !wishes.caption
+            && size.height >= LEAST_WITH_TWO_FOOTER_LINES
+            && size.width < WIDTH_FOR_ALL_KEYS;
         let rows = [
             Length((is_tall && wishes.tabs).into()),
             Fill(1),
-            Length(if is_tall && wishes.caption { CAPTION_HEIGHT } else { 0 }),
-            Length((size.height >= LEAST_WITH_FOOTER || wishes.prompt).into()),
+            Length(if is_tall && wishes.caption { caption } else { 0 }),
+            Length(
+                u16::from(size.height >= LEAST_WITH_FOOTER || wishes.prompt)
+                    + u16::from(has_second_line),
+            ),
         ];
         let [tabs, body, caption, footer] =
             Layout::vertical(rows).areas((Position::ORIGIN, size).into());

@@ -6,6 +6,7 @@ use super::action::Request;
 use super::export::{Copy, Export};
 use super::mode::Mode;
 use super::screen::{Screen, Wishes};
+use super::slips::RecentKeys;
 use super::tour::Tour;
 use crate::kernel::Progress;
 use crate::tui::input::Input;
@@ -24,6 +25,7 @@ pub struct App {
     pub(super) input: Input,
     pub(super) history: Vec<String>,
     pub(super) mode: Mode,
+    pub(super) recent_keys: RecentKeys,
     pub(super) tour: Option<Tour>,
     pub(super) jobs: Jobs,
     pub(super) copying: OneOff<Copy>,
@@ -47,6 +49,7 @@ impl App {
             input,
             history: Vec::new(),
             mode: Mode::Browsing,
+            recent_keys: RecentKeys::default(),
             tour: None,
             jobs: Jobs::new(budget),
             copying: OneOff::default(),
@@ -77,6 +80,7 @@ impl App {
         let wishes = Wishes {
             tabs: !self.tab().is_zoomed(),
             caption: self.tour.as_ref().is_some_and(|tour| tour.showing),
+            second_footer_line: self.tab().has_many_keys(),
             prompt: self.mode.is_prompting(),
         };
         Screen::new(self.size, wishes)

@@ -5,15 +5,15 @@ use std::path::PathBuf;
 use crossterm::event::{KeyCode, KeyEvent};
 
 use super::action::Request;
-use super::export::Export;
+use super::export::{Content, Export};
 use super::keys::TypingCommand;
 use super::mode::{Mode, Prompt, Target};
 use super::state::App;
 use crate::files::destination::IfExists;
-use crate::kernel::Result;
+use crate::kernel::{Error, Result};
 use crate::number::completions;
 use crate::number::file::{self, Reading};
-use crate::report::{Format, Style};
+use crate::report::{Format, Style, svg};
 use crate::tui::job::Status;
 use crate::tui::keymap::Direction;
 use crate::tui::views::{self, Effect, News};
@@ -35,15 +35,19 @@ impl App {
         self.begin_input(Editor::new(self.input.text()));
     }
 
+    pub(super) fn begin_input_with(&mut self, text: &str) {
+        self.begin_new_input();
+        self.edit(|editor| *editor = Editor::new(text));
+    }
+
     fn begin_input(&mut self, editor: Editor) {
+        let tab_before = self.current;
         if !self.tab().uses_input() {
-            self.show(views::HOME);
+            self.current = views::HOME;
         }
         self.tell_all(News::TypingBegan);
-        self.mode = Mode::Typing {
-            editor,
-            target: Target::Input { before: self.input.save(), recalled: 0 },
-        };
+        let target = Target::Input { before: self.input.save(), recalled: 0, tab_before };
+        self.mode = Mode::Typing { editor, target };
     }
 
     pub(super) fn begin_field(&mut self, index: usize) {
@@ -117,7 +121,7 @@ impl App {
         else {
             return None;
         };
-        self.tab_mut().end_typing(matches!(target, Target::Input { .. }));
+        self.tab_mut().end_typing();
         Some((editor, target))
     }
 
@@ -147,7 +151,8 @@ impl App {
     }
 
     fn recall(&mut self, direction: Direction) {
-        let Mode::Typing { target: Target::Input { before, recalled }, .. } = &mut self.mode else {
+        let Mode::Typing { target: Target::Input { before, recalled, .. }, .. } = &mut self.mode
+        else {
             return;
         };
         let earlier: Vec<_> =
@@ -162,7 +167,8 @@ impl App {
 
     fn undo(&mut self) {
         match self.stop_typing() {
-            Some((_, Target::Input { before, .. })) => {
+            Some((_, Target::Input { before, tab_before, .. })) => {
+                self.current = tab_before;
                 self.input.restore(before);
                 self.tell_all(News::TypingUndone);
             }
@@ -185,11 +191,15 @@ impl App {
 
     fn accept(&mut self) {
         // Text that is known to be wrong stays open to be mended.
-        if let Status::Failed(failure) = self.input.status()
-            && self.mode.is_typing_input()
-            && !failure.is_shortfall()
-        {
-            return self.notify(failure.to_string());
+        let complaint = match (self.mode.target(), self.input.status()) {
+            (Some(Target::Input { .. }), Status::Failed(failure)) if !failure.is_shortfall() => {
+                Some(failure.to_string())
+            }
+            (Some(Target::Field { .. }), _) => self.tab().rejection(),
+            _ => None,
+        };
+        if let Some(complaint) = complaint {
+            return self.notify(format!("{complaint}; Esc undoes"));
         }
         let Some((editor, target)) = self.stop_typing() else { return };
         let text = editor.text().trim().to_owned();
@@ -221,15 +231,17 @@ impl App {
                     effect => self.carry_out(effect),
                 }
             }
-            Prompt::Export(selection) => {
+            Prompt::Export { selection, slide } => {
                 let path = PathBuf::from(text);
-                let style = Style::new(Format::of_file(&path)?, self.theme.ascii);
-                self.exporting.start(Export {
-                    selection: selection.clone(),
-                    path,
-                    style,
-                    if_exists: IfExists::Keep,
-                });
+                let content = if svg::is_named_by(&path) {
+                    Content::Slide(
+                        slide.clone().ok_or_else(|| Error::input("there is no picture here"))?,
+                    )
+                } else {
+                    let style = Style::new(Format::of_file(&path)?, self.theme.ascii);
+                    Content::Table { selection: selection.clone(), style }
+                };
+                self.exporting.start(Export { content, path, if_exists: IfExists::Keep });
             }
             Prompt::Overwrite(_) => {}
         }

@@ -9,20 +9,27 @@ use super::gallery::GALLERY;
 use super::keys::{self, Command, ControlCommand, OverlayCommand};
 use super::mode::{Mode, Prompt};
 use super::overlay::{Content, Overlay};
+use super::screen::LEAST_WITH_FRAMES;
+use super::slips::RecentKeys;
 use super::state::App;
 use crate::kernel::limits;
+use crate::tui::job::Shared;
 use crate::tui::keymap::{self, Key, Motion};
 use crate::tui::views::{self, Effect, News, Selection};
 
 impl App {
     pub fn update(&mut self, action: Action) -> Vec<Request> {
-        if !matches!(action, Action::WorkEnded | Action::Tick | Action::Resize(_)) {
+        if !matches!(action, Action::WorkEnded | Action::Tick | Action::Resize(_) | Action::Pause) {
             self.notice = None;
         }
         match action {
             Action::Key(event) => self.press(keymap::without_alt_gr(event)),
             Action::Paste(text) => self.paste(&text),
-            Action::Resize(size) => self.size = size,
+            Action::Pause => self.recent_keys = RecentKeys::default(),
+            Action::Resize(size) => {
+                self.size = size;
+                self.theme.framed = size.height >= LEAST_WITH_FRAMES;
+            }
             Action::Click(position) => self.click(position),
             Action::Wheel { position, lines } => self.scroll(Motion::Lines(lines), Some(position)),
             Action::WorkEnded => {}
@@ -60,13 +67,7 @@ impl App {
             });
         }
         match &self.mode {
-            Mode::Browsing => match keymap::command(&self.browsing_bindings(), key) {
-                Some(command) => self.obey(command),
-                None => {
-                    let effect = self.with_tab(|tab, context| tab.press(key, context));
-                    self.carry_out(effect);
-                }
-            },
+            Mode::Browsing => self.press_while_browsing(event),
             Mode::Typing { .. } => match keymap::command(&self.typing_bindings(), key) {
                 Some(command) => self.obey_while_typing(command),
                 None => self.type_key(event),
@@ -78,6 +79,34 @@ impl App {
                     self.obey_in_overlay(command);
                 }
             }
+        }
+    }
+
+    fn press_while_browsing(&mut self, event: KeyEvent) {
+        let key = Key::from(event);
+        let command = keymap::command(&self.browsing_bindings(), key);
+        let is_command = command.is_some()
+            || keymap::command(&self.tab().bindings(&self.context()), key).is_some();
+        let mut recent = std::mem::take(&mut self.recent_keys);
+        if let Some(typed) = keymap::printable(event) {
+            if let Some(text) = recent.with_slip(typed, is_command) {
+                self.current = recent.origin.unwrap_or(self.current);
+                return self.begin_input_with(&text);
+            }
+            if !is_command {
+                return self.begin_input_with(&typed.to_string());
+            }
+            recent.push(typed, self.current);
+        }
+        match command {
+            Some(command) => self.obey(command),
+            None => {
+                let effect = self.with_tab(|tab, context| tab.press(key, context));
+                self.carry_out(effect);
+            }
+        }
+        if let Mode::Browsing = self.mode {
+            self.recent_keys = recent;
         }
     }
 
@@ -97,8 +126,9 @@ impl App {
                 }
             }
             Command::Export => {
+                let slide = self.tab().picture(&self.context()).map(Shared::from);
                 if let Some(selection) = self.selection() {
-                    self.ask(Prompt::Export(selection));
+                    self.ask(Prompt::Export { selection, slide });
                 }
             }
             Command::Zoom => {
@@ -149,9 +179,10 @@ impl App {
                 input.inspect(|text| self.set_input(text));
                 self.show(views::HOME);
                 self.with_tab(|tab, context| tab.tell(News::RowOpened(row), context));
-                self.came_from = Some(origin);
+                self.came_from = Some(origin).filter(|&origin| origin != views::HOME);
             }
             Some(Effect::ShowAfresh) => self.show(self.current),
+            Some(Effect::Focus(index)) => self.tab_mut().focus_on_pane(index),
             Some(Effect::EditInput) => self.begin_editing_input(),
             Some(Effect::EditField(index)) => self.begin_field(index),
         }
@@ -202,6 +233,10 @@ impl App {
             self.notify("cancelled");
         } else if self.jobs.hold() {
             // The panes say so themselves.
+        } else if let Some(text) = self.input.text_before_failure() {
+            self.set_input(&text);
+        } else if self.with_tab(|tab, context| tab.restore_fields(context)) {
+            self.notify("the field is as it was");
         } else if self.tab().is_zoomed() {
             self.tab_mut().set_zoomed(false);
         } else if let Some(tab) = self.came_from {

@@ -59,6 +59,11 @@ impl Input {
         self.reading = Query::default();
     }
 
+    /// The text of the last number, if the line has since been given one that is none.
+    pub fn text_before_failure(&self) -> Option<Arc<str>> {
+        self.reading.failure().and(self.number()).map(|number| number.text.clone())
+    }
+
     /// The last number that the line held.
     pub fn number(&self) -> Option<&Shared<InputNumber>> {
         self.content.number.as_ref()

@@ -16,6 +16,7 @@ use crate::tui::job::{Job, Shared};
 /// A number with what every pane says of it.
 #[derive(Debug)]
 pub struct InputNumber {
+    pub text: Arc<str>,
     pub number: Number,
     /// How the text was read, its closed form and its digits.
     pub equalities: Vec<String>,
@@ -87,6 +88,7 @@ impl Job for ReadNumber {
         let surd = number.as_surd();
         let square = surd.and_then(|surd| surd.as_square_root());
         let input = InputNumber {
+            text: self.text.clone(),
             equalities: describe::equalities(&number, value.as_ref()),
             value,
             notes: [&notes, number.notes()].concat(),

@@ -10,10 +10,13 @@ use crate::number::completions;
 use crate::report::{Failure, text};
 use crate::tui::job::Status;
 use crate::tui::theme::{Role, Theme};
-use crate::tui::widgets::{Cut, Editor, Pen, padded};
+use crate::tui::widgets::{Cut, Editor, Panel, Pen, padded};
 
-/// The room that the pane's title and corners take from its description.
-const TITLE_WIDTH: usize = 12;
+const HOW_TO_TYPE: [&str; 3] = [
+    "press / and type any number: pi, 355/113, sqrt(2)",
+    "press / and type any number",
+    "/ to type",
+];
 
 pub struct InputPane<'a> {
     pub input: &'a Input,
@@ -22,44 +25,55 @@ pub struct InputPane<'a> {
     pub theme: Theme,
 }
 
-/// The fullest description that fits.
-fn description(input: &InputNumber, theme: Theme, room: usize) -> String {
+/// The fullest first.
+fn descriptions(input: &InputNumber) -> Vec<String> {
     let all = &input.equalities;
     let mut choices: Vec<_> = (0..all.len()).map(|skipped| all[skipped..].join(" = ")).collect();
     if let [reading, .., value] = &all[..] {
         choices.insert(all.len() - 1, format!("{} = {value}", text::abridged(reading, 20)));
     }
     let kind = input.number.kind_name();
-    let mut choices = choices.into_iter().map(|choice| format!("{choice} · {kind}"));
-    choices.find(|text| theme.width(text) <= room).unwrap_or_else(|| kind.into())
+    let with_kind = choices.iter().map(|choice| format!("{choice} · {kind}"));
+    with_kind.chain(choices.last().cloned()).chain([kind.into()]).collect()
 }
 
 impl Widget for InputPane<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
-        let pen = &mut Pen { buffer, theme: self.theme };
-        let room = usize::from(area.width).saturating_sub(TITLE_WIDTH);
-        let number = self.input.number().filter(|_| self.input.is_read());
-        let remark = number.map(|number| description(number, self.theme, room)).unwrap_or_default();
-        let panel = pen.panel(area, "Input", &remark, self.editor.is_some());
+        let pen = &mut Pen::new(buffer, self.theme);
+        let panel = pen.panel(area, "Input", "", self.editor.is_some());
         let line = padded(panel.inside).cut_top(1);
         match self.editor {
             Some(editor) => pen.draw(editor, line),
-            None => pen.text(line, 0, self.input.text(), Role::Strong),
+            None => self.show_text(pen, line),
         }
         let names = self.completions();
         let note = match self.input.status() {
             _ if !names.is_empty() && !self.input.is_read() => format!("Tab: {}", names.join("  ")),
-            Status::Failed(failure) => return self.complain(pen, line, panel.lower_edge, failure),
+            Status::Failed(failure) => return self.complain(pen, line, panel, failure),
             Status::Cancelled => "cancelled".into(),
             Status::Unasked | Status::Running | Status::Done => {
                 self.input.note().unwrap_or_default().into()
             }
         };
-        pen.label(panel.lower_edge, 0, &note, Role::Plain);
+        let has_room = self.theme.framed || note.is_empty();
+        if let Some(number) = self.input.number().filter(|_| self.input.is_read() && has_room) {
+            pen.remark(panel, &descriptions(number), Role::Plain);
+        }
+        pen.note(panel, &[note], Role::Plain);
     }
 }
 
 impl InputPane<'_> {
+    /// The text, and in the room that it leaves, how to type another.
+    fn show_text(&self, pen: &mut Pen, mut line: Rect) {
+        let text = self.theme.cut(self.input.text(), line.width.into());
+        pen.text(line.cut_left(self.theme.width(&text) as u16 + 4), 0, &text, Role::Strong);
+        let fits = |hint: &&str| self.theme.width(hint) <= usize::from(line.width);
+        if let Some(hint) = HOW_TO_TYPE.into_iter().find(fits) {
+            pen.text(line.cut_right(self.theme.width(hint) as u16), 0, hint, Role::Faint);
+        }
+    }
+
     fn completions(&self) -> Vec<String> {
         let word = self.editor.map(Editor::word_before_cursor).unwrap_or_default();
         let names = if word.is_empty() { Vec::new() } else { completions(&word) };
@@ -67,7 +81,8 @@ impl InputPane<'_> {
     }
 
     /// Underlines the place at fault, and points at it from the message if there is room.
-    fn complain(&self, pen: &mut Pen, mut line: Rect, edge: Rect, failure: &Failure) {
+    fn complain(&self, pen: &mut Pen, mut line: Rect, panel: Panel, failure: &Failure) {
+        let edge = panel.lower_edge;
         let message = failure.to_string();
         let text = self.input.text();
         let place = if let Failure::Math(error) = failure { error.place() } else { None };
@@ -75,7 +90,7 @@ impl InputPane<'_> {
             && pen.theme.width(text) < usize::from(line.width)
             && !text.starts_with('@');
         let Some(place) = place.filter(|_| is_in_view) else {
-            pen.label(edge, 0, &message, Role::Alarm);
+            pen.note(panel, &[message], Role::Alarm);
             return;
         };
         // The editor shows text as it was typed, one cell to a character even in ASCII.
@@ -89,10 +104,10 @@ impl InputPane<'_> {
             .set_style(fault, pen.theme.style(Role::Alarm).add_modifier(Modifier::UNDERLINED));
         if start + width + 4 <= usize::from(edge.width) {
             pen.label(edge, start, &format!("^ {message}"), Role::Alarm);
-        } else if start > width {
+        } else if start > width && !edge.is_empty() {
             pen.label(edge, start - width - 1, &format!("{message} ^"), Role::Alarm);
         } else {
-            pen.label(edge, 0, &message, Role::Alarm);
+            pen.note(panel, &[message], Role::Alarm);
         }
     }
 }

@@ -158,7 +158,12 @@ impl<J: Job> Query<J> {
         self.latest.as_ref().map(|(_, answer)| answer)
     }
 
-    /// The same, if its job passes `test`.
+    /// The job that it answers.
+    pub fn answered(&self) -> Option<&J> {
+        self.latest.as_ref().map(|(job, _)| job)
+    }
+
+    /// The latest answer, if its job passes `test`.
     pub fn answer_if(&self, test: impl FnOnce(&J) -> bool) -> Option<&J::Output> {
         self.latest.as_ref().filter(|(job, _)| test(job)).map(|(_, answer)| answer)
     }

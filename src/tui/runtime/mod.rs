@@ -28,6 +28,8 @@ const TICK: Duration = Duration::from_millis(300);
 /// Beyond this many waiting events the senders wait, so that no backlog builds.
 const QUEUE: usize = 4096;
 const WHEEL_LINES: i64 = 3;
+/// Keys that are further apart than this are not one word.
+const PAUSE: Duration = Duration::from_millis(900);
 
 struct Runtime {
     app: App,
@@ -37,6 +39,7 @@ struct Runtime {
     /// When progress is next shown; `None` while no work runs.
     tick: Option<Instant>,
     timer: Option<StepTimer>,
+    last_input: Instant,
 }
 
 /// The step of an unattended tour that is being timed.
@@ -55,7 +58,15 @@ pub fn run(mut app: App, mouse: bool) -> io::Result<()> {
     events::read_keys(sender.clone());
     app.update(Action::Resize(terminal::size()));
     let workers = Workers::new(sender);
-    let mut runtime = Runtime { app, screen, workers, history, tick: None, timer: None };
+    let mut runtime = Runtime {
+        app,
+        screen,
+        workers,
+        history,
+        tick: None,
+        timer: None,
+        last_input: Instant::now(),
+    };
     let mut frame_due = Some(Instant::now() + GRACE);
     loop {
         // Once for a whole burst of events, so that no thread starts on what is already unwanted.
@@ -105,6 +116,9 @@ impl Runtime {
     fn handle(&mut self, event: Event) -> io::Result<ControlFlow<()>> {
         let requests = match event {
             Event::Input(input) => {
+                if std::mem::replace(&mut self.last_input, Instant::now()).elapsed() > PAUSE {
+                    self.app.update(Action::Pause);
+                }
                 action(input).map_or(Vec::new(), |action| self.app.update(action))
             }
             Event::Finished(number) => {

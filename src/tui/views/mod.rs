@@ -13,7 +13,7 @@ mod view;
 
 pub use panes::waiting;
 pub use scene::{SPANS, Scene, choose};
-pub use selection::{Selected, Selection};
+pub use selection::{Selected, Selection, Slide};
 pub use stage::{Context, Typing};
 pub use tab::Tab;
 pub use view::{Effect, News};

@@ -29,7 +29,7 @@ pub fn number_below<T: TryFrom<u128> + Into<u128> + Copy>(text: &str, limit: T) 
 
 pub fn go_to_binding<Command: Copy>(command: Command) -> Binding<Command> {
     Binding::new("g", "go to a row, or to a D; 10^6 will do")
-        .footer("go to", Rank::Further)
+        .footer("go to", Rank::Main)
         .key('g', command)
 }
 

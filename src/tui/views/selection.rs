@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::kernel::Effort;
+use crate::report::picture::Picture;
 use crate::report::{Outcome, Output};
 use crate::tui::job::Shared;
 
@@ -16,6 +17,14 @@ pub trait Selected: Send + Sync {
 
     /// Writes the pane that it is in, and says what that was.
     fn write(&self, output: &mut Output, effort: &Effort) -> Outcome<String>;
+}
+
+/// A picture on its way to a file.
+pub struct Slide {
+    pub picture: Picture,
+    /// What it is a picture of.
+    pub subject: String,
+    pub selected: Option<u64>,
 }
 
 pub type Selection = Shared<dyn Selected>;

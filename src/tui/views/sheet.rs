@@ -34,7 +34,11 @@ impl Sheet {
             let cells = item(&self.cells, self.report.first, index)?;
             Some(TableRow { role, ..TableRow::new(cells, index == selected) })
         };
-        let columns = self.report.columns.iter().map(|column| Column::new(&column.title));
+        let columns = self
+            .report
+            .columns
+            .iter()
+            .map(|column| Column { worth: column.worth, ..Column::new(&column.title) });
         Table { columns: columns.collect(), rows: rows.map_while(row).collect(), theme }
     }
 }

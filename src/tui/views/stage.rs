@@ -8,9 +8,6 @@ use crate::tui::input::Input;
 use crate::tui::theme::Theme;
 use crate::tui::widgets::Editor;
 
-/// A table's two borders and its header.
-pub const TABLE_MARGIN: u16 = 3;
-
 #[derive(Clone, Copy)]
 pub struct Context<'a> {
     pub input: &'a Input,
@@ -41,7 +38,7 @@ impl<'a> Context<'a> {
     /// The most rows that any table can show. Requests go by this and not by a pane's own height,
     /// which may depend on the answer.
     pub fn most_rows(&self) -> u64 {
-        self.screen.height.saturating_sub(TABLE_MARGIN + 1).into()
+        self.screen.height.saturating_sub(self.theme.table_margin() + 1).into()
     }
 }
 
@@ -80,7 +77,7 @@ impl<Pane: Copy + PartialEq> Stage<'_, Pane> {
 
     /// The rows that a table in this pane has room for.
     pub fn page(&self, pane: Pane) -> u64 {
-        self.area(pane).height.saturating_sub(TABLE_MARGIN).max(1).into()
+        self.area(pane).height.saturating_sub(self.theme.table_margin()).max(1).into()
     }
 
     /// The line of a table that a click is on, counting from the one below its header.

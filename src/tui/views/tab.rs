@@ -1,13 +1,16 @@
 //! Any view as the app sees it: with its focus and zoom, and without its own types.
 
+use std::collections::BTreeMap;
+
+use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 
-use super::stage::{Arrangement, Stage};
+use super::stage::{Arrangement, Stage, Typing};
 use super::view::{Event, View};
-use super::{Context, Effect, News, Scene, Selection};
+use super::{Context, Effect, News, Scene, Selection, Slide};
 use crate::kernel::Result;
 use crate::tui::input::InputPane;
-use crate::tui::job::Jobs;
+use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::{self, Binding, Direction, Key, Motion};
 use crate::tui::widgets::{Field, Pen};
 
@@ -18,9 +21,11 @@ pub trait Tab {
     fn bindings(&self, context: &Context) -> Vec<Binding<()>>;
     fn request(&mut self, context: &Context, jobs: &mut Jobs) -> Option<Effect>;
     fn selection(&self, context: &Context) -> Option<Selection>;
+    fn picture(&self, context: &Context) -> Option<Slide>;
     fn render(&self, pen: &mut Pen, context: &Context);
     fn set_scene(&mut self, scene: &Scene) -> Result<()>;
     fn fields(&self, context: &Context) -> Vec<Field>;
+    fn has_many_keys(&self) -> bool;
     fn cancel(&mut self) -> bool;
     fn is_undecided(&self) -> bool;
 
@@ -36,11 +41,18 @@ pub trait Tab {
     fn click(&mut self, position: Position, context: &Context) -> Option<Effect>;
     fn tell(&mut self, news: News, context: &Context) -> Option<Effect>;
 
+    /// Why the view will not take its fields as they are.
+    fn rejection(&self) -> Option<String>;
+    fn can_restore_fields(&self, context: &Context) -> bool;
+    /// Puts rejected fields back as they were last accepted, and says whether there were any.
+    fn restore_fields(&mut self, context: &Context) -> bool;
+
+    fn focus_on_pane(&mut self, index: usize);
     /// Moves the focus on from the focused pane, or from the Input pane.
     fn cycle_focus(&mut self, direction: Direction, from_input: bool) -> Option<Effect>;
     fn focus_fields(&mut self);
     /// Takes the focus from what was typed in, unless that is a pane in its own right.
-    fn end_typing(&mut self, was_input: bool);
+    fn end_typing(&mut self);
     /// The main pane gets the focus, and all panes show.
     fn reset_focus(&mut self);
     fn is_zoomed(&self) -> bool;
@@ -52,10 +64,12 @@ struct Framed<V: View> {
     focus: V::Pane,
     /// The pane that has the whole screen, whenever it also has the focus.
     zoomed: Option<V::Pane>,
+    /// The last value of each field that the view did not reject.
+    accepted: BTreeMap<&'static str, String>,
 }
 
 pub fn of<V: View + 'static>(view: V) -> Box<dyn Tab> {
-    Box::new(Framed { view, focus: V::MAIN_PANE, zoomed: None })
+    Box::new(Framed { view, focus: V::MAIN_PANE, zoomed: None, accepted: BTreeMap::new() })
 }
 
 impl<V: View> Framed<V> {
@@ -73,6 +87,16 @@ impl<V: View> Framed<V> {
                 Arrangement { input: Rect::ZERO, panes: vec![(self.focus, context.body)] };
         }
         Stage { context: *context, focus: self.focus, arrangement }
+    }
+
+    /// What would put rejected fields back as they were last accepted.
+    fn restorations(&self, context: &Context) -> Vec<News> {
+        let restoration = |(index, field): (usize, Field)| {
+            let text = self.accepted.get(field.label).filter(|text| **text != field.value)?.clone();
+            Some(News::FieldSet { index, text })
+        };
+        let fields = self.rejection().map_or(Vec::new(), |_| self.view.fields(context));
+        fields.into_iter().enumerate().filter_map(restoration).collect()
     }
 
     fn focus_on(&mut self, pane: V::Pane) {
@@ -105,7 +129,48 @@ impl<V: View> Tab for Framed<V> {
     }
 
     fn request(&mut self, context: &Context, jobs: &mut Jobs) -> Option<Effect> {
-        self.view.request(&self.stage(context), jobs)
+        let effect = self.view.request(&self.stage(context), jobs);
+        let is_settled = matches!(self.view.field_status(), Status::Done)
+            && matches!(context.typing, Typing::Nothing);
+        for Field { label, value } in self.view.fields(context) {
+            if is_settled || !self.accepted.contains_key(label) {
+                self.accepted.insert(label, value);
+            }
+        }
+        effect
+    }
+
+    fn picture(&self, context: &Context) -> Option<Slide> {
+        self.view.picture(&self.stage(context))
+    }
+
+    fn has_many_keys(&self) -> bool {
+        self.view.has_many_keys()
+    }
+
+    fn rejection(&self) -> Option<String> {
+        match self.view.field_status() {
+            Status::Failed(failure) if !failure.is_shortfall() => Some(failure.to_string()),
+            Status::Failed(_)
+            | Status::Unasked
+            | Status::Running
+            | Status::Cancelled
+            | Status::Done => None,
+        }
+    }
+
+    fn can_restore_fields(&self, context: &Context) -> bool {
+        !self.restorations(context).is_empty()
+    }
+
+    fn restore_fields(&mut self, context: &Context) -> bool {
+        let changes = self.restorations(context);
+        changes.iter().for_each(|news| _ = self.tell(news.clone(), context));
+        !changes.is_empty()
+    }
+
+    fn focus_on_pane(&mut self, index: usize) {
+        self.view.panes().get(index).into_iter().for_each(|&pane| self.focus_on(pane));
     }
 
     fn selection(&self, context: &Context) -> Option<Selection> {
@@ -164,10 +229,13 @@ impl<V: View> Tab for Framed<V> {
             return Some(Effect::EditInput);
         }
         let pane = pane_at(&stage, position)?;
+        let mut scratch = Buffer::empty((Position::ORIGIN, context.screen).into());
+        let mut pen = Pen::new(&mut scratch, context.theme).watching(position);
+        self.view.render(pane, stage.area(pane), &mut pen, &stage);
         if self.view.panes().contains(&pane) {
             self.focus_on(pane);
         }
-        self.view.handle(Event::Click { pane, position }, &stage)
+        self.view.handle(Event::Click { pane, position, link: pen.clicked }, &stage)
     }
 
     fn tell(&mut self, news: News, context: &Context) -> Option<Effect> {
@@ -177,11 +245,12 @@ impl<V: View> Tab for Framed<V> {
     fn cycle_focus(&mut self, direction: Direction, from_input: bool) -> Option<Effect> {
         // `None` stands for the Input pane.
         let input = self.view.uses_input().then_some(None);
-        let ring: Vec<_> =
-            input.into_iter().chain(self.view.panes().into_iter().map(Some)).collect();
+        let panes = self.view.panes().into_iter().filter(|&pane| !self.view.is_skipped(pane));
+        let ring: Vec<_> = input.into_iter().chain(panes.map(Some)).collect();
         let current = (!from_input).then_some(self.focus);
         let position = ring.iter().position(|pane| *pane == current).unwrap_or(0);
         let Some(pane) = ring[direction.in_ring(position, ring.len())] else {
+            self.focus_on(V::MAIN_PANE);
             return Some(Effect::EditInput);
         };
         self.focus_on(pane);
@@ -192,8 +261,8 @@ impl<V: View> Tab for Framed<V> {
         self.focus = V::FIELD_PANE;
     }
 
-    fn end_typing(&mut self, was_input: bool) {
-        if was_input || !self.view.panes().contains(&self.focus) {
+    fn end_typing(&mut self) {
+        if !self.view.panes().contains(&self.focus) {
             self.focus = self.zoomed.unwrap_or(V::MAIN_PANE);
         }
     }

@@ -3,11 +3,11 @@
 use ratatui::layout::{Position, Rect};
 
 use super::stage::{Arrangement, Context, Stage};
-use super::{Scene, Selection};
+use super::{Scene, Selection, Slide};
 use crate::kernel::{Error, Result};
-use crate::tui::job::Jobs;
+use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::{Binding, Motion};
-use crate::tui::widgets::{Field, Pen};
+use crate::tui::widgets::{Field, Link, Pen};
 
 /// A view does no I/O and no long arithmetic, and its drawing computes nothing: it asks for jobs
 /// and shows their answers. Focus, zoom and typing are done for it.
@@ -26,8 +26,13 @@ pub trait View {
     /// Whether it shows the number in the input line.
     fn uses_input(&self) -> bool;
 
-    /// The panes that Tab visits, in order.
+    /// The panes that can have the focus, in order.
     fn panes(&self) -> Vec<Self::Pane>;
+
+    /// Whether Tab passes a pane by, as it has a key of its own.
+    fn is_skipped(&self, _pane: Self::Pane) -> bool {
+        false
+    }
 
     /// Where its panes go; one that has no room is left out or empty.
     fn arrange(&self, focus: Self::Pane, context: &Context) -> Arrangement<Self::Pane>;
@@ -45,6 +50,9 @@ pub trait View {
 
     fn selection(&self, stage: &Stage<Self::Pane>) -> Option<Selection>;
 
+    /// The picture in the focused pane, or else the view's main one.
+    fn picture(&self, stage: &Stage<Self::Pane>) -> Option<Slide>;
+
     fn render(&self, pane: Self::Pane, area: Rect, pen: &mut Pen, stage: &Stage<Self::Pane>);
 
     /// Becomes a step of a tour, and gives the pane to focus.
@@ -52,6 +60,16 @@ pub trait View {
 
     fn fields(&self, _context: &Context) -> Vec<Field> {
         Vec::new()
+    }
+
+    /// That of the work that its fields feed.
+    fn field_status(&self) -> Status<'_> {
+        Status::Unasked
+    }
+
+    /// Whether its own keys need a second line of the footer.
+    fn has_many_keys(&self) -> bool {
+        false
     }
 
     /// Gives up a search or a leap that is under way, and says whether there was one.
@@ -67,8 +85,16 @@ pub trait View {
 
 pub enum Event<Pane, Command> {
     Command(Command),
-    Move { pane: Pane, motion: Motion },
-    Click { pane: Pane, position: Position },
+    Move {
+        pane: Pane,
+        motion: Motion,
+    },
+    /// With what is drawn there, if that is a link.
+    Click {
+        pane: Pane,
+        position: Position,
+        link: Option<Link>,
+    },
     News(News),
 }
 
@@ -108,6 +134,8 @@ pub enum Effect {
     },
     /// The view as if it had just been turned to.
     ShowAfresh,
+    /// The focus on this one of the view's panes.
+    Focus(usize),
     EditInput,
     EditField(usize),
 }

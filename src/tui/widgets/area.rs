@@ -5,6 +5,7 @@ use ratatui::layout::Rect;
 /// Cuts strips off the sides of a rectangle, never more than is there.
 pub trait Cut {
     fn cut_top(&mut self, height: u16) -> Rect;
+    fn cut_bottom(&mut self, height: u16) -> Rect;
     fn cut_left(&mut self, width: u16) -> Rect;
     fn cut_right(&mut self, width: u16) -> Rect;
 }
@@ -15,6 +16,11 @@ impl Cut for Rect {
         self.y += strip.height;
         self.height -= strip.height;
         strip
+    }
+
+    fn cut_bottom(&mut self, height: u16) -> Rect {
+        let rest = self.cut_top(self.height.saturating_sub(height));
+        std::mem::replace(self, rest)
     }
 
     fn cut_left(&mut self, width: u16) -> Rect {

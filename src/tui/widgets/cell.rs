@@ -9,7 +9,7 @@ use crate::tui::theme::{Role, Theme};
 /// A number is shortened no further than this.
 const LEAST_NUMBER: usize = 15;
 const LEAST_TEXT: usize = 14;
-const LEAST_VALUE: usize = 8;
+const LEAST_VALUE: usize = 11;
 
 #[derive(Clone, Debug)]
 pub enum ElasticCell {
@@ -62,11 +62,11 @@ impl ElasticCell {
             Self::Value { value, .. } => {
                 let texts = (1..=value.digits.len().min(width))
                     .rev()
-                    .map(|count| value.cut(count).to_string());
+                    .map(|count| theme.text(&value.cut(count).with_ellipsis()));
                 texts
                     .into_iter()
-                    .find(|text| text.len() <= width)
-                    .unwrap_or_else(|| value.cut(1).to_string())
+                    .find(|text| theme.width(text) <= width)
+                    .unwrap_or_else(|| theme.text(&value.cut(1).with_ellipsis()))
             }
         }
     }

@@ -27,6 +27,16 @@ impl Cursor {
         Self { selected: self.selected.saturating_add_signed(lines), offset }
     }
 
+    /// The view stays put if it has that line.
+    pub fn moved_to(self, line: u64, height: u64) -> Self {
+        let visible = self.visible(height, None);
+        if visible.contains(&line) {
+            Self { selected: line, offset: line - visible.start }
+        } else {
+            Self::at(line, height)
+        }
+    }
+
     /// `ends` are where Home and End lead.
     pub fn after(self, motion: Motion, height: u64, ends: RangeInclusive<u64>) -> Self {
         match motion {

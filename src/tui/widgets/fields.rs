@@ -1,11 +1,9 @@
 //! Labelled values in a row, one of which may be being edited.
 
-use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
-use ratatui::widgets::Widget;
 
-use super::{Cut, Editor, Pen};
-use crate::tui::theme::{Role, Theme};
+use super::{Cut, Editor, Link, Pen};
+use crate::tui::theme::Role;
 
 const GAP: usize = 3;
 
@@ -19,13 +17,11 @@ pub struct FieldRow<'a> {
     pub fields: &'a [Field],
     /// The index of the field that is being edited, and its editor.
     pub editing: Option<(usize, &'a Editor)>,
-    pub theme: Theme,
 }
 
-impl Widget for FieldRow<'_> {
-    fn render(self, mut line: Rect, buffer: &mut Buffer) {
-        let theme = self.theme;
-        let pen = &mut Pen { buffer, theme };
+impl FieldRow<'_> {
+    pub fn draw(self, pen: &mut Pen, mut line: Rect) {
+        let theme = pen.theme;
         let labels: usize =
             self.fields.iter().map(|field| theme.width(field.label) + 1 + GAP).sum();
         let wanted = |field: &Field| theme.width(&field.value).max(2) + 1;
@@ -36,6 +32,7 @@ impl Widget for FieldRow<'_> {
         };
         let cap = (1..=room).rev().find(fits).unwrap_or(1);
         for (index, field) in self.fields.iter().enumerate() {
+            pen.link(line, Link::Field(index));
             let editor =
                 self.editing.filter(|(edited, _)| *edited == index).map(|(_, editor)| editor);
             let role = if editor.is_some() { Role::Accent } else { Role::Faint };

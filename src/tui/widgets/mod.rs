@@ -3,7 +3,6 @@
 
 mod area;
 mod cell;
-pub mod chart;
 mod cursor;
 mod editor;
 mod fields;
@@ -17,6 +16,6 @@ pub use cell::ElasticCell;
 pub use cursor::{Cursor, item};
 pub use editor::{Editor, MAX_CHARS};
 pub use fields::{Field, FieldRow};
-pub use pen::Pen;
+pub use pen::{Link, Panel, Pen};
 pub use stacked::StackedFraction;
 pub use table::{Column, Table, TableRow};

@@ -10,6 +10,8 @@ use super::cell::Widths;
 use super::{ElasticCell, Pen};
 use crate::tui::theme::{Role, Theme};
 
+/// With less between them, a column of numbers would run into one of text.
+const GAP: usize = 2;
 /// Columns are never further apart than this much more than their usual gap.
 const MOST_EXTRA_GAP: usize = 3;
 
@@ -75,15 +77,15 @@ impl Table<'_> {
     pub fn widths(&self) -> Widths {
         let columns = self.column_widths();
         Widths {
-            least: columns.iter().map(|column| column.least + 1).sum(),
-            natural: columns.iter().map(|column| column.natural + 2).sum::<usize>() + 1,
+            least: columns.iter().map(|column| column.least + GAP).sum(),
+            natural: columns.iter().map(|column| column.natural + GAP).sum::<usize>() + 1,
         }
     }
 
     fn fit(&self, room: usize) -> Fit {
         let wanted = self.column_widths();
         let least =
-            |kept: &[usize]| kept.iter().map(|&column| wanted[column].least + 1).sum::<usize>();
+            |kept: &[usize]| kept.iter().map(|&column| wanted[column].least + GAP).sum::<usize>();
         let mut kept: Vec<_> = (0..self.columns.len()).collect();
         while least(&kept) > room
             && let Some(&poorest) =
@@ -91,9 +93,7 @@ impl Table<'_> {
         {
             kept.retain(|&column| column != poorest);
         }
-        let mut spare = room.saturating_sub(least(&kept));
-        let gap = 1 + usize::from(spare > kept.len());
-        spare -= (gap - 1) * (kept.len() + 1);
+        let mut spare = room.saturating_sub(least(&kept) + 1);
         let mut widths: Vec<_> = wanted.iter().map(|width| width.least).collect();
         while spare > 0 {
             let wanting = kept.iter().filter(|&&column| widths[column] < wanted[column].natural);
@@ -101,7 +101,7 @@ impl Table<'_> {
             widths[narrowest] += 1;
             spare -= 1;
         }
-        Fit { gap: gap + (spare / kept.len().max(1)).min(MOST_EXTRA_GAP), kept, widths }
+        Fit { gap: GAP + (spare / kept.len().max(1)).min(MOST_EXTRA_GAP), kept, widths }
     }
 
     /// A title is aligned as its column's cells are.
@@ -130,7 +130,7 @@ impl Fit {
 impl Widget for Table<'_> {
     fn render(self, area: Rect, buffer: &mut Buffer) {
         let theme = self.theme;
-        let pen = &mut Pen { buffer, theme };
+        let pen = &mut Pen::new(buffer, theme);
         let fit = self.fit(area.width.into());
         let has_header = area.height > 1;
         if has_header {

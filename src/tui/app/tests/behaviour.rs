@@ -50,7 +50,7 @@ fn awkward_digits_are_settled_and_tiny_errors_shown() {
         .shows("1.24e-5")
         .press("g1000\n")
         .shows("(383d)")
-        .shows("e-767");
+        .shows("(383d) 765 0.8");
     Driver::new("3.14159265...").shows("8.32e-5").shows("-3e-7");
     Driver::new("3.14159").shows("end it with ...");
 }
@@ -67,18 +67,15 @@ fn a_key_raises_the_budget() {
 #[test]
 fn the_pell_pane_scrolls_takes_any_n_and_builds_on_request() {
     let mut driver = Driver::new("sqrt(34)");
-    driver.shows("x² − 34y² = −1 has no solution").press("⇥⇥jjy");
+    driver.shows("x² − 34y² = −1 has no solution").press("⇥⇥jy");
     assert_eq!(driver.clipboard, "2449 420");
     driver
         .press("e-9\n")
-        .shows("x² − 34y² = −9 5, 1")
+        .shows("x² − 34y² = −9, no. 1: x = 5, y = 1")
         .shows("2 classes")
         .press("e0")
         .shows("N must not be zero");
-    Driver::new("sqrt(410286423278424)")
-        .shows("(103273d)")
-        .press("⇥⇥j\n")
-        .shows("x, 103273 digits");
+    Driver::new("sqrt(410286423278424)").shows("(103273d)").press("⇥⇥\n").shows("x, 103273 digits");
 }
 
 #[test]

@@ -2,12 +2,13 @@
 
 mod behaviour;
 mod bindings;
+mod newcomer;
 mod screens;
 mod tour;
 mod walk;
 
 use crossterm::event::{KeyCode, KeyEvent};
-use ratatui::layout::Size;
+use ratatui::layout::{Position, Size};
 
 use super::{Action, App, Request};
 use crate::number::file::Reading;
@@ -52,7 +53,7 @@ impl Driver {
 
     fn sized(text: &str, width: u16, height: u16) -> Self {
         let mut driver = Self {
-            app: app(text, 1000, Theme { colour: true, ascii: false }),
+            app: app(text, 1000, Theme { colour: true, ascii: false, framed: true }),
             clipboard: String::new(),
         };
         driver.act(Action::Resize(Size { width, height }));
@@ -63,6 +64,7 @@ impl Driver {
     fn act(&mut self, mut action: Action) -> &mut Self {
         for _ in 0..100 {
             for request in self.app.update(action) {
+                assert_ne!(request, Request::Quit);
                 if let Request::Clipboard(text) = request {
                     self.clipboard = text;
                 }
@@ -79,6 +81,23 @@ impl Driver {
 
     fn press(&mut self, keys: &str) -> &mut Self {
         keys.chars().fold(self, |driver, c| driver.act(Action::Key(key(c))))
+    }
+
+    /// Clicks on the first place where `text` stands.
+    #[track_caller]
+    fn click(&mut self, text: &str) -> &mut Self {
+        let screen = self.screen();
+        let place = |(line, y): (&str, u16)| {
+            Some(Position::new(line[..line.find(text)?].chars().count() as u16, y))
+        };
+        let position = screen.lines().zip(0..).find_map(place);
+        self.act(Action::Click(position.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"))))
+    }
+
+    #[track_caller]
+    fn hides(&mut self, text: &str) -> &mut Self {
+        assert!(!self.screen().contains(text), "{text:?} in\n{}", self.screen());
+        self
     }
 
     /// Whether anything on the screen is drawn as an error.

@@ -36,6 +36,53 @@ fn every_step_shows_its_caption_whole_and_no_error() {
     assert!(touring("step: Broken\nview: uses/gears\nset: teeth = none").is_alarmed());
 }
 
+/// For each step in turn, what its caption speaks of and the rest of the screen must show.
+const CLAIMS: &[&[&str]] = &[
+    &["has floor 1, then 1/0.414", "= 2.414"],
+    &["has floor 2, then 1/0.414"],
+    &["2 + ─"],
+    &["3 2", "7 5", "17 12", "> 4 2 41 29"],
+    &["[4; 2, 6, 7]", "nothing is left"],
+    &["[1; 2, 3, 4]", "Row 2: 3 squares fit", "Squares ━"],
+    &["1 7 22 7", "> 3 1 355 113 3.141592"],
+    &["> 3 1 355 113", "row 3 gains 2.5: next term 292"],
+    &["Ford circles", "22/7"],
+    &["> 453293 12996958"],
+    &["22 7", "> 179 57 1.24e-3 semiconvergent"],
+    &["R 3", "> L 7", "R 15", "Mediant"],
+    &["[1; 1, 1, 1", "> 6 1 21 13", "0.4"],
+    &["π", "φ", "Error by row"],
+    &["1, 2, 1, 1, 4, 1, 1, 6, 1"],
+    &["(", ")]", "period"],
+    &["√7 = 2.6457"],
+    &["> 17 22986"],
+    &["p²−61q²", "> 10 1 29718 3805", "odd period"],
+    &["> 21 1 1766319049"],
+    &["> 61 61 11", "1 4 3 1 2 2 1 3 4 1 14"],
+    &["> 9739 9739 210", "records"],
+    &["rounding noise from row 13", "> 13"],
+    &["precision is used up"],
+    &["Khinchin 2.685", "1000000 2.68"],
+    &["1 4 675 Julian", "> 8 33", "97 400"],
+    &["> 12 7 -1.96", "41 24", "53 31"],
+    &["/ type"],
+];
+
+#[test]
+fn every_caption_is_borne_out_by_its_screen() {
+    let steps = tour(BUILT_IN, Pace::ByHand).steps;
+    assert_eq!(steps.len(), CLAIMS.len());
+    let mut driver = touring(BUILT_IN);
+    for (index, claims) in CLAIMS.iter().enumerate() {
+        // The caption must not vouch for itself.
+        let steps = &mut driver.app.tour.as_mut().unwrap().steps;
+        steps[index].caption.clear();
+        steps[index].title.clear();
+        claims.iter().for_each(|claim| _ = driver.shows(claim));
+        driver.press(" ");
+    }
+}
+
 #[test]
 fn the_tour_can_be_left_and_taken_up_again() {
     let mut driver = touring("step: One\nstep: Two\nview: uses/calendar");

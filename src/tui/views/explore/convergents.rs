@@ -13,7 +13,7 @@ use crate::tui::views::stage::Stage;
 use crate::tui::views::waiting;
 use crate::tui::widgets::{Column, ElasticCell, Pen, Table, TableRow, padded};
 
-/// Once q is this long, all digits of the value that could fit are right, and it goes first.
+/// Once p is this long, all digits of the value that could fit are right, and say nothing new.
 const TELLING_DIGITS: u128 = 8;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -23,27 +23,34 @@ enum Quantity {
     Numerator,
     Denominator,
     Value,
+    CorrectDigits,
+    Gain,
     Error,
     ScaledError,
     Norm,
 }
 
 impl Quantity {
-    fn shown_for(input: &InputNumber) -> Vec<Self> {
+    fn shown_for(input: &InputNumber, is_far: bool) -> Vec<Self> {
         use Quantity::*;
-        let always = [Index, Term, Numerator, Denominator, Value, Error, ScaledError];
-        always.into_iter().chain(input.is_square_root.then_some(Norm)).collect()
+        let closeness: &[_] = if is_far { &[CorrectDigits, Gain] } else { &[Value] };
+        let mut all =
+            [&[Index, Term, Numerator, Denominator], closeness, &[Error, ScaledError]].concat();
+        all.extend(input.is_square_root.then_some(Norm));
+        all
     }
 
-    /// A narrow screen loses q²·error first, then the value, the error and the norm.
     fn column(self, input: &InputNumber, is_far: bool) -> Column {
         let with_worth = |title: &str, worth| Column { worth, ..Column::new(title) };
         match self {
             Self::Index => Column::new("n"),
             Self::Term => Column::new("a"),
-            Self::Numerator => Column::new("p"),
-            Self::Denominator => Column::new("q"),
-            Self::Value => with_worth("p/q", if is_far { 0 } else { 2 }),
+            Self::Numerator => with_worth("p", 7),
+            Self::Denominator => with_worth("q", 7),
+            Self::Value => with_worth("p/q", 2),
+            Self::CorrectDigits => with_worth("correct digits", 8),
+            Self::Gain => with_worth("≈ gained", 5),
+            Self::Error if is_far => with_worth("x − p/q", 2),
             Self::Error => with_worth("x − p/q", 3),
             Self::ScaledError => with_worth("q²·error", 1),
             Self::Norm => match input.radicand.as_ref().filter(|d| d.bits() < 20) {
@@ -53,7 +60,8 @@ impl Quantity {
         }
     }
 
-    fn cell(self, input: &InputNumber, row: &Row) -> ElasticCell {
+    fn cell(self, rows: &Rows, row: &Row) -> ElasticCell {
+        let input = &rows.input;
         let cell = match self {
             Self::Index => Some(ElasticCell::Fixed(row.index.to_string())),
             Self::Term => Some(ElasticCell::Integer(row.term.clone())),
@@ -66,6 +74,16 @@ impl Quantity {
                     correct: shared.map_or(0, |shared| shared.digits.len()),
                 }
             }),
+            Self::CorrectDigits | Self::Gain if rows.is_last(row) => {
+                Some(ElasticCell::Fixed("all".into()))
+            }
+            // The error is below 10 to the minus this.
+            Self::CorrectDigits => row
+                .error
+                .as_ref()
+                .map(|error| ElasticCell::Fixed((-error.exponent - 1).max(0).to_string())),
+            Self::Gain if row.index == 0 => Some(ElasticCell::Fixed(String::new())),
+            Self::Gain => rows.gain(row.index).map(|gain| ElasticCell::Fixed(format!("{gain:.1}"))),
             Self::Error => row.error.as_ref().map(Decimal::scientific).map(ElasticCell::Fixed),
             Self::ScaledError => {
                 row.scaled_error.as_ref().map(Decimal::to_string).map(ElasticCell::Fixed)
@@ -74,6 +92,32 @@ impl Quantity {
         };
         cell.unwrap_or_else(|| ElasticCell::Fixed("?".into()))
     }
+}
+
+/// Why a row is good or poor, the fullest wording first. With a next term a, the error lies between
+/// 1/((a + 2)·q²) and 1/(a·q²).
+fn verdict(rows: &Rows, selected: u64) -> Vec<String> {
+    let Some(row) = rows.get(selected) else { return Vec::new() };
+    let name = match (&row.p, &row.q) {
+        (Some(p), Some(q)) if p.length + q.length <= 14 => format!("{}/{}", p.fit(16), q.fit(16)),
+        _ => format!("row {selected}"),
+    };
+    let Some(next) = rows.get(selected + 1) else {
+        return Vec::from_iter(rows.is_last(row).then(|| format!("{name} is the number itself")));
+    };
+    let term = next.term.fit(16);
+    let (quality, bound) = match next.term.length {
+        _ if term == "1" => ("poor", "over 1/(3q²)".into()),
+        1 => ("fair", format!("under 1/({term}q²)")),
+        2 => ("good", format!("under 1/({term}q²)")),
+        _ => ("very good", format!("under 1/({term}q²)")),
+    };
+    vec![
+        format!("{name} is {quality}: the next term is {term}, so the error is {bound}"),
+        format!("{name} is {quality}: the next term is {term}"),
+        format!("{quality}: next term {term}"),
+        format!("next term {term}"),
+    ]
 }
 
 pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, stage: &Stage<Pane>) {
@@ -89,9 +133,10 @@ pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, stage: &Stage<Pane>) {
     };
     let visible = cursor.visible(inside.height.saturating_sub(1).max(1).into(), rows.total());
     let shown: Vec<_> = visible.clone().filter_map(|index| rows.get(index)).collect();
-    let quantities = Quantity::shown_for(&rows.input);
-    let cells =
-        |row: &&Row| quantities.iter().map(|quantity| quantity.cell(&rows.input, row)).collect();
+    let is_far =
+        shown.first().and_then(|row| row.p.as_ref()).is_some_and(|p| p.length > TELLING_DIGITS);
+    let quantities = Quantity::shown_for(&rows.input, is_far);
+    let cells = |row: &&Row| quantities.iter().map(|quantity| quantity.cell(rows, row)).collect();
     let cells: Vec<Vec<_>> = shown.iter().map(cells).collect();
     let term_column = quantities.iter().position(|&quantity| quantity == Quantity::Term);
     let lines = shown.iter().zip(&cells).map(|(row, cells)| {
@@ -101,16 +146,16 @@ pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, stage: &Stage<Pane>) {
         }
         TableRow { notable: term_column.filter(|_| row.index > 0 && is_large(&row.term)), ..line }
     });
-    let is_far =
-        shown.first().and_then(|row| row.q.as_ref()).is_some_and(|q| q.length > TELLING_DIGITS);
     let columns = quantities.iter().map(|quantity| quantity.column(&rows.input, is_far)).collect();
     pen.draw(Table { columns, rows: lines.collect(), theme: pen.theme }, inside);
-    if let Some(error) = rows.shortfall.as_ref().filter(|_| visible.end >= rows.known) {
-        if shown.len() + 1 < usize::from(inside.height) {
-            pen.paragraph(padded(inside), shown.len() + 1, &error.to_string(), Role::Alarm);
-        } else {
-            pen.label(panel.lower_edge, 0, &error.to_string(), Role::Alarm);
+    let shortfall = rows.shortfall.as_ref().filter(|_| visible.end >= rows.known);
+    let has_spare_line = shown.len() + 1 < usize::from(inside.height);
+    match shortfall {
+        Some(error) if !has_spare_line => pen.note(panel, &[error.to_string()], Role::Alarm),
+        Some(error) => {
+            _ = pen.paragraph(padded(inside), shown.len() + 1, &error.to_string(), Role::Alarm)
         }
+        None => pen.note(panel, &verdict(rows, cursor.selected), Role::Plain),
     }
     if list.is_stale(stage.input) {
         pen.fade(area);

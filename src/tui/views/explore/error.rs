@@ -1,83 +1,81 @@
-//! How the error decays over the visible rows.
+//! How the error decays from row 0 to the selection, and what each nearby row gains.
 
 use ratatui::layout::Rect;
-use ratatui::widgets::{Sparkline, Widget};
+use ratatui::widgets::Sparkline;
 
+use super::decay::Decay;
 use super::layout::Pane;
 use super::rows::{RowList, Rows};
-use crate::expansion::Row;
-use crate::kernel::Decimal;
+use crate::report::decay::{self, Room};
 use crate::tui::theme::Role;
 use crate::tui::views::stage::Stage;
-use crate::tui::widgets::{Cut, Pen, padded};
+use crate::tui::widgets::picture::chart;
+use crate::tui::widgets::{Cut, Link, Pen, padded};
 
-/// A sparkline has eighths of a cell.
-const STEPS_PER_CELL: u64 = 8;
-const WIDEST_BAR: usize = 12;
+/// A sparkline's cell has this many heights.
+const LEVELS: u64 = 8;
+/// A gain of this many digits fills a cell, whatever the others are.
+const FULL_GAIN: f64 = 3.5;
+const LEAST_WIDTH_FOR_LONG_TITLE: u16 = 72;
+const MOST_GAINS: u64 = 40;
 
-fn scale(row: &Row) -> String {
-    match &row.error {
-        Some(error) if error.exponent.abs() < 100_000_000 => {
-            Decimal { negative: false, ..error.clone() }.scientific()
-        }
-        Some(error) => format!("e-…{:03}", error.exponent.abs() % 1000),
-        None => String::new(),
-    }
-}
-
-pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, stage: &Stage<Pane>) {
-    let cursor = list.place.cursor;
-    let visible = |rows: &Rows| {
-        cursor.visible(
-            stage.page(Pane::Convergents).min(area.width.saturating_sub(16).max(1).into()),
-            rows.total(),
-        )
+pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, decay: &Decay, stage: &Stage<Pane>) {
+    let samples = decay.samples(list);
+    let is_wide = area.width >= LEAST_WIDTH_FOR_LONG_TITLE;
+    let room = match (chart::has_room_for_titles(pen.inside(area)), is_wide) {
+        (true, _) => Room::Ample,
+        (false, true) => Room::Wide,
+        (false, false) => Room::Cramped,
     };
-    let points: Vec<_> = list.query.answer().map_or(Vec::new(), |rows| {
-        visible(rows)
-            .filter_map(|index| rows.get(index))
-            .filter_map(|row| Some((row, row.relative_log_error?)))
-            .collect()
-    });
-    let ends = points.first().zip(points.last());
-    let gain = ends.filter(|_| points.len() > 1).map(|(first, last)| {
-        format!("≈ {:.2} digits/term", (first.1 - last.1) / (points.len() - 1) as f64)
-    });
-    let panel = pen.panel(area, "Error", &gain.unwrap_or_default(), stage.is_focused(Pane::Error));
-    let Some((&(first, highest), &(last, lowest))) = ends else { return };
-    let mut plot = padded(panel.inside);
-    let labels = [scale(first), scale(last)];
-    let gutter = plot
-        .cut_left(labels.iter().map(|label| pen.theme.width(label)).max().unwrap_or(0) as u16 + 1);
-    pen.text(gutter, usize::from(gutter.height).saturating_sub(1), &labels[1], Role::Faint);
-    pen.text(gutter, 0, &labels[0], Role::Faint);
-    let width = (usize::from(plot.width) / points.len()).clamp(1, WIDEST_BAR);
-    let top = u64::from(plot.height.max(1)) * STEPS_PER_CELL;
-    let height = |log: f64| {
-        1 + ((log - lowest) / (highest - lowest).max(1e-9) * (top - 1) as f64).round() as u64
-    };
-    let bars = points.iter().flat_map(|&(_, log)| {
-        (0..width).map(move |x| if x + 1 == width && width > 2 { 0 } else { height(log) })
-    });
-    Sparkline::default()
-        .data(bars.collect::<Vec<_>>())
-        .max(top)
-        .style(pen.theme.style(Role::Ink))
-        .render(plot, pen.buffer);
-    if let Some(position) = points.iter().position(|(row, _)| row.index == cursor.selected) {
-        let x = position * width;
-        let mut column = plot;
-        column.cut_left(x as u16);
-        pen.restyle(column.cut_left(width as u16), Role::Notable);
-        pen.glyph(
-            Rect { x: plot.x, width: plot.width, ..panel.lower_edge },
-            x + width.saturating_sub(2) / 2,
-            0,
-            '▲',
-            Role::Notable,
-        );
+    let picture = decay::chart(&samples, room);
+    let title = if is_wide { &picture.title } else { "Error" };
+    let panel = pen.panel(area, title, "", stage.is_focused(Pane::Error));
+    pen.remark(panel, &decay::rate(&samples), Role::Plain);
+    let Some(rows) = list.query.answer() else { return };
+    let selected = list.place.cursor.selected;
+    let mut inside = padded(panel.inside);
+    let has_edge = !panel.lower_edge.is_empty();
+    let line =
+        if has_edge { panel.lower_edge } else { inside.cut_bottom(u16::from(inside.height > 5)) };
+    if samples.is_empty() && rows.ends {
+        pen.paragraph(inside, 0, "An integer has no error to decay.", Role::Faint);
+    } else if !samples.is_empty() {
+        chart::draw(pen, inside, &picture, Some(selected));
+        gains(pen, line, rows, selected);
     }
     if list.is_stale(stage.input) {
         pen.fade(area);
     }
+}
+
+/// A sparkline of the digits that the rows around `selected` gain, and its own gain in words.
+fn gains(pen: &mut Pen, mut line: Rect, rows: &Rows, selected: u64) {
+    let used = pen.label(line, 0, "digits gained", Role::Faint);
+    line.cut_left(used as u16);
+    let mut wordings = Vec::new();
+    if let Some((gain, next)) = rows.gain(selected).zip(rows.get(selected + 1)) {
+        wordings.push(format!("row {selected} gains {gain:.1}: next term {}", next.term.fit(16)));
+        wordings.push(format!("{gain:.1} here"));
+    }
+    let words = pen.theme.fitting(&wordings, usize::from(line.width) * 3 / 4);
+    let room = usize::from(line.width).saturating_sub(pen.theme.width(&words) + 2);
+    let count = (room as u64).min(MOST_GAINS);
+    let first = selected.saturating_sub(count / 2).max(1);
+    let nearby = (first..first + count).filter_map(|row| Some((row, rows.gain(row)?)));
+    let nearby: Vec<_> = nearby.collect();
+    let level = |gain: f64| ((gain / FULL_GAIN * LEVELS as f64).ceil() as u64).clamp(1, LEVELS);
+    let strip = line.cut_left(nearby.len() as u16);
+    let levels = nearby.iter().map(|&(_, gain)| level(gain));
+    pen.clear(strip);
+    pen.draw(
+        Sparkline::default().data(levels).max(LEVELS).style(pen.theme.style(Role::Ink)),
+        strip,
+    );
+    for (&(row, _), cell) in nearby.iter().zip(strip.columns()) {
+        pen.link(cell, Link::Line(row));
+        if row == selected {
+            pen.buffer.set_style(cell, pen.theme.style(Role::Notable));
+        }
+    }
+    pen.label(line, 0, &words, Role::Plain);
 }

@@ -7,15 +7,16 @@ use super::layout::Pane;
 use super::rows::{RowList, Rows};
 use crate::expansion::{Period, Row};
 use crate::kernel::{Decimal, Digits};
-use crate::report::{Storey, Tower};
+use crate::report::picture::{Storey, Tower};
 use crate::tui::theme::{Role, Theme};
 use crate::tui::views::stage::Stage;
-use crate::tui::widgets::{Cut, Pen, StackedFraction, padded};
+use crate::tui::widgets::{Cut, Link, Pen, StackedFraction, padded};
 
 const TERM_WIDTH: usize = 24;
 /// From this width on, each storey of the stacked fraction has its step beside it.
 const WIDE: u16 = 110;
 const STEPS_WIDTH: u16 = 76;
+const WIDEST_TOWER: u16 = 56;
 
 /// About one term in seventy has three digits.
 pub fn is_large(term: &Digits) -> bool {
@@ -42,15 +43,11 @@ fn summary(rows: &Rows, counted_period: Option<u64>) -> String {
 
 /// One term with the punctuation that belongs to it.
 fn piece(theme: Theme, rows: &Rows, row: &Row, selected: u64) -> Vec<Span<'static>> {
-    // Only the period that holds the selection is marked, or else the first.
-    let cycle = |index: u64, period: &Period| index.saturating_sub(period.start) / period.length;
-    let marked = |period: &Period| {
-        row.index >= period.start && cycle(row.index, period) == cycle(selected, period)
-    };
-    let phase = rows
-        .period
-        .filter(marked)
-        .map(|period| ((row.index - period.start) % period.length, period.length));
+    // Only the first period has brackets: later ones would read as the notation of another number.
+    let is_in_first =
+        |period: &Period| selected < period.start + period.length && row.index >= period.start;
+    let phase =
+        rows.period.filter(is_in_first).map(|period| (row.index - period.start, period.length));
     let before = [
         (row.index == 0, "["),
         (phase.is_some_and(|(at, _)| at == 0), "("),
@@ -71,7 +68,9 @@ fn piece(theme: Theme, rows: &Rows, row: &Row, selected: u64) -> Vec<Span<'stati
     ]
 }
 
-fn brackets(theme: Theme, rows: &Rows, selected: u64, room: usize) -> Option<Line<'static>> {
+fn brackets(pen: &mut Pen, area: Rect, rows: &Rows, selected: u64) -> Option<Line<'static>> {
+    let theme = pen.theme;
+    let room = usize::from(area.width);
     // Within the first period, the expansion closes after it.
     let first_period =
         rows.period.map(|period| period.start + period.length).filter(|&end| selected < end);
@@ -105,8 +104,12 @@ fn brackets(theme: Theme, rows: &Rows, selected: u64, room: usize) -> Option<Lin
     }
     let mut line = Line::from(theme.span(if shown.start > 0 { "…, " } else { "" }, Role::Faint));
     for (spans, index) in pieces.into_iter().zip(shown.clone()) {
+        let mut rest = area;
+        rest.cut_left(line.width() as u16);
+        pen.link(rest.cut_left(width(&spans) as u16), Link::Line(index));
         line.extend(spans);
-        let semicolon = index == 0 && rows.period.is_none_or(|period| period.start > 0);
+        let semicolon = index == 0
+            && (first_period.is_none() || rows.period.is_some_and(|period| period.start > 0));
         line.push_span(theme.span(
             if Some(index + 1) == end {
                 ""
@@ -126,25 +129,25 @@ fn brackets(theme: Theme, rows: &Rows, selected: u64, room: usize) -> Option<Lin
 /// The complete quotient, its floor, and the reciprocal of what is left.
 fn step(theme: Theme, rows: &Rows, row: &Row, room: usize) -> String {
     let with_digits = |count: usize| {
-        let decimal =
-            |value: &Option<Decimal>| value.as_ref().map(|value| value.cut(count).with_ellipsis());
+        let decimal = |value: &Option<Decimal>| {
+            // A whole part is shown whole where it can be, and never as in 6…e1.
+            let with_whole_part =
+                |value: &Decimal| count.max(value.exponent.clamp(0, 9) as usize + 2);
+            value.as_ref().map(|value| value.cut(with_whole_part(value)).with_ellipsis())
+        };
         let mut quotient: Vec<_> =
             row.exact_quotient.iter().cloned().chain(decimal(&row.quotient)).collect();
         quotient.dedup();
         let next = rows.get(row.index + 1).and_then(|next| decimal(&next.quotient));
         let rest = match (decimal(&row.remainder), next) {
-            _ if rows.ends && row.index + 1 == rows.known => ", and nothing is left".into(),
+            _ if rows.is_last(row) => ", and nothing is left".into(),
             (Some(remainder), Some(next)) => format!(", then 1/{remainder} = {next}"),
             _ => String::new(),
         };
         let of = if quotient.is_empty() { "the quotient".into() } else { quotient.join(" = ") };
         format!("{of} has floor {}{rest}", row.term.fit(TERM_WIDTH))
     };
-    [10, 7, 5]
-        .map(with_digits)
-        .into_iter()
-        .find(|text| theme.width(text) <= room)
-        .unwrap_or_else(|| with_digits(4))
+    theme.fitting(&[10, 7, 5, 4].map(with_digits), room)
 }
 
 pub fn draw(
@@ -156,24 +159,24 @@ pub fn draw(
 ) {
     let rows = list.query.answer();
     let summary = rows.map(|rows| summary(rows, counted_period)).unwrap_or_default();
-    let panel = pen.panel(area, "Expansion", &summary, stage.is_focused(Pane::Expansion));
+    let focused = stage.is_focused(Pane::Expansion);
+    // Without a lower border, the step takes the summary's place while the pane has the focus.
+    let has_both = pen.theme.framed;
+    let panel =
+        pen.panel(area, "Expansion", if has_both || !focused { &summary } else { "" }, focused);
     let selected = list.place.cursor.selected;
     let mut body = padded(panel.inside);
     let Some((rows, row)) = rows.and_then(|rows| Some((rows, rows.get(selected)?))) else { return };
-    if let Some(line) = brackets(pen.theme, rows, selected, body.width.into()) {
+    if let Some(line) = brackets(pen, Rect { height: 1, ..body }, rows, selected) {
         pen.line(body, 0, line);
     }
     body.cut_top(1 + u16::from(body.height > 12));
+    let steps_width = STEPS_WIDTH.max(body.width.saturating_sub(WIDEST_TOWER));
     let beside =
-        body.cut_right(if body.width >= WIDE && body.height >= 3 { STEPS_WIDTH } else { 0 });
-    if beside.is_empty() {
-        let edge = panel.lower_edge;
-        pen.label(
-            edge,
-            0,
-            &step(pen.theme, rows, row, usize::from(edge.width).saturating_sub(2)),
-            Role::Plain,
-        );
+        body.cut_right(if body.width >= WIDE && body.height >= 3 { steps_width } else { 0 });
+    if beside.is_empty() && (has_both || focused) {
+        let room = usize::from(area.width).saturating_sub(if has_both { 4 } else { 14 });
+        pen.note(panel, &[step(pen.theme, rows, row, room)], Role::Plain);
     }
     if body.height >= 3 {
         let count = u64::from(body.height).div_ceil(2).min(u64::from(body.width) / 6).max(1);
@@ -184,14 +187,9 @@ pub fn draw(
             sign: '+',
             ends: rows.ends && first + shown.len() as u64 == rows.known,
         };
-        pen.draw(
-            StackedFraction {
-                tower: &tower,
-                selected: Some((selected - first) as usize),
-                theme: pen.theme,
-            },
-            body,
-        );
+        let selected_storey = Some((selected - first) as usize);
+        StackedFraction { tower: &tower, selected: selected_storey, first_row: Some(first) }
+            .draw(pen, body);
         for (row, level) in shown.iter().zip(0..count as usize) {
             let y = (2 * level + 1).min(2 * shown.len().min(count as usize) - 2);
             let text = step(pen.theme, rows, row, beside.width.into());

@@ -1,17 +1,20 @@
 //! Where the panes go.
 //!
 //! ```text
-//! Input
-//! Expansion
-//! Convergents
-//! Error | Pell
+//! Input                   Input                     Input
+//! Expansion               Expansion                 Expansion
+//! Convergents             Convergents | a figure    Convergents  | Squares
+//! Error | Pell                                      Error | Pell | Ford circles
+//!
+//! as a rule               with a figure in focus    on a large screen
 //! ```
 //!
-//! As the screen shrinks, the last row gives way first, then Expansion, then Input.
+//! On a tiny screen the last row gives way first, then Expansion, then Input.
 
 use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
+use ratatui::layout::{Layout, Rect, Size};
 
+use crate::tui::theme::Theme;
 use crate::tui::views::stage::Arrangement;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,50 +23,67 @@ pub enum Pane {
     Convergents,
     Error,
     Pell,
+    Squares,
+    FordCircles,
 }
 
-pub const PANES: [(&str, Pane); 4] = [
+pub const PANES: [(&str, Pane); 6] = [
     ("expansion", Pane::Expansion),
     ("convergents", Pane::Convergents),
     ("error", Pane::Error),
     ("pell", Pane::Pell),
+    ("squares", Pane::Squares),
+    ("circles", Pane::FordCircles),
 ];
 
-const FRAMED_LINE: u16 = 3;
-const LEAST_LOWER_ROW: u16 = 5;
-const LEAST_WIDTH_FOR_TWO: u16 = 64;
+const LEAST_WIDTH_FOR_TWO: u16 = 56;
+const LARGE: Size = Size { width: 170, height: 40 };
+/// Enough for the row, its term and a small fraction.
+const TABLE_BESIDE_FIGURE: u16 = 32;
 
-pub fn arrange(body: Rect, focus: Pane, has_equation: bool) -> Arrangement<Pane> {
-    let input = if body.height >= 7 { FRAMED_LINE } else { 0 };
+pub fn arrange(body: Rect, focus: Pane, has_equation: bool, theme: Theme) -> Arrangement<Pane> {
+    let line = 1 + theme.frame_height();
+    let input = if body.height >= 3 * line - 1 { line } else { 0 };
     let expansion = match body.height {
-        ..11 => 0,
-        11..30 => FRAMED_LINE,
+        ..9 => 0,
+        9..30 => line,
         // A storey of the stacked fraction takes two lines.
-        height => (height / 8).clamp(4, 7) * 2,
+        height => (height / 9).clamp(4, 7) * 2,
     };
-    let lower = match body.height {
-        ..17 => 0,
-        height if focus == Pane::Pell && has_equation => {
-            ((height - input - expansion) / 2).max(LEAST_LOWER_ROW)
-        }
-        height => (height / 4).max(LEAST_LOWER_ROW),
-    };
+    let [input, expansion, rest] =
+        Layout::vertical([Length(input), Length(expansion), Fill(1)]).areas(body);
+    let mut panes = vec![(Pane::Expansion, expansion)];
+    if body.width >= LARGE.width && body.height >= LARGE.height {
+        let [rest, figures] = Layout::horizontal([Fill(1), Length(body.width / 3)]).areas(rest);
+        let [squares, circles] = Layout::vertical([Fill(1), Fill(1)]).areas(figures);
+        panes.extend(table_and_lower_row(rest, focus, has_equation));
+        panes.extend([(Pane::Squares, squares), (Pane::FordCircles, circles)]);
+    } else if matches!(focus, Pane::Squares | Pane::FordCircles) {
+        let table = TABLE_BESIDE_FIGURE.max(body.width / 3).min(body.width / 2);
+        let [table, figure] = Layout::horizontal([Length(table), Fill(1)]).areas(rest);
+        panes.extend([(Pane::Convergents, table), (focus, figure)]);
+    } else {
+        panes.extend(table_and_lower_row(rest, focus, has_equation));
+    }
+    Arrangement { input, panes }
+}
+
+fn table_and_lower_row(area: Rect, focus: Pane, has_equation: bool) -> [(Pane, Rect); 3] {
+    let lower = if area.height < 9 { 0 } else { (area.height * 9 / 20).max(5) };
     // Without an equation, Pell is one line under the rest.
     let remark = u16::from(lower > 0 && !has_equation);
-    let rows = [Length(input), Length(expansion), Fill(1), Length(lower), Length(remark)];
-    let [input, expansion, convergents, lower, remark] = Layout::vertical(rows).areas(body);
+    let [convergents, lower, remark] =
+        Layout::vertical([Fill(1), Length(lower), Length(remark)]).areas(area);
     let pell_width = match focus {
         _ if !has_equation => 0,
-        _ if lower.width >= LEAST_WIDTH_FOR_TWO => lower.width * 11 / 20,
+        _ if lower.width >= LEAST_WIDTH_FOR_TWO => lower.width / 2,
         Pane::Pell => lower.width,
-        Pane::Expansion | Pane::Convergents | Pane::Error => 0,
+        Pane::Expansion | Pane::Convergents | Pane::Error | Pane::Squares | Pane::FordCircles => 0,
     };
     let [error, pell] = Layout::horizontal([Fill(1), Length(pell_width)]).areas(lower);
-    let panes = vec![
-        (Pane::Expansion, expansion),
+    [
         (Pane::Convergents, convergents),
         (Pane::Error, error),
         (Pane::Pell, if has_equation { pell } else { remark }),
-    ];
-    Arrangement { input, panes }
+    ]
 }

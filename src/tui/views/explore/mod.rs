@@ -1,8 +1,10 @@
 //! The Explore view: one number, and one selected row that ties its panes together.
 
 mod convergents;
+mod decay;
 mod error;
 mod expansion;
+mod figures;
 mod layout;
 mod pell;
 mod pell_pane;

@@ -37,6 +37,8 @@ pub struct Solutions {
     list: Vec<Solution>,
     pub total: u64,
     pub classes: u64,
+    /// The least solution for N = 1.
+    pub generator: Option<Solution>,
     pub has_odd_period: Option<bool>,
     pub period: Option<u64>,
 }
@@ -86,6 +88,7 @@ impl Paged for Shared<Equation> {
                 .collect::<Result<_>>()?,
             total: table.line_count(),
             classes: table.equation.classes(),
+            generator: table.generator().map(|line| solution(line, effort)).transpose()?,
             has_odd_period: table.equation.has_odd_period(),
             period: table.period(),
         };
@@ -136,7 +139,12 @@ impl PellList {
         self.query.receive();
         let Some(d) = radicand(input) else { return };
         let total = self.solutions(input).map_or(MAX_SOLUTIONS, |solutions| solutions.total);
-        self.cursor = self.cursor.within(total);
+        // The line that says that −1 has no solution is nothing to select.
+        let first = self.solutions(input).and_then(|solutions| solutions.get(0));
+        let least =
+            u64::from(first.is_some_and(|first| first.values.is_none()) && !self.query.is_stale());
+        self.cursor =
+            Cursor { selected: self.cursor.selected.max(least), ..self.cursor }.within(total);
         self.equation.take_if(|equation| equation.d != *d || equation.rhs != self.rhs);
         let fresh =
             || Equation { d: d.clone(), rhs: self.rhs.clone(), solved: OnceLock::new() }.into();

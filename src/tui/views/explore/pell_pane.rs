@@ -5,22 +5,11 @@ use ratatui::layout::Rect;
 use super::layout::Pane;
 use super::pell::{PellList, Solution, Solutions};
 use crate::kernel::Digits;
-use crate::number::Kind;
-use crate::tui::input::InputNumber;
+use crate::tui::input::FIRST_EXAMPLE;
 use crate::tui::theme::{Role, Theme};
 use crate::tui::views::stage::Stage;
 use crate::tui::views::waiting;
-use crate::tui::widgets::{Cut, Pen, padded};
-
-fn reason(input: &InputNumber) -> &'static str {
-    match input.number.kind() {
-        Kind::Rational => "needs a quadratic irrational; a rational's expansion ends",
-        Kind::Measured => "needs an exact quadratic irrational, not an interval",
-        Kind::Quadratic | Kind::Algebraic | Kind::Real => {
-            "needs a quadratic irrational, and this is not known to be one"
-        }
-    }
-}
+use crate::tui::widgets::{Cut, Link, Pen, padded};
 
 fn summary(solutions: &Solutions) -> String {
     let parity = solutions.has_odd_period.map(|odd| if odd { "odd period" } else { "even period" });
@@ -28,90 +17,113 @@ fn summary(solutions: &Solutions) -> String {
     parity.map(String::from).into_iter().chain(classes).collect::<Vec<_>>().join(" · ")
 }
 
-/// A solution in as few lines as its width allows, and at most `most`.
-fn lines(
-    theme: Theme,
-    solution: &Solution,
-    period: Option<u64>,
-    width: usize,
-    most: usize,
-) -> Vec<String> {
-    let equation = &solution.line.equation;
-    let d = if equation.d().bits() < 20 { equation.d().to_string() } else { "D".into() };
-    let mut heading =
-        format!("x² − {d}y² = {}", Digits::of(equation.n()).fit(20).replace('-', "−"));
-    let Some([x, y]) = &solution.values else { return vec![format!("{heading} has no solution")] };
-    if let Some(row) = period.and_then(|period| solution.line.row(period)) {
-        heading += &format!("  row {row}");
-    } else if solution.line.index > 0 {
-        heading += &format!("  no. {}", solution.line.index + 1);
-    }
-    let pair = |room: usize| format!("{}, {}", x.fit(theme, room), y.fit(theme, room));
-    let whole = pair(Digits::HEAD);
-    let fits = |text: &str| theme.width(text) <= width;
-    let room = width.saturating_sub(6);
-    match format!("{heading}  {whole}") {
-        line if fits(&line) => vec![line],
-        _ if fits(&format!("  {whole}")) => vec![heading, format!("  {whole}")],
-        _ if most < 3 => vec![heading, format!("  {}", pair(width.saturating_sub(4) / 2))],
-        _ => vec![
+fn radicand_name(solution: &Solution) -> String {
+    let d = solution.line.equation.d();
+    if d.bits() < 20 { d.to_string() } else { "D".into() }
+}
+
+/// How the unit makes more solutions, the fullest wording first.
+fn rule(theme: Theme, solutions: &Solutions) -> Vec<String> {
+    let Some(unit) = &solutions.generator else { return Vec::new() };
+    let Some([x, y]) = &unit.values else { return Vec::new() };
+    let d = radicand_name(unit);
+    let next = if solutions.classes > 1 { "next in its class" } else { "next" };
+    let factor = format!("({} + {}√{d})", x.fit(theme, 30), y.fit(theme, 30)).replace(" 1√", " √");
+    vec![
+        format!("{next}: (x + y√{d})·{factor}"),
+        format!("next: times {factor}"),
+        format!("next: (x + y√{d})·(least for N = 1)"),
+        "next: times the least for 1".into(),
+    ]
+}
+
+/// A solution in as few lines as the width allows. Only an equation's first has its heading.
+fn lines(theme: Theme, solution: &Solution, period: Option<u64>, width: usize) -> Vec<String> {
+    let line = &solution.line;
+    let n = Digits::of(line.equation.n()).fit(20).replace('-', "−");
+    let equation = format!("x² − {}y² = {n}", radicand_name(solution));
+    let Some([x, y]) = &solution.values else {
+        return vec![theme.fitting(
+            &[format!("{equation} has no solution"), format!("{equation}: none")],
+            width,
+        )];
+    };
+    let place = match period.and_then(|period| line.row(period)) {
+        Some(row) => format!("row {row}"),
+        None => format!("no. {}", line.index + 1),
+    };
+    let heading = if line.index == 0 { format!("{equation}, {place}") } else { place };
+    let pair = format!("x = {}, y = {}", x.fit(theme, Digits::HEAD), y.fit(theme, Digits::HEAD));
+    let room = width.saturating_sub(" x = ".len());
+    let layouts = [
+        vec![format!("{heading}: {pair}")],
+        vec![heading.clone(), format!(" {pair}")],
+        vec![heading.clone(), pair],
+    ];
+    let fits = |lines: &Vec<String>| lines.iter().all(|line| theme.width(line) <= width);
+    layouts.into_iter().find(fits).unwrap_or_else(|| {
+        vec![
             heading,
-            format!("  x = {}", x.fit(theme, room)),
-            format!("  y = {}", y.fit(theme, room)),
-        ],
-    }
+            format!(" x = {}", x.fit(theme, room)),
+            format!(" y = {}", y.fit(theme, room)),
+        ]
+    })
+}
+
+fn offer(pen: &mut Pen, area: Rect, focused: bool) {
+    let used = pen.label(area, 0, "Pell", if focused { Role::Selected } else { Role::Strong });
+    let way =
+        if focused { format!("⏎ opens {FIRST_EXAMPLE}") } else { format!("try {FIRST_EXAMPLE}") };
+    let wordings = [
+        format!("x² − Dy² = 1 belongs to square roots; {way}"),
+        format!("belongs to square roots; {way}"),
+    ];
+    let text = pen.theme.fitting(&wordings, usize::from(area.width).saturating_sub(used));
+    pen.text_at(area, used, 0, &text, Role::Faint);
 }
 
 pub fn draw(pen: &mut Pen, area: Rect, pell: &PellList, stage: &Stage<Pane>) {
     let focused = stage.is_focused(Pane::Pell);
-    let number = stage.input.number();
-    let Some(input) = number.filter(|input| input.radicand.is_some()) else {
-        let used = pen.label(area, 1, "Pell", if focused { Role::Selected } else { Role::Strong });
-        return pen.text_at(
-            area,
-            used + 1,
-            0,
-            number.map_or("", |input| reason(input)),
-            Role::Faint,
-        );
+    let Some(input) = stage.input.number().filter(|input| input.radicand.is_some()) else {
+        return offer(pen, area, focused);
     };
     let solutions = pell.solutions(stage.input).filter(|_| pell.query.failure().is_none());
-    let mut inside =
-        pen.panel(area, "Pell", &solutions.map(summary).unwrap_or_default(), focused).inside;
+    let panel = pen.panel(area, "Pell", &solutions.map(summary).unwrap_or_default(), focused);
+    let mut inside = panel.inside;
     if let Some((_, editor)) = stage.field_editor() {
         let mut line = padded(inside.cut_top(1));
         pen.text(line.cut_left(4), 0, "N =", Role::Accent);
         pen.draw(editor, line);
     }
     let Some(solutions) = solutions else { return waiting(pen, inside, pell.query.status()) };
+    if pen.theme.framed {
+        pen.note(panel, &rule(pen.theme, solutions), Role::Faint);
+    }
     inside.cut_left(1);
     let height = usize::from(inside.height);
     let selected = pell.cursor.selected;
     let period = solutions.period.filter(|_| input.is_square_root);
-    let entry = |index: u64| {
-        let most = height - usize::from(index == 1 && selected == 0 && height > 0);
-        Some(lines(pen.theme, solutions.get(index)?, period, inside.width.into(), most))
-    };
-    // The selection and as many before it as fit in half the pane, then those after it.
+    let theme = pen.theme;
+    let entry = |index: u64| Some(lines(theme, solutions.get(index)?, period, inside.width.into()));
+    // The selection with as many before it as leave it in the upper part, then those after it.
     let mut used = entry(selected).map_or(0, |lines| lines.len());
     let fits = |&index: &u64| {
-        entry(index).is_some_and(|lines| {
-            used += lines.len();
-            used <= height.div_ceil(2).max(3)
-        })
+        used += entry(index).map_or(height, |lines| lines.len());
+        used <= height.min(height.div_ceil(2).max(5))
     };
     let top = (0..selected).rev().take_while(fits).last().unwrap_or(selected);
     let entries: Vec<_> =
         (top..).map_while(|index| Some((index, entry(index)?))).take(height).collect();
-    let mut y = 0;
+    let mut rest = inside;
     for (index, lines) in entries {
-        if y > 0 && y + lines.len() > height && index > 1 {
+        if index > selected && lines.len() > usize::from(rest.height) {
             break;
         }
-        for (line, position) in lines.iter().zip(0..) {
-            let is_selected = focused && index == selected && position == 0;
-            pen.text(inside, y, line, if is_selected { Role::Selected } else { Role::Plain });
-            y += 1;
+        let place = rest.cut_top(lines.len() as u16);
+        pen.link(place, Link::Line(index));
+        pen.lines(place, &lines, Role::Plain);
+        if focused && index == selected {
+            pen.text(place, 0, &lines[0], Role::Selected);
         }
     }
     if pell.query.is_stale() || !stage.input.is_read() {

@@ -38,6 +38,23 @@ impl Rows {
         item(&self.rows, self.rows.first()?.index, index)
     }
 
+    pub fn all(&self) -> &[Row] {
+        &self.rows
+    }
+
+    /// An estimate of the correct digits that a row adds to those of the row before.
+    pub fn gain(&self, index: u64) -> Option<f64> {
+        Some(
+            self.get(index.checked_sub(1)?)?.relative_log_error?
+                - self.get(index)?.relative_log_error?,
+        )
+    }
+
+    /// Whether a rational ends with this row.
+    pub fn is_last(&self, row: &Row) -> bool {
+        self.ends && row.index + 1 == self.known
+    }
+
     pub fn total(&self) -> Option<u64> {
         (self.ends || self.shortfall.is_some()).then_some(self.known)
     }
@@ -95,6 +112,15 @@ impl RowList {
     fn current(&self, input: &Input) -> Option<&Rows> {
         let source = self.source(input).filter(|_| input.is_read())?;
         self.query.answer_if(|page| page.table == source)
+    }
+
+    pub fn selected_row(&self, input: &Input) -> Option<&Row> {
+        self.current(input)?.get(self.place.cursor.selected)
+    }
+
+    /// The latest rows, whichever number they are of.
+    pub fn answer_with_source(&self) -> Option<(&Rows, &RowsOf)> {
+        self.query.answer().zip(self.query.answered().map(|page| &page.table))
     }
 
     pub fn is_stale(&self, input: &Input) -> bool {

@@ -1,22 +1,26 @@
 //! The view's state and keys.
 
+use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
+use super::decay::Decay;
 use super::layout::{self, PANES, Pane};
 use super::pell::{DEFAULT_RHS, PellList, radicand};
 use super::rows::{Place, RowList, Rows, row_limit};
 use super::selection::{SelectedRow, SelectedTerms};
-use super::{convergents, error, expansion, pell_pane};
+use super::{convergents, error, expansion, figures, pell_pane};
 use crate::kernel::Result;
 use crate::quadratic::pell_table::MAX_SOLUTIONS;
-use crate::tui::job::Jobs;
-use crate::tui::keymap::{Binding, Motion, Rank};
+use crate::report::{decay, geometry};
+use crate::tui::input::FIRST_EXAMPLE;
+use crate::tui::job::{Jobs, Status};
+use crate::tui::keymap::{Binding, Direction, Motion, Rank};
 use crate::tui::views::panes::{enter_binding, go_to_binding, number_below};
 use crate::tui::views::selection::selection;
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
-use crate::tui::views::{Context, Effect, News, Scene, Selection, choose};
-use crate::tui::widgets::{Cursor, Field, Pen};
+use crate::tui::views::{Context, Effect, News, Scene, Selection, Slide, choose};
+use crate::tui::widgets::{Cursor, Field, Link, Pen};
 
 const RHS_LABEL: &str = "N";
 
@@ -24,7 +28,15 @@ const RHS_LABEL: &str = "N";
 pub struct Explore {
     rows: RowList,
     pell: PellList,
-    place_before_typing: Place,
+    decay: Decay,
+    before_typing: BeforeTyping,
+}
+
+#[derive(Default)]
+struct BeforeTyping {
+    place: Place,
+    rhs: String,
+    solution: Cursor,
 }
 
 #[derive(Clone, Copy)]
@@ -33,7 +45,12 @@ pub enum Command {
     GoTo,
     Details,
     OtherForm,
+    Figure(Direction),
+    OpenSquareRoot,
 }
+
+/// What ← and → go round.
+const FIGURES: [Pane; 3] = [Pane::Convergents, Pane::Squares, Pane::FordCircles];
 
 /// Whether keys for this pane go to the list of solutions rather than to the rows.
 fn lists_solutions(pane: Pane, stage: &Stage<Pane>) -> bool {
@@ -47,6 +64,14 @@ impl Explore {
             Command::GoTo => return Some(Effect::Ask("Go to row:")),
             Command::Details => return self.selection(stage).map(Effect::Details),
             Command::OtherForm => self.rows.place.alternate ^= true,
+            Command::Figure(direction) => {
+                let current = FIGURES.iter().position(|&pane| pane == stage.focus).unwrap_or(0);
+                let next = FIGURES[direction.in_ring(current, FIGURES.len())];
+                return self.panes().iter().position(|&pane| pane == next).map(Effect::Focus);
+            }
+            Command::OpenSquareRoot => {
+                return Some(Effect::Open { input: Some(FIRST_EXAMPLE.into()), row: None });
+            }
         }
         None
     }
@@ -78,12 +103,21 @@ impl Explore {
                 let row = row.unwrap_or(self.rows.place.cursor.selected);
                 self.rows.place.cursor = Cursor::at(row, stage.page(Pane::Convergents));
             }
-            News::TypingBegan => self.place_before_typing = self.rows.place,
+            News::TypingBegan => {
+                let rhs = self.pell.rhs.clone();
+                self.before_typing =
+                    BeforeTyping { place: self.rows.place, rhs, solution: self.pell.cursor };
+            }
             News::InputChanged => {
                 self.rows.place = Place::default();
+                self.pell.set_rhs(DEFAULT_RHS);
                 self.pell.cursor = Cursor::default();
             }
-            News::TypingUndone => self.rows.place = self.place_before_typing,
+            News::TypingUndone => {
+                self.rows.place = self.before_typing.place;
+                self.pell.set_rhs(&self.before_typing.rhs);
+                self.pell.cursor = self.before_typing.solution;
+            }
         }
         Ok(())
     }
@@ -108,18 +142,32 @@ impl View for Explore {
         PANES.map(|(_, pane)| pane).into()
     }
 
+    fn is_skipped(&self, pane: Pane) -> bool {
+        FIGURES[1..].contains(&pane)
+    }
+
     fn arrange(&self, focus: Pane, context: &Context) -> Arrangement<Pane> {
-        layout::arrange(context.body, focus, radicand(context.input).is_some())
+        layout::arrange(context.body, focus, radicand(context.input).is_some(), context.theme)
     }
 
     fn bindings(&self, stage: &Stage<Pane>) -> Vec<Binding<Command>> {
+        let has_equation = radicand(stage.input).is_some();
+        let enter = if stage.focus == Pane::Pell && !has_equation {
+            enter_binding("open", Command::OpenSquareRoot)
+        } else {
+            enter_binding("in full", Command::Details).when(self.selection(stage).is_some())
+        };
         vec![
+            Binding::new("←→", "the table, the squares or the Ford circles")
+                .footer("pictures", Rank::Main)
+                .key(KeyCode::Left, Command::Figure(Direction::Back))
+                .key(KeyCode::Right, Command::Figure(Direction::Forward)),
             Binding::new("e", "edit N in Pell's equation")
-                .footer("edit N", Rank::Basic)
+                .footer("set N", Rank::Main)
                 .key('e', Command::EditRhs)
-                .when(radicand(stage.input).is_some()),
+                .when(has_equation),
             go_to_binding(Command::GoTo),
-            enter_binding("details", Command::Details),
+            enter,
             Binding::new("v", "switch between a fraction's two expansions")
                 .footer("variant", Rank::Further)
                 .key('v', Command::OtherForm)
@@ -131,11 +179,18 @@ impl View for Explore {
         match event {
             Event::Command(command) => return self.obey(command, stage),
             Event::Move { pane, motion } => self.move_selection(pane, motion, stage),
-            Event::Click { pane: pane @ Pane::Convergents, position } => {
+            Event::Click { pane: pane @ Pane::Convergents, position, .. } => {
                 let line = stage.clicked_line(pane, position)?;
                 let total = self.rows.query.answer().and_then(Rows::total);
                 let motion = self.rows.place.cursor.motion_to_line(line, stage.page(pane), total);
                 self.move_selection(pane, motion, stage);
+            }
+            Event::Click { pane: Pane::Pell, link: Some(Link::Line(line)), .. } => {
+                self.pell.cursor.selected = line;
+            }
+            Event::Click { link: Some(Link::Line(row)), .. } => {
+                let page = stage.page(Pane::Convergents);
+                self.rows.place.cursor = self.rows.place.cursor.moved_to(row, page);
             }
             Event::Click { .. } => {}
             Event::News(news) => return self.hear(news, stage).err().map(Effect::Refuse),
@@ -147,6 +202,7 @@ impl View for Explore {
         // The Expansion pane shows a term for about every three columns.
         let reach = stage.most_rows().max(u64::from(stage.screen.width) / 4);
         let effect = self.rows.request(stage.input, reach, jobs);
+        self.decay.request(&self.rows, stage.input, jobs);
         self.pell.request(stage.input, stage.most_rows(), jobs);
         effect
     }
@@ -169,6 +225,18 @@ impl View for Explore {
         })
     }
 
+    fn picture(&self, stage: &Stage<Pane>) -> Option<Slide> {
+        let picture = match stage.focus {
+            Pane::Squares => figures::picture(geometry::squares, &self.rows)?,
+            Pane::FordCircles => figures::picture(geometry::ford_circles, &self.rows)?,
+            Pane::Expansion | Pane::Convergents | Pane::Error | Pane::Pell => {
+                decay::chart(&self.decay.samples(&self.rows), decay::Room::Ample).into()
+            }
+        };
+        let subject = stage.input.number()?.equalities.join(" = ");
+        Some(Slide { picture, subject, selected: Some(self.rows.place.cursor.selected) })
+    }
+
     fn render(&self, pane: Pane, area: Rect, pen: &mut Pen, stage: &Stage<Pane>) {
         match pane {
             Pane::Expansion => {
@@ -177,7 +245,11 @@ impl View for Explore {
                 expansion::draw(pen, area, &self.rows, period, stage);
             }
             Pane::Convergents => convergents::draw(pen, area, &self.rows, stage),
-            Pane::Error => error::draw(pen, area, &self.rows, stage),
+            Pane::Error => error::draw(pen, area, &self.rows, &self.decay, stage),
+            Pane::Squares => figures::draw(pen, pane, geometry::squares, &self.rows, stage),
+            Pane::FordCircles => {
+                figures::draw(pen, pane, geometry::ford_circles, &self.rows, stage)
+            }
             Pane::Pell => pell_pane::draw(pen, area, &self.pell, stage),
         }
     }
@@ -198,6 +270,10 @@ impl View for Explore {
     fn fields(&self, context: &Context) -> Vec<Field> {
         let field = |_| Field { label: RHS_LABEL, value: self.pell.rhs.clone() };
         radicand(context.input).map(field).into_iter().collect()
+    }
+
+    fn field_status(&self) -> Status<'_> {
+        self.pell.query.status()
     }
 
     fn cancel(&mut self) -> bool {

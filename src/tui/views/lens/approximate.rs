@@ -3,8 +3,9 @@
 use super::definition::{Arguments, Lens, LensSet, Parameter};
 use crate::expansion::ladder::MAX_RUNGS;
 use crate::kernel::Result;
-use crate::report::Report;
+use crate::number::partial;
 use crate::report::approximate::{Question, answer, ladder};
+use crate::report::{Cell, Report};
 
 const LARGEST_Q: Parameter = Parameter { label: "largest q", default: "100" };
 const TOLERANCE: Parameter = Parameter { label: "tolerance", default: "1e-3" };
@@ -40,7 +41,14 @@ fn build(arguments: &mut Arguments) -> Result<Report> {
             Err(error) if error.is_shortfall() => {
                 report.notes.push(format!("{}: {error}", parameter.label))
             }
-            answer => report.notes.extend(answer?.notes),
+            answer => {
+                let answer = answer?;
+                if let Some(Cell::Integer(q)) = answer.lines.first().map(|line| &line.cells[1]) {
+                    let rung = partial(expansion.rung_of(q, arguments.effort))?;
+                    report.answers.extend(rung.map(|rung| (parameter.label, rung)));
+                }
+                report.notes.extend(answer.notes);
+            }
         }
     }
     Ok(report)

@@ -68,6 +68,8 @@ pub struct Arguments<'a> {
     pub fields: &'a [Field],
     pub expansion: Option<&'a mut Expansion>,
     pub window: Range<u64>,
+    /// The selected line, for a lens with a walk.
+    pub selected: u64,
     pub publish: &'a mut dyn FnMut(Report),
     pub effort: &'a Effort,
 }

@@ -10,6 +10,7 @@ use crate::kernel::limits::MAX_TERMS;
 use crate::number::parse_list;
 use crate::report::farey::{self, REACH};
 use crate::report::generalised::{self, PRESETS, Preset};
+use crate::report::stern_brocot::Top;
 use crate::report::{Report, pade, rewritings, simultaneous, stern_brocot};
 
 const WALK: Parameter = Parameter { label: "walk", default: "" };
@@ -66,7 +67,12 @@ fn alternate(arguments: &mut Arguments) -> Result<Report> {
 
 fn tree(arguments: &mut Arguments) -> Result<Report> {
     let walk = arguments.text(WALK);
-    stern_brocot::report(arguments.expansion()?, walk, arguments.window.clone(), arguments.effort)
+    let top = if arguments.is_blank(WALK) {
+        Top::BeforeRun(arguments.selected)
+    } else {
+        Top::EndOfWalk(walk)
+    };
+    stern_brocot::report(arguments.expansion()?, top, arguments.window.clone(), arguments.effort)
 }
 
 fn farey(arguments: &mut Arguments) -> Result<Report> {

@@ -16,6 +16,15 @@ pub struct BuildReport {
     pub lens: &'static Lens,
     pub fields: Vec<Field>,
     pub expansion: Option<SharedExpansion>,
+    /// 0 unless the lens's picture follows the selection.
+    pub selected: u64,
+}
+
+impl BuildReport {
+    /// Whether both build the same table, whatever is selected in it.
+    pub fn asks_the_same_as(&self, other: &Self) -> bool {
+        self.lens == other.lens && self.fields == other.fields && self.expansion == other.expansion
+    }
 }
 
 impl Paged for BuildReport {
@@ -35,6 +44,7 @@ impl Paged for BuildReport {
                     fields: &self.fields,
                     expansion,
                     window,
+                    selected: self.selected,
                     publish,
                     effort,
                 })

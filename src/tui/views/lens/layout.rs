@@ -3,7 +3,7 @@
 //! ```text
 //! Input
 //! lenses and fields
-//! Table | pictures      (or the pictures below a wide table)
+//! Table | pictures      (or the pictures below a wide table, or the second below a short one)
 //! Notes
 //! ```
 
@@ -12,7 +12,8 @@ use ratatui::layout::{Layout, Rect, Size};
 
 use crate::tui::theme::Theme;
 use crate::tui::views::sheet::Sheet;
-use crate::tui::views::stage::{Arrangement, TABLE_MARGIN};
+use crate::tui::views::stage::Arrangement;
+use crate::tui::widgets::Cursor;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -26,11 +27,11 @@ pub enum Pane {
 pub const PANES: [(&str, Pane); 3] =
     [("table", Pane::Table), ("picture", Pane::Picture(0)), ("notes", Pane::Notes)];
 
-const FRAMED_LINE: u16 = 3;
 /// A smaller picture is not worth its room.
-const LEAST_PICTURE: Size = Size { width: 30, height: 6 };
-/// A table's width is judged by this many lines.
-const SAMPLED_LINES: u64 = 16;
+const LEAST_PICTURE: Size = Size { width: 24, height: 6 };
+
+/// The least height of a short table with its picture, and of a chart below them.
+const LEAST_BAND: u16 = 12;
 
 /// What there is to place.
 pub struct Contents<'a> {
@@ -38,23 +39,25 @@ pub struct Contents<'a> {
     pub has_fields: bool,
     pub note_lines: u16,
     pub sheet: Option<&'a Sheet>,
+    pub cursor: Cursor,
 }
 
 pub fn arrange(body: Rect, contents: &Contents, theme: Theme) -> Arrangement<Pane> {
-    let input = if contents.has_input && body.height >= 14 { FRAMED_LINE } else { 0 };
+    let line = 1 + theme.frame_height();
+    let input = if contents.has_input && body.height >= 4 * line + 2 { line } else { 0 };
     let fields = match body.height {
         ..8 => 0,
-        _ if contents.has_fields => FRAMED_LINE,
+        _ if contents.has_fields => line,
         _ => 1,
     };
     let notes = contents.note_lines.min((body.height - input - fields) / 3);
     let rows = [Length(input), Length(fields), Fill(1), Length(notes)];
     let [input, fields, middle, notes] = Layout::vertical(rows).areas(body);
     let sheet = contents.sheet.filter(|sheet| !sheet.report.pictures.is_empty());
-    let [table, pictures] =
-        sheet.map_or([middle, Rect::ZERO], |sheet| table_and_pictures(middle, sheet, theme));
-    let has_two = sheet.is_some_and(|sheet| sheet.report.pictures.len() > 1);
-    let [first, second] = if has_two { two_pictures(pictures) } else { [pictures, Rect::ZERO] };
+    let [table, first, second] = match sheet {
+        Some(sheet) => table_and_pictures(middle, sheet, contents.cursor, theme),
+        None => [middle, Rect::ZERO, Rect::ZERO],
+    };
     let panes = vec![
         (Pane::Fields, fields),
         (Pane::Table, table),
@@ -65,23 +68,44 @@ pub fn arrange(body: Rect, contents: &Contents, theme: Theme) -> Arrangement<Pan
     Arrangement { input, panes }
 }
 
-fn table_and_pictures(area: Rect, sheet: &Sheet, theme: Theme) -> [Rect; 2] {
-    let first = sheet.report.first;
-    let widths = sheet.table(first..first + SAMPLED_LINES, first, theme).widths();
+fn table_and_pictures(area: Rect, sheet: &Sheet, cursor: Cursor, theme: Theme) -> [Rect; 3] {
+    let report = &sheet.report;
+    let in_view = cursor.visible(area.height.into(), report.total);
+    let widths = sheet.table(in_view.start.max(report.first)..in_view.end, 0, theme).widths();
     // Rounded up, so that the border does not move with every digit that a column gains.
     let framed = |width: usize| (width.min(1000) as u16 + 2).next_multiple_of(4);
     let least = framed(widths.least);
     let natural = framed(widths.natural);
-    let height = sheet.report.total.unwrap_or(u64::MAX).min(1000) as u16 + TABLE_MARGIN;
-    let is_low_and_wide = height * 2 <= area.height && natural > area.width / 2;
-    if least + LEAST_PICTURE.width <= area.width && !is_low_and_wide {
+    let height = report.total.unwrap_or(u64::MAX).min(1000) as u16 + theme.table_margin();
+    let beside = |area: Rect| {
         Layout::horizontal([Length(natural.min(area.width * 11 / 20).max(least)), Fill(1)])
             .areas(area)
-    } else if area.height >= 2 * LEAST_PICTURE.height {
-        Layout::vertical([Length(height.min(area.height / 2)), Fill(1)]).areas(area)
-    } else {
-        [area, Rect::ZERO]
-    }
+    };
+    let has_room_beside = least + LEAST_PICTURE.width <= area.width;
+    let band = height.max(LEAST_BAND);
+    let is_short = band + LEAST_BAND <= area.height;
+    let [table, pictures] = match &report.pictures[..] {
+        [first, second]
+            if has_room_beside
+                && is_short
+                && !first.fills_its_pane()
+                && second.fills_its_pane() =>
+        {
+            let [upper, second] = Layout::vertical([Length(band), Fill(1)]).areas(area);
+            let [table, first] = beside(upper);
+            return [table, first, second];
+        }
+        _ if has_room_beside && !(height * 2 <= area.height && natural > area.width / 2) => {
+            beside(area)
+        }
+        _ if area.height >= 2 * LEAST_PICTURE.height => {
+            Layout::vertical([Length(height.min(area.height / 2)), Fill(1)]).areas(area)
+        }
+        _ => [area, Rect::ZERO],
+    };
+    let [first, second] =
+        if report.pictures.len() > 1 { two_pictures(pictures) } else { [pictures, Rect::ZERO] };
+    [table, first, second]
 }
 
 fn two_pictures(area: Rect) -> [Rect; 2] {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::definition::{Lens, LensSet, Parameter};
 use super::job::BuildReport;
+use crate::report::picture::Picture;
 use crate::tui::input::Input;
 use crate::tui::job::{Jobs, Page, Query, Shared};
 use crate::tui::keymap::{Direction, Motion};
@@ -17,6 +18,9 @@ pub struct LensView {
     /// The fields that have been edited, by label.
     pub(super) edited: BTreeMap<&'static str, String>,
     pub(super) cursor: Cursor,
+    pub(super) cursor_before_typing: Cursor,
+    /// Until the user moves, the selection goes to the line that answers this field, or else the first.
+    pub(super) sought: Option<&'static str>,
     pub(super) query: Query<Page<BuildReport>>,
 }
 
@@ -27,6 +31,8 @@ impl LensView {
             chosen: 0,
             edited: BTreeMap::new(),
             cursor: Cursor::default(),
+            cursor_before_typing: Cursor::default(),
+            sought: None,
             query: Query::default(),
         }
     }
@@ -51,6 +57,7 @@ impl LensView {
         if self.value(parameter) != text {
             self.edited.insert(parameter.label, text.into());
             self.cursor.selected = self.lens().home;
+            self.sought = Some(parameter.label);
         }
     }
 
@@ -72,6 +79,11 @@ impl LensView {
         self.query.answer_if(|page| page.table.lens == self.lens())
     }
 
+    /// The same, unless the fields have since been given values that have no report.
+    pub(super) fn accepted_sheet(&self) -> Option<&Shared<Sheet>> {
+        self.sheet().filter(|_| self.query.failure().is_none())
+    }
+
     pub(super) fn total(&self) -> Option<u64> {
         self.sheet()?.report.total
     }
@@ -79,13 +91,14 @@ impl LensView {
     fn job(&self, input: &Input) -> Option<BuildReport> {
         let expansion =
             if self.set.uses_input { Some(input.number()?.simple.clone()) } else { None };
-        Some(BuildReport { lens: self.lens(), fields: self.field_values(), expansion })
+        let selected = if self.lens().walk.is_some() { self.cursor.selected } else { 0 };
+        Some(BuildReport { lens: self.lens(), fields: self.field_values(), expansion, selected })
     }
 
     /// Whether the report is for other fields, or another number, than are on the screen.
     pub(super) fn is_stale(&self, input: &Input) -> bool {
         let job = self.job(input).filter(|_| input.is_read() || !self.set.uses_input);
-        self.query.answer_if(|page| Some(&page.table) == job.as_ref()).is_none()
+        job.and_then(|job| self.query.answer_if(|page| page.table.asks_the_same_as(&job))).is_none()
     }
 
     pub(super) fn move_selection(&mut self, motion: Motion, page: u64) {
@@ -94,12 +107,40 @@ impl LensView {
         let built =
             self.sheet().map_or(0, |sheet| sheet.report.first + sheet.report.lines.len() as u64);
         let end = self.total().filter(|&total| Some(total) != lens.most_rows).unwrap_or(built);
-        self.cursor = self.cursor.after(motion, page, lens.home..=end.saturating_sub(1));
+        self.select(self.cursor.after(motion, page, lens.home..=end.saturating_sub(1)));
+    }
+
+    /// The tree then follows the selection again.
+    pub(super) fn select(&mut self, cursor: Cursor) {
+        self.cursor = cursor;
+        self.sought = None;
+        self.lens().walk.inspect(|walk| _ = self.edited.remove(walk.label));
+    }
+
+    /// The walk so far: the one in the field, or else the one to the top of the tree in view.
+    pub(super) fn walk_so_far(&self, walk: Parameter) -> &str {
+        match self.sheet().and_then(|sheet| sheet.report.pictures.first()) {
+            Some(Picture::Tree(tree)) if !self.edited.contains_key(walk.label) => &tree.walk,
+            Some(_) | None => self.value(walk),
+        }
+    }
+
+    fn go_to_answer(&mut self, page: u64) {
+        let Some((label, sheet)) = self.sought.zip(self.sheet()) else { return };
+        let answers = &sheet.report.answers;
+        if let Some(&(_, line)) =
+            answers.iter().find(|(known, _)| *known == label).or(answers.first())
+        {
+            self.cursor = Cursor::at(line, page);
+        }
     }
 
     /// Asks for `reach` rows on either side of the selection.
-    pub(super) fn request_report(&mut self, input: &Input, reach: u64, jobs: &mut Jobs) {
+    pub(super) fn request_report(&mut self, input: &Input, page: u64, reach: u64, jobs: &mut Jobs) {
         self.query.receive();
+        if !self.is_stale(input) {
+            self.go_to_answer(page);
+        }
         if let Some(total) = self.total().filter(|_| !self.is_stale(input)) {
             self.cursor = self.cursor.within(total);
         }

@@ -17,6 +17,7 @@ fn line_count(lens: &Lens, preset: &[&str]) -> usize {
         fields: &lens.parameters.iter().zip(preset).map(field).collect::<Vec<_>>(),
         expansion: Some(&mut Expansion::new(&"1/2".parse().unwrap())),
         window: lens.home..lens.home + 20,
+        selected: 0,
         publish: &mut |report: Report| {
             partial = report.lines.len();
             if partial > 0 {

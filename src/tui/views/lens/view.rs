@@ -9,14 +9,14 @@ use super::state::LensView;
 use super::walk::{self, Step};
 use crate::forms::stern_brocot::Turn;
 use crate::kernel::{ErrorKind, Result};
-use crate::tui::job::Jobs;
+use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::Direction::{self, Back, Forward};
 use crate::tui::keymap::{Binding, Rank};
 use crate::tui::views::panes::{enter_binding, go_to_binding, number_below};
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
-use crate::tui::views::{Context, Effect, News, Scene, Selection, choose, sheet};
-use crate::tui::widgets::{Cursor, Field, Pen};
+use crate::tui::views::{Context, Effect, News, Scene, Selection, Slide, choose, sheet};
+use crate::tui::widgets::{Cursor, Field, Link, Pen};
 
 #[derive(Clone, Copy)]
 pub enum Command {
@@ -32,6 +32,7 @@ impl LensView {
     fn go_home(&mut self, page: u64) {
         // The notes, which are not there yet, will take a few of the table's lines.
         self.cursor = Cursor::at(self.lens().home, page.saturating_sub(4));
+        self.sought = Some("");
     }
 
     fn obey(&mut self, command: Command, stage: &Stage<Pane>) -> Option<Effect> {
@@ -42,7 +43,11 @@ impl LensView {
             }
             Command::Walk(step) => {
                 let parameter = self.lens().walk?;
-                self.edited.insert(parameter.label, walk::after(self.value(parameter), step));
+                let walk = walk::after(self.walk_so_far(parameter), step);
+                if walk.is_empty() {
+                    self.cursor.selected = 0;
+                }
+                self.edited.insert(parameter.label, walk);
             }
             Command::NextPreset => self.next_preset(),
             Command::Edit => return Some(Effect::EditField(0)),
@@ -62,12 +67,20 @@ impl LensView {
         match news {
             News::Shown => self.go_home(page),
             News::Answer(text) => {
-                self.cursor =
-                    Cursor::at(number_below(&text, lens.most_rows.unwrap_or(u64::MAX))?, page);
+                let line = number_below(&text, lens.most_rows.unwrap_or(u64::MAX))?;
+                self.select(Cursor::at(line, page));
             }
             News::FieldSet { index, text } => self.set_value(lens.parameters[index], &text),
-            News::InputChanged if self.set.uses_input => self.cursor.selected = lens.home,
-            News::InputChanged | News::RowOpened(_) | News::TypingBegan | News::TypingUndone => {}
+            News::InputChanged if self.set.uses_input => {
+                self.cursor.selected = lens.home;
+                self.sought = Some("");
+            }
+            News::TypingBegan => self.cursor_before_typing = self.cursor,
+            News::TypingUndone => {
+                self.cursor = self.cursor_before_typing;
+                self.sought = None;
+            }
+            News::InputChanged | News::RowOpened(_) => {}
         }
         Ok(())
     }
@@ -99,11 +112,12 @@ impl View for LensView {
             has_fields: !self.lens().parameters.is_empty(),
             note_lines: panes::note_lines(self, context.body.width, context.theme),
             sheet: self.sheet().map(|sheet| &**sheet),
+            cursor: self.cursor,
         };
         layout::arrange(context.body, &contents, context.theme)
     }
 
-    fn bindings(&self, _: &Stage<Pane>) -> Vec<Binding<Command>> {
+    fn bindings(&self, stage: &Stage<Pane>) -> Vec<Binding<Command>> {
         let lens = self.lens();
         vec![
             Binding::new("←→", "the next or previous lens; also h and l")
@@ -124,11 +138,11 @@ impl View for LensView {
                 .key('p', Command::NextPreset)
                 .when(!lens.presets.is_empty()),
             Binding::new("e", "edit the lens's fields")
-                .footer("edit", Rank::Basic)
+                .footer("edit", Rank::Main)
                 .key('e', Command::Edit)
                 .when(!lens.parameters.is_empty()),
             go_to_binding(Command::GoTo),
-            enter_binding("open", Command::Open),
+            enter_binding("open", Command::Open).when(self.selection(stage).is_some()),
         ]
     }
 
@@ -137,24 +151,44 @@ impl View for LensView {
         match event {
             Event::Command(command) => return self.obey(command, stage),
             Event::Move { motion, .. } => self.move_selection(motion, page),
-            Event::Click { pane: Pane::Fields, .. } => return Some(Effect::EditField(0)),
-            Event::Click { pane: pane @ Pane::Table, position } => {
+            Event::Click { link: Some(Link::Lens(index)), .. } => {
+                self.chosen = index;
+                return Some(Effect::ShowAfresh);
+            }
+            Event::Click { link: Some(Link::Field(index)), .. } => {
+                return Some(Effect::EditField(index));
+            }
+            Event::Click { link: Some(Link::Line(line)), .. } => {
+                self.select(self.cursor.moved_to(line, page))
+            }
+            Event::Click { pane: pane @ Pane::Table, position, link: None } => {
                 let line = stage.clicked_line(pane, position)?;
                 self.move_selection(self.cursor.motion_to_line(line, page, self.total()), page);
             }
-            Event::Click { pane: Pane::Picture(_) | Pane::Notes, .. } => {}
+            Event::Click {
+                pane: Pane::Fields | Pane::Picture(_) | Pane::Notes,
+                link: None,
+                ..
+            } => {}
             Event::News(news) => return self.hear(news, page).err().map(Effect::Refuse),
         }
         None
     }
 
     fn request(&mut self, stage: &Stage<Pane>, jobs: &mut Jobs) -> Option<Effect> {
-        self.request_report(stage.input, stage.most_rows(), jobs);
+        self.request_report(stage.input, stage.page(Pane::Table), stage.most_rows(), jobs);
         None
     }
 
     fn selection(&self, _: &Stage<Pane>) -> Option<Selection> {
-        sheet::select(self.sheet()?, self.cursor.selected)
+        sheet::select(self.accepted_sheet()?, self.cursor.selected)
+    }
+
+    fn picture(&self, stage: &Stage<Pane>) -> Option<Slide> {
+        let report = &self.accepted_sheet()?.report;
+        let index = if let Pane::Picture(index) = stage.focus { index } else { 0 };
+        let picture = report.pictures.get(index)?.clone();
+        Some(Slide { picture, subject: report.title.clone(), selected: Some(self.cursor.selected) })
     }
 
     fn render(&self, pane: Pane, area: Rect, pen: &mut Pen, stage: &Stage<Pane>) {
@@ -164,7 +198,7 @@ impl View for LensView {
             Pane::Table => panes::table(pen, area, self, stage),
             Pane::Picture(index) => panes::picture(pen, area, index, self, stage),
         }
-        if self.is_stale(stage.input) {
+        if self.is_stale(stage.input) && self.query.failure().is_none() {
             pen.fade(area);
         }
     }
@@ -180,11 +214,16 @@ impl View for LensView {
         }
         self.cursor =
             scene.cursor().unwrap_or(Cursor { selected: self.lens().home, ..self.cursor });
+        self.sought = scene.row.is_none().then_some("");
         scene.pane(&PANES, Self::MAIN_PANE)
     }
 
     fn fields(&self, _: &Context) -> Vec<Field> {
         self.field_values()
+    }
+
+    fn field_status(&self) -> Status<'_> {
+        self.query.status()
     }
 
     fn is_undecided(&self) -> bool {

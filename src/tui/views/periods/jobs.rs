@@ -58,7 +58,6 @@ pub struct SurveyRange {
 
 pub struct Scatter {
     pub survey: Survey,
-    pub points: Vec<(f64, f64)>,
     pub longest: Vec<u128>,
     pub records: Vec<Record>,
 }
@@ -69,7 +68,6 @@ impl Job for SurveyRange {
     fn run(&self, publish: &mut dyn FnMut(Scatter), effort: &Effort) -> Outcome<Scatter> {
         let scatter = |survey: &Survey, records| Scatter {
             survey: survey.clone(),
-            points: survey.points(),
             longest: survey.longest(),
             records,
         };

@@ -9,6 +9,7 @@
 use ratatui::layout::Constraint::{Fill, Length};
 use ratatui::layout::{Layout, Rect};
 
+use crate::tui::theme::Theme;
 use crate::tui::views::stage::Arrangement;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,12 +27,12 @@ pub const PANES: [(&str, Pane); 4] = [
     ("cycle", Pane::Cycle),
 ];
 
-const CYCLE_HEIGHT: u16 = 5;
+const CYCLE_LINES: u16 = 3;
 const WIDE: u16 = 140;
 const WIDEST_TABLE: u16 = 100;
 
-pub fn arrange(body: Rect) -> Arrangement<Pane> {
-    let cycle = if body.height >= 18 { CYCLE_HEIGHT } else { 0 };
+pub fn arrange(body: Rect, theme: Theme) -> Arrangement<Pane> {
+    let cycle = if body.height >= 15 { CYCLE_LINES + theme.frame_height() } else { 0 };
     let [rest, cycle] = Layout::vertical([Fill(1), Length(cycle)]).areas(body);
     let [table, plot, histogram] =
         if rest.width >= WIDE { side_by_side(rest) } else { stacked(rest) };
@@ -53,9 +54,9 @@ fn side_by_side(area: Rect) -> [Rect; 3] {
 }
 
 fn stacked(area: Rect) -> [Rect; 3] {
-    let pictures = if area.height >= 12 { area.height.div_ceil(2) } else { 0 };
+    let pictures = if area.height >= 10 { area.height.div_ceil(2) } else { 0 };
     let [table, pictures] = Layout::vertical([Fill(1), Length(pictures)]).areas(area);
-    let histogram = if area.width >= 64 { area.width * 3 / 10 } else { 0 };
+    let histogram = if area.width >= 60 { area.width * 3 / 10 } else { 0 };
     let [plot, histogram] = Layout::horizontal([Fill(1), Length(histogram)]).areas(pictures);
     [table, plot, histogram]
 }

@@ -18,11 +18,12 @@ use crate::tui::views::panes::{enter_binding, go_to_binding, number_below};
 use crate::tui::views::scene::ROWS_ABOVE;
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
-use crate::tui::views::{Context, Effect, News, Scene, Selection, choose, sheet};
-use crate::tui::widgets::Pen;
+use crate::tui::views::{Context, Effect, News, Scene, Selection, Slide, choose, sheet};
+use crate::tui::widgets::{Link, Pen};
 
 /// A page of the Cycle pane.
 const STEPS_A_PAGE: u64 = 8;
+const BINS_ON_A_SLIDE: usize = 16;
 
 #[derive(Clone, Copy)]
 pub enum Command {
@@ -98,7 +99,7 @@ impl View for Periods {
     }
 
     fn arrange(&self, _: Pane, context: &Context) -> Arrangement<Pane> {
-        layout::arrange(context.body)
+        layout::arrange(context.body, context.theme)
     }
 
     fn bindings(&self, _: &Stage<Pane>) -> Vec<Binding<Command>> {
@@ -110,7 +111,7 @@ impl View for Periods {
                 .key('h', Command::Pan(Back))
                 .key('l', Command::Pan(Forward)),
             Binding::new("+ -", "zoom the plot in or out")
-                .footer("zoom", Rank::Main)
+                .footer("span", Rank::Main)
                 .key('+', Command::ZoomIn)
                 .key('-', Command::ZoomOut),
             Binding::new("n N", "the next or previous record length")
@@ -142,10 +143,14 @@ impl View for Periods {
                 self.place.step = self.place.step.after(motion, STEPS_A_PAGE, 0..=MAX_STEPS);
             }
             Event::Move { motion, .. } => self.move_selection(motion, page),
-            Event::Click { pane: pane @ Pane::Table, position } => {
+            Event::Click { pane: pane @ Pane::Table, position, .. } => {
                 let line = stage.clicked_line(pane, position)?;
                 let total = self.entries().map(|entries| entries.list.len() as u64);
                 self.move_selection(self.cursor().motion_to_line(line, page, total), page);
+            }
+            Event::Click { pane: Pane::Plot, link: Some(Link::Line(offset)), .. } => {
+                let first = self.survey.answer()?.survey.range.start;
+                self.place.go_to(first + u128::from(offset), page);
             }
             Event::News(News::Answer(text)) => {
                 return self.answer(&text, page).err().map(Effect::Refuse);
@@ -164,12 +169,28 @@ impl View for Periods {
         sheet::select(&entries.sheet, entries.position(self.place.selected)? as u64)
     }
 
+    fn picture(&self, stage: &Stage<Pane>) -> Option<Slide> {
+        let picture = match stage.focus {
+            Pane::Histogram => scatter::histogram(self, BINS_ON_A_SLIDE),
+            Pane::Table | Pane::Plot | Pane::Cycle => scatter::plot(self),
+        };
+        let subject = format!("Periods of {}", self.place.scope.family.expression(&"D"));
+        Some(Slide { picture: picture?, subject, selected: scatter::selected_line(self) })
+    }
+
+    fn has_many_keys(&self) -> bool {
+        true
+    }
+
     fn render(&self, pane: Pane, area: Rect, pen: &mut Pen, stage: &Stage<Pane>) {
         let focused = stage.is_focused(pane);
         match pane {
             Pane::Table => table::draw(pen, area, self, focused),
-            Pane::Plot => scatter::plot(pen, area, self, focused),
-            Pane::Histogram => scatter::histogram(pen, area, self, focused),
+            Pane::Plot => scatter::draw(pen, area, scatter::plot(self), self, focused),
+            Pane::Histogram => {
+                let histogram = scatter::histogram(self, stage.page(pane) as usize);
+                scatter::draw(pen, area, histogram, self, focused);
+            }
             Pane::Cycle => cycle::draw(pen, area, self, focused),
         }
     }

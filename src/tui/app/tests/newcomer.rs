@@ -1,0 +1,173 @@
+//! What someone does who has not read the manual.
+
+use super::{Driver, key};
+use crate::tui::app::{Action, Request};
+use crate::tui::keymap::{Binding, Key, Rank};
+
+#[test]
+fn a_number_typed_without_a_slash_is_read_in_any_view() {
+    for view in ["1", "2", "3", "4", "5", "6"] {
+        for text in ["sqrt(2)", "ln(2)", "3.14", "22/7", "355/113", "2*pi", "10^6", "[1;(2)]"] {
+            let mut driver = Driver::new("pi");
+            driver.press(view).act(Action::Pause).press(text).press("\n");
+            // In Periods, l and n are both commands.
+            let is_ambiguous = view == "2" && text == "ln(2)";
+            assert!(is_ambiguous || driver.app.input.text() == text, "{view}: {}", driver.screen());
+        }
+    }
+}
+
+#[test]
+fn commands_in_a_row_are_still_commands() {
+    Driver::new("pi").press("213/e\n").shows("Best approximations").shows("e = 2.718");
+    let mut driver = Driver::new("pi");
+    driver.press("2s").act(Action::Pause);
+    assert_eq!(driver.app.update(Action::Key(key('q'))), [Request::Quit]);
+}
+
+#[test]
+fn esc_returns_to_what_was() {
+    Driver::new("pi").press("2g94\n/e").shows("Convergents").press("⎋").shows("> 94 2·47");
+    Driver::new("pi").press("4←←jj/e").shows("Records").press("⎋").shows("> 4 292");
+    Driver::new("pi").press("→/e\n").shows("Squares");
+    Driver::new("pi").press("/1+⇥").shows("Esc undo").press("⎋").shows("[1]");
+    Driver::new("sqrt(13)").press("e27\n/sqrt(2)").shows("x² − 2y² = −1").press("⎋").shows("= 27");
+}
+
+#[test]
+fn a_rejected_field_hides_the_old_results_and_esc_restores_it() {
+    let mut driver = Driver::new("pi");
+    driver.press("6ex\n").hides("Gregorian").shows("Esc undoes").press("⎋").shows("Gregorian");
+    // A rejection may also come after the field has been left.
+    driver.press("ex");
+    driver.app.mode = crate::tui::app::mode::Mode::Browsing;
+    driver.act(Action::WorkEnded).hides("Gregorian").shows("Esc undo");
+    driver.press("⎋").shows("365.2421875").shows("Gregorian");
+}
+
+#[test]
+fn every_key_in_the_footer_does_something() {
+    let scenes = [
+        ("sqrt(7)", "⇥⇥"),
+        ("pi", "⇥⇥"),
+        ("pi", "→"),
+        ("7/3", ""),
+        ("pi", "2"),
+        ("pi", "3"),
+        ("pi", "5→→"),
+        ("pi", "6ex⎋"),
+    ];
+    for (text, keys) in scenes {
+        let scene = || {
+            let mut driver = Driver::sized(text, 120, 24);
+            driver.press(keys).act(Action::Pause);
+            driver
+        };
+        let app = scene().app;
+        let own = app.browsing_bindings().into_iter().map(Binding::erased);
+        for Binding { hint, keys } in own.chain(app.tab().bindings(&app.context())) {
+            let works = |&(key, ()): &(Key, ())| {
+                let Key::Plain(code) = key else { return false };
+                scene().act(Action::Key(code.into())).app.draw() != app.draw()
+            };
+            let is_offered = hint.applies && hint.brief.is_some() && hint.rank != Rank::Exit;
+            assert!(
+                !is_offered || keys.iter().any(works),
+                "{} in\n{}",
+                hint.label,
+                scene().screen()
+            );
+        }
+    }
+}
+
+#[test]
+fn at_80_columns_the_footer_leads_to_zoom_and_the_views_own_keys() {
+    for keys in ["", "2", "3", "4", "5", "5→→", "6"] {
+        let mut driver = Driver::new("sqrt(61)");
+        driver.press(keys).shows("z zoom");
+        let bindings = driver.app.tab().bindings(&driver.app.context());
+        for hint in bindings
+            .iter()
+            .map(|binding| binding.hint)
+            .filter(|hint| hint.applies && hint.label != "⏎")
+        {
+            driver.shows(
+                &format!("{} {}", hint.label.replace("> ", ">  "), hint.brief.unwrap())
+                    .replace("  ", " "),
+            );
+        }
+    }
+}
+
+#[test]
+fn names_terms_bars_and_points_can_be_clicked() {
+    Driver::new("pi").click("292,").shows("> 4 292");
+    Driver::new("pi").press("4").click("Gauss").click("4.4%").shows("> 5 443");
+    Driver::new("pi").press("3").click("1e-3").press("1e-9\n").shows("> 103993 33102");
+    Driver::new("pi")
+        .press("g7\nz⇥")
+        .act(Action::Click((79, 2).into()))
+        .act(Action::Click((76, 3).into()))
+        .shows("row 10 gains");
+    Driver::new("pi")
+        .press("2⇥z")
+        .act(Action::Click((76, 2).into()))
+        .press("z")
+        .shows("> 991 991 60");
+}
+
+#[test]
+fn the_five_tasks_of_a_lesson() {
+    Driver::new("pi").press("jjj").shows("355/113 is very good: the next term is 292");
+    Driver::new("pi")
+        .shows("φ, the slowest")
+        .press("phi\ng1000\n")
+        .shows("0.42 digits/term, 0–1000");
+    Driver::new("sqrt(2)")
+        .press("g10^6\n⇥z")
+        .shows("0.77 digits a term over rows 0–1,000,000")
+        .shows("1.0M");
+    Driver::new("pi").press("sqrt(991)\n").shows("x = 379516400906811930638014896080");
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("plot.svg");
+    Driver::new("pi").press(&format!("→→w{}\n", path.display())).shows("wrote the picture");
+    assert!(std::fs::read_to_string(path).unwrap().contains("Ford circles"));
+}
+
+#[test]
+fn true_things_are_said_plainly() {
+    Driver::new("pi").shows("belongs to square roots").press("⇥⇥\n").shows("x = 29718, y = 3805");
+    Driver::new("sqrt(2)").shows("next: (x + y√2)·(3 + 2√2)").press("jjj").shows("[1; 2, 2, 2, 2,");
+    Driver::new("-sqrt(2)").shows("-√2 = -1.41");
+    Driver::new("e^(pi*sqrt(163))").shows("262537412640768743.99999999999925…");
+    Driver::new("pi").press("g5000\n").shows("correct digits").shows("5128 0.9");
+    Driver::new("pi").press("3").shows("> 311 99");
+    for exception in ["e", "sqrt(2)", "22/7"] {
+        Driver::new(exception).press("4").shows("known exception");
+    }
+    Driver::new("pi").press("4").hides("known exception");
+    Driver::new("pi").press("5→→j").shows("Mediant of 3/1 and 1/0").press("<").shows("R3L");
+}
+
+#[test]
+fn a_projector_keeps_all_five_panes() {
+    let mut driver = Driver::sized("sqrt(61)", 60, 18);
+    for pane in ["Input", "Expansion", "Convergents", "Error", "x = 1766319049, y = 226153980"] {
+        driver.shows(pane);
+    }
+}
+
+#[test]
+fn no_lens_leaves_a_large_screen_nearly_blank() {
+    for (view, lenses) in [("3", 1), ("4", 6), ("5", 7), ("6", 4)] {
+        let mut driver = Driver::sized("pi", 200, 55);
+        driver.press(view);
+        for _ in 0..lenses {
+            let screen = driver.screen();
+            let is_used = |line: &&str| line.chars().any(|c| c != ' ' && !('─'..='╿').contains(&c));
+            assert!(screen.lines().filter(is_used).count() > 30, "{screen}");
+            driver.press("→");
+        }
+    }
+}

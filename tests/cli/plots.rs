@@ -1,0 +1,48 @@
+//! `--plot`.
+
+use super::{run, run_with};
+
+fn plotted(arguments: &[&str]) -> String {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("plot.svg");
+    let ran = run_with(&[arguments, &["--plot", path.to_str().unwrap()]].concat(), b"");
+    assert_eq!((ran.status, ran.out), (0, run_with(arguments, b"").out), "{}", ran.err);
+    std::fs::read_to_string(path).unwrap()
+}
+
+#[test]
+fn each_picture_is_drawn_beside_the_usual_output() {
+    for (line, lettering) in [
+        ("convergents pi", "correct digits"),
+        ("expand sqrt(2) --from 10^12", "φ, the slowest"),
+        ("approx pi --ladder", "179/57"),
+        ("period 1..1000", "records"),
+        ("stats pi", "Khinchin 2.685"),
+        ("stats pi --show gauss-kuzmin", "11+"),
+        ("stats pi --show records", "term, log scale"),
+        ("compare pi e", "Error by row"),
+        ("stern-brocot pi", "3/2"),
+        ("farey 7 --around pi", "22/7"),
+        ("generalised --preset pi", "simple"),
+        ("pade exp", "Stacked"),
+        ("simultaneous sqrt(2);sqrt(3)", "Selmer"),
+        ("calendar", "97/400"),
+        ("gears pi", "out"),
+        ("tuning", "1 cent"),
+        ("wiener 17993 90581 --steps", "N^(1/4)/3"),
+    ] {
+        let svg = plotted(&line.split(' ').collect::<Vec<_>>());
+        assert!(svg.starts_with("<svg") && svg.contains(lettering), "{line}: {svg}");
+    }
+}
+
+#[test]
+fn what_has_no_picture_is_refused_before_any_output() {
+    for line in
+        ["pell 2 --plot x.svg", "expand pi --plot x.png", "approx pi --max-den 9 --plot x.svg"]
+    {
+        let ran = run(line);
+        assert_eq!((ran.status, ran.out.as_str()), (2, ""), "{line}");
+        assert!(ran.err.contains("--plot"), "{}", ran.err);
+    }
+}
