@@ -3,6 +3,7 @@
 
 Needs tmux, Pillow and the DejaVu fonts. The binary runs in tmux, and what tmux shows is painted.
 """
+import itertools
 import os
 import pathlib
 import re
@@ -27,7 +28,8 @@ STILLS = [
     ("projector", (60, 18), DARK, "sqrt(991)", ["Down"]),
     ("decay", (80, 24), DARK, "pi", ["g", "10^6", "Enter"]),
     ("explore-light", (80, 24), LIGHT, "f64(pi)", ["g", "13", "Enter"]),
-    ("periods", (110, 36), DARK, "pi", ["2", "g", "9739", "Enter", "-", "-", "-", "-"]),
+    ("periods", (110, 36), DARK, "sqrt(9739)", ["2", "g", "1..100000", "Enter"]),
+    ("williams", (110, 36), DARK, "pi", ["2", "c", "g", "46257585588439", "Enter"]),
     ("approximate", (100, 30), DARK, "pi", ["3", "g", "5", "Enter", "Home"]),
     ("statistics", (100, 30), DARK, "pi", ["4", "p", "p"]),
     ("forms", (120, 36), DARK, "1", ["5", "Left", "Left", "Down", "Down", "Down", "Down"]),
@@ -104,6 +106,10 @@ def draw_shape(draw, x, y, character, colour):
         draw.rectangle([x, y + HEIGHT - (code - 0x2580) * HEIGHT // 8, x + WIDTH - 1, y + HEIGHT - 1], colour)
     elif 0x2589 <= code <= 0x258F:
         draw.rectangle([x, y, x + (0x2590 - code) * WIDTH // 8 - 1, y + HEIGHT - 1], colour)
+    elif 0x2591 <= code <= 0x2593:
+        for across, down in itertools.product(range(WIDTH), range(HEIGHT)):
+            if (0, 2, 3, 1)[across % 2 + down % 2 * 2] < code - 0x2590:
+                draw.point((x + across, y + down), colour)
     elif 0x2800 <= code <= 0x28FF:
         for bit, (across, down) in enumerate([(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)]):
             if code >> bit & 1:

@@ -33,6 +33,7 @@ mod report;
 #[cfg(feature = "app")]
 mod tui;
 pub mod uses;
+mod walk;
 
 pub use expansion::approximate::{Relation, closest_fraction, simplest_fraction};
 pub use expansion::statistics::Statistics;
@@ -47,7 +48,11 @@ pub use kernel::{Effort, Error, ErrorKind, Figure, Progress, Result};
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;
 pub use number::{Kind, Number};
-pub use quadratic::{Family, Filter, Parity, Pell, PeriodLengths, period_length, period_lengths};
+pub use quadratic::conic::Conic;
+pub use quadratic::{
+    Family, Filter, FundamentalUnit, Order, Parity, Pell, PeriodLengths, Radicands, Summary,
+    SurdCycle, period_length, period_lengths,
+};
 
 /// The `contfrac` program. It is public only for the binary's sake, and is no part of the API.
 #[cfg(feature = "app")]

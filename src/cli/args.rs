@@ -7,6 +7,7 @@ use clap::{ArgGroup, Args, Parser, Subcommand, ValueEnum};
 use crate::kernel::limits::DEFAULT_BUDGET;
 use crate::number::file::ReadAs;
 use crate::report::Format;
+use crate::report::periods::Extra;
 use crate::report::statistics::Topic;
 use crate::report::terms::Form;
 
@@ -117,6 +118,24 @@ pub enum Command {
     },
     /// Period lengths of sqrt(D), 0 for a square (plain: D length)
     Period(Period),
+    /// The cycles of reduced surds (P + sqrt(D))/Q, as many as the class number (plain: length P Q)
+    Cycles {
+        /// A positive integer that is no square
+        #[arg(allow_hyphen_values = true)]
+        d: String,
+        /// Those of Z[(1 + sqrt(D))/2], where D is 1 modulo 4
+        #[arg(long)]
+        half: bool,
+    },
+    /// The least integer solutions of an equation of degree two in x and y (plain: x y)
+    Equation {
+        /// Such as 'x^2 + x = 2y^2'
+        #[arg(allow_hyphen_values = true)]
+        text: String,
+        /// How many solutions, by least |x| + |y|
+        #[arg(short = 'n', value_name = "K", default_value = "20", allow_hyphen_values = true)]
+        count: String,
+    },
     /// Statistics of the terms at rows 1 to N
     Stats {
         #[command(flatten)]
@@ -267,6 +286,18 @@ pub struct Period {
     /// One D, or a range that includes both ends
     #[arg(value_name = "D|A..B", allow_hyphen_values = true)]
     pub range: String,
+    /// Take the range as n, and D from this formula in n (plain: n D length)
+    #[arg(long, value_name = "FORMULA", allow_hyphen_values = true)]
+    pub of: Option<String>,
+    /// Only totals over the non-squares (plain: count odd sum D length)
+    #[arg(long, conflicts_with_all = ["records", "first", "columns"])]
+    pub summary: bool,
+    /// Only the least D for each length, by length
+    #[arg(long, conflicts_with = "records")]
+    pub first: bool,
+    /// Further columns, with commas between
+    #[arg(long, value_enum, value_delimiter = ',', value_name = "NAMES")]
+    pub columns: Vec<Extra>,
     /// Only lengths above all before them in the range
     #[arg(long)]
     pub records: bool,

@@ -5,6 +5,7 @@ use clap::builder::PossibleValue;
 
 use crate::number::file::ReadAs;
 use crate::report::Format;
+use crate::report::periods::Extra;
 use crate::report::statistics::Topic;
 use crate::report::terms::Form;
 
@@ -50,4 +51,15 @@ choices!(Topic {
     GaussKuzmin "gauss-kuzmin": "How often each term occurs",
     Hurwitz "hurwitz": "Each row's error times q^2",
     Records "records": "The terms larger than all before them",
+});
+
+choices!(Extra {
+    Factors "factors": "The prime factors of D",
+    Ratio "ratio": "The length over sqrt(D)",
+    Odd "odd": "Whether x^2 - D y^2 = -1 is soluble",
+    Digits "digits": "The digits of the least x for x^2 - D y^2 = 1",
+    Period "period": "The first 24 terms of the period",
+    Class "class": "The class number",
+    Regulator "regulator": "The logarithm of the fundamental unit, to ten digits",
+    Unit "unit": "The fundamental unit",
 });

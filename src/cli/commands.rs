@@ -1,104 +1,25 @@
 //! Subcommands: arguments in, a report out.
 
-use std::ops::Range;
-
 use clap::CommandFactory;
-use num_bigint::BigInt;
 
-use super::args::{self, Cli, Command, ConvergentsForm, Expr, Rows};
-use super::plot::Plot;
+use super::args::{self, Cli, Command, ConvergentsForm};
+use super::periods::family;
+use super::runner::Runner;
 use crate::expansion::Expansion;
 use crate::files::source;
 use crate::forms::generalised::Generalised;
 use crate::forms::series::Series;
-use crate::kernel::{Effort, limits};
-use crate::number::file::{ReadAs, Reading};
-use crate::number::{Number, parse_count, parse_list};
-use crate::quadratic::survey::Survey;
-use crate::quadratic::{Family, Filter, MAX_D, Parity, Pell, Scope, Sweep};
+use crate::kernel::limits;
+use crate::number::{parse_count, parse_list};
+use crate::quadratic::Pell;
+use crate::quadratic::conic::Conic;
 use crate::report::approximate::{self, Question};
-use crate::report::periods::{self, Keep};
 use crate::report::stern_brocot::Top;
 use crate::report::terms::Form;
-use crate::report::{self, Outcome, Output, Report, describe};
+use crate::report::{self, Outcome, Report, describe};
 use crate::uses::wiener::KEY_BITS;
 
-const DEFAULT_ROWS: &str = "20";
-
-pub struct Runner<'a> {
-    pub output: Output<'a>,
-    pub plot: Plot<'a>,
-    pub effort: Effort,
-    pub read_as: Option<ReadAs>,
-    /// Tells the user of another reading that the input might have had.
-    pub note: &'a dyn Fn(&str),
-}
-
 impl Runner<'_> {
-    /// The expression that an argument stands for. `--as` is for the main number and for files;
-    /// it leaves a typed option such as `--tolerance 1e-3` alone.
-    fn expression(&self, argument: &str, is_main: bool) -> Outcome<String> {
-        let read_as = self.read_as.filter(|_| is_main || source::is_file(argument));
-        let Reading { expression, notes } = source::read(argument, read_as)?;
-        notes.iter().for_each(|note| (self.note)(note));
-        Ok(expression)
-    }
-
-    fn noted(&self, number: Number) -> Number {
-        number.notes().iter().for_each(|note| (self.note)(note));
-        number
-    }
-
-    fn parsed(&self, text: &str) -> Outcome<Number> {
-        let number = Number::parse(text, &self.effort);
-        Ok(self.noted(number.map_err(|error| describe::pointed(error, text))?))
-    }
-
-    /// The number that the subcommand is about.
-    fn main_number(&self, argument: &str) -> Outcome<Number> {
-        self.parsed(&self.expression(argument, true)?)
-    }
-
-    /// The number of an option.
-    fn number(&self, argument: &str) -> Outcome<Number> {
-        self.parsed(&self.expression(argument, false)?)
-    }
-
-    fn optional(&self, argument: Option<&str>) -> Outcome<Option<Number>> {
-        argument.map(|argument| self.number(argument)).transpose()
-    }
-
-    fn expansion(&self, Expr { expr }: &Expr) -> Outcome<Expansion> {
-        let number = self.main_number(expr)?;
-        if number.has_final_one() {
-            (self.note)("a final 1 merges into the term before it; --form alternate keeps it");
-        }
-        Ok(Expansion::new(&number))
-    }
-
-    fn alternate_expansion(&self, Expr { expr }: &Expr) -> Outcome<Expansion> {
-        Ok(Expansion::alternate(&self.main_number(expr)?, &self.effort)?)
-    }
-
-    fn integer(&self, argument: &str, name: &str) -> Outcome<BigInt> {
-        let number = Number::parse(&self.expression(argument, false)?, &self.effort);
-        let number = self.noted(number.map_err(|error| error.about(name))?);
-        Ok(number.to_integer(name, &self.effort)?)
-    }
-
-    fn count(&self, argument: &str, name: &str, most: u64) -> Outcome<u64> {
-        Ok(parse_count(argument, name, 0..=most, &self.effort)?)
-    }
-
-    fn range(&self, from: &str, count: &str) -> Outcome<Range<u64>> {
-        let first = self.count(from, "--from", limits::MAX_ROW)?;
-        Ok(first..first + self.count(count, "-n", limits::MAX_TERMS)?)
-    }
-
-    fn rows(&self, rows: &Rows) -> Outcome<Range<u64>> {
-        self.range(&rows.from, rows.count.as_deref().unwrap_or(DEFAULT_ROWS))
-    }
-
     pub fn run(&mut self, command: &Command) -> Outcome {
         let effort = &self.effort.clone();
         let report = match command {
@@ -147,6 +68,13 @@ impl Runner<'_> {
                 return report::pell::write(&pell, indices, detail, &mut self.output, effort);
             }
             Command::Period(period) => return self.period(period),
+            Command::Cycles { d, half } => {
+                report::periods::cycles(&self.integer(d, "D")?, family(*half), effort)?
+            }
+            Command::Equation { text, count } => {
+                let conic = Conic::parse(text, effort)?;
+                report::equation::report(&conic, self.count(count, "-n", u64::MAX)?, effort)?
+            }
             Command::Farey { order, around: None, .. } => {
                 return report::farey::write(&self.integer(order, "N")?, &mut self.output);
             }
@@ -263,36 +191,6 @@ impl Runner<'_> {
             }
         };
         Ok(approximate::answer(&mut expansion, &question, &self.effort)?)
-    }
-
-    fn period(&mut self, period: &args::Period) -> Outcome {
-        let (first, last) = match period.range.split_once("..") {
-            Some((first, last)) => (
-                self.integer(first, "A")?,
-                self.integer(last.strip_prefix('=').unwrap_or(last), "B")?,
-            ),
-            None => self.integer(&period.range, "D").map(|d| (d.clone(), d))?,
-        };
-        let filter = Filter {
-            primes: period.primes,
-            squarefree: period.squarefree,
-            parity: period.odd.then_some(Parity::Odd).or(period.even.then_some(Parity::Even)),
-            length: period
-                .length
-                .as_ref()
-                .map(|length| self.count(length, "--length", u64::MAX))
-                .transpose()?,
-        };
-        let family = if period.half { Family::HalfInteger } else { Family::SquareRoot };
-        let keep = if period.records { Keep::Records } else { Keep::All };
-        let sweep = Sweep::new(first.clone(), last.clone(), family, filter)?;
-        self.plot.draw(&family.expression(&"D"), || {
-            let [first, last] = [&first, &last].map(|d| u128::try_from(d).unwrap_or(MAX_D));
-            let survey =
-                Survey::of(first..last + 1, Scope { family, filter }, &mut |_| (), &self.effort)?;
-            Ok(periods::chart(&survey, &survey.records, None).into())
-        })?;
-        periods::write(sweep, family, keep, &mut self.output, &self.effort)
     }
 
     fn generalised(&self, arguments: &args::Generalised) -> Outcome<Report> {

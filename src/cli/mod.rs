@@ -4,7 +4,10 @@ mod args;
 mod choices;
 mod commands;
 mod man;
+mod periods;
 mod plot;
+mod progress;
+mod runner;
 
 use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
@@ -68,18 +71,20 @@ impl Cli {
         }
         // Only text follows the locale: what programs read must not depend on it.
         let ascii = if self.format == Format::Text { self.is_ascii() } else { self.ascii };
-        let mut writer = BufWriter::with_capacity(1 << 16, io::stdout().lock());
-        let output = Output { writer: &mut writer, style: Style::new(self.format, ascii) };
-        let outcome = commands::Runner {
-            output,
-            plot: Plot::new(self.plot.as_deref(), command)?,
-            effort: Effort::with_budget(self.budget()?),
-            read_as: self.read_as,
-            note: &|note| complain(&format!("contfrac: note: {note}"), self.is_ascii()),
-        }
-        .run(command);
-        writer.flush()?;
-        outcome
+        let effort = Effort::with_budget(self.budget()?);
+        progress::watching(&effort, |stdout| {
+            let mut writer = BufWriter::with_capacity(1 << 16, stdout);
+            let outcome = runner::Runner {
+                output: Output { writer: &mut writer, style: Style::new(self.format, ascii) },
+                plot: Plot::new(self.plot.as_deref(), command)?,
+                effort: effort.clone(),
+                read_as: self.read_as,
+                note: &|note| complain(&format!("contfrac: note: {note}"), self.is_ascii()),
+            }
+            .run(command);
+            writer.flush()?;
+            outcome
+        })
     }
 
     /// Says what went wrong, if anything, and gives the exit status.

@@ -5,7 +5,7 @@ use std::f64::consts::LOG10_2;
 use num_rational::BigRational;
 
 use super::checkpoints::{Checkpoints, STRIDE};
-use super::{Expansion, Period};
+use super::{Expansion, Period, Source};
 use crate::kernel::{Effort, Error, Matrix, Result, Sketch, limits};
 
 impl Expansion {
@@ -13,6 +13,14 @@ impl Expansion {
     pub fn convergent(&mut self, row: u64, effort: &Effort) -> Result<Option<BigRational>> {
         self.extend(row.saturating_add(1), effort)?;
         (row < self.known()).then(|| Ok(self.matrix(row + 1, effort)?.convergent())).transpose()
+    }
+
+    /// Without a stored period, sizing a convergent takes every term before it.
+    pub(super) fn last_sized_row(&self) -> u64 {
+        match self.source {
+            Source::LongPeriod(_) | Source::Pattern(_) => limits::MAX_TERMS,
+            Source::Rational(_) | Source::Surd(_) | Source::Real(_) | Source::Shared(_) => u64::MAX,
+        }
     }
 
     /// The first `count` terms as a pre-period, whole periods and a rest, if they are not all stored.

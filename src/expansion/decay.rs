@@ -33,7 +33,7 @@ impl Expansion {
     /// Evenly spaced rows up to `last`, as far as they are certain and have an error.
     pub(crate) fn decay(&mut self, last: u64, effort: &Effort) -> Result<Vec<Accuracy>> {
         self.reach(last + 1, effort)?;
-        let last = last.min(self.known());
+        let last = if last < self.last_sized_row() { last.min(self.known()) } else { SAMPLES };
         let stride = sampling_stride(last);
         let mut samples = Vec::new();
         for row in (0..=last / stride).map(|index| index * stride) {

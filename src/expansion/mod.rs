@@ -8,10 +8,10 @@ pub mod decay;
 mod display;
 mod iterators;
 pub mod ladder;
+mod long_period;
 mod pattern;
 mod period;
 mod real;
-mod recurrence;
 mod rows;
 mod shared;
 pub mod statistics;
@@ -27,10 +27,10 @@ pub use approximate::Relation;
 use checkpoints::Checkpoints;
 pub use display::{Brackets, Ending, Notation};
 pub use iterators::{Convergents, TermIter};
+use long_period::LongPeriod;
 use pattern::PatternSource;
 pub use period::Period;
 use real::RealSource;
-pub use recurrence::{Recurrence, WordRecurrence};
 pub use rows::Row;
 use shared::{EndExpansion, SharedSource};
 use surd::SurdSource;
@@ -60,6 +60,7 @@ pub struct Expansion {
 enum Source {
     Rational(RationalExpander),
     Surd(Box<SurdSource>),
+    LongPeriod(LongPeriod),
     Pattern(PatternSource),
     Real(RealSource),
     Shared(Box<SharedSource<Expansion>>),
@@ -68,7 +69,11 @@ enum Source {
 impl Source {
     /// The terms that have been found, which are in `stored` unless they follow a rule.
     fn terms<'a>(&'a self, stored: &'a Terms) -> &'a dyn TermList {
-        if let Self::Pattern(source) = self { source } else { stored }
+        match self {
+            Self::LongPeriod(source) => source,
+            Self::Pattern(source) => source,
+            Self::Rational(_) | Self::Surd(_) | Self::Real(_) | Self::Shared(_) => stored,
+        }
     }
 }
 
@@ -147,6 +152,7 @@ impl Expansion {
     pub fn known(&self) -> u64 {
         match &self.source {
             Source::Surd(source) if source.period.is_some() => u64::MAX,
+            Source::LongPeriod(_) => u64::MAX,
             Source::Pattern(source) => source.known,
             Source::Rational(_) | Source::Surd(_) | Source::Real(_) | Source::Shared(_) => {
                 self.terms.len() as u64
@@ -200,10 +206,7 @@ impl Expansion {
 
     /// A term that is already known.
     pub(crate) fn get(&self, row: u64) -> Term<'_> {
-        if let Source::Pattern(source) = &self.source {
-            return source.term(row);
-        }
-        self.terms.get(self.index(row))
+        self.source.terms(&self.terms).get(self.index(row))
     }
 
     /// Succeeds once `count` terms are known or the expansion has ended.
@@ -215,7 +218,14 @@ impl Expansion {
         let wanted = usize::try_from(count).unwrap_or(usize::MAX);
         match &mut self.source {
             Source::Rational(source) => source.extend(wanted, &mut self.terms, effort),
-            Source::Surd(source) => source.extend(count, &mut self.terms, effort),
+            Source::Surd(source) => {
+                if let Some(long) = source.extend(count, &mut self.terms, effort)? {
+                    self.source = Source::LongPeriod(long);
+                    self.terms = Terms::default();
+                }
+                Ok(())
+            }
+            Source::LongPeriod(_) => Ok(()),
             Source::Pattern(source) => {
                 source.known = count;
                 Ok(())

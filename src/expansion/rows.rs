@@ -6,10 +6,12 @@ use std::ops::Range;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
-use super::{Expansion, Recurrence, Source};
+use super::{Expansion, Source};
 use crate::kernel::{
     Ball, Decimal, Digits, Effort, Figure, Matrix, Result, Sketch, brief, brief_integer, limits,
 };
+
+use crate::walk::Recurrence;
 
 /// Terms after the last row; even a run of ones then fixes its complete quotient to 60 bits.
 const LOOKAHEAD: u64 = 48;
@@ -48,6 +50,34 @@ pub struct Row {
 }
 
 impl Row {
+    /// With its convergent and its error. `shift` is the power of two that relative errors share.
+    fn sized(self, sketch: &Sketch, scaled_error: Option<Ball>, shift: i128) -> Self {
+        let [p, _, q, _] = sketch.enclosures();
+        let error = scaled_error
+            .and_then(|scaled| scaled.div(&q.mul(q, TAIL_PRECISION), TAIL_PRECISION).ok());
+        let error =
+            error.map(|error| if self.index.is_multiple_of(2) { error } else { error.neg() });
+        let value = if p.is_exact() && q.is_exact() && q.magnitude() < 1 << 22 {
+            let fraction = BigRational::new_raw(p.floors().0, q.floors().0);
+            Some(Decimal::of_rational(&fraction, Digits::HEAD))
+        } else {
+            let value = p.div(q, sketch.precision()).ok();
+            value.and_then(|value| Decimal::of_ball(&value, Digits::HEAD))
+        };
+        let log = |shift| Some(error.clone()?.scaled(shift).log10()).filter(|log| log.is_finite());
+        let [p_digits, q_digits] = sketch.digits();
+        Self {
+            p: p_digits,
+            q: q_digits,
+            value,
+            log_error: log(0),
+            relative_log_error: log(shift),
+            log_denominator: q.log10(),
+            error: error.as_ref().and_then(|error| Decimal::rounded(error, ERROR_DIGITS)),
+            ..self
+        }
+    }
+
     fn is_complete(&self) -> bool {
         let full = |value: &Decimal| value.exact || value.digits.len() == Digits::HEAD;
         self.p.is_some() && self.q.is_some() && self.value.as_ref().is_some_and(full)
@@ -71,14 +101,18 @@ impl Expansion {
     /// The certain rows among `rows`.
     pub(crate) fn rows(&mut self, rows: Range<u64>, effort: &Effort) -> Result<Vec<Row>> {
         self.reach(rows.end, effort)?;
-        let last = if self.period().is_some() { limits::MAX_ROW } else { limits::MAX_TERMS };
+        let is_stored = !matches!(self.source, Source::LongPeriod(_) | Source::Pattern(_));
+        let last =
+            if self.period().is_some() || !is_stored { limits::MAX_ROW } else { limits::MAX_TERMS };
         self.reach((rows.end + LOOKAHEAD).min(last), effort)?;
         let rows = self.known_part(rows);
         if rows.is_empty() {
             return Ok(Vec::new());
         }
         let remainders = self.remainders(rows.clone(), effort)?;
-        let is_root = self.number.as_surd().is_some_and(|surd| surd.as_square_root().is_some());
+        if !is_stored && rows.start > self.last_sized_row() {
+            return Ok(self.unsized_rows(rows, &remainders));
+        }
         loop {
             let mut sketch = self.sketch(rows.start, effort)?;
             let mut state = self.quotient_at(rows.start);
@@ -87,7 +121,10 @@ impl Expansion {
             for (index, remainder) in rows.clone().zip(&remainders) {
                 effort.check()?;
                 sketch = sketch.times_term(&self.get(index).into_bigint());
-                table.push(self.row(index, &sketch, remainder, shift, is_root, state.as_mut()));
+                let [_, _, q, q_before] = sketch.enclosures();
+                let ratio = q_before.div(q, TAIL_PRECISION).ok();
+                let (row, scaled_error) = self.local_row(index, ratio, remainder, state.as_mut());
+                table.push(row.sized(&sketch, scaled_error, shift));
             }
             // Digits like 1000…0 or 999…9 need more than the usual precision to settle.
             if table.iter().all(Row::is_complete) || !self.checkpoints.sharpen() {
@@ -98,11 +135,34 @@ impl Expansion {
 
     /// The exact complete quotient at a known row of a surd.
     fn quotient_at(&self, row: u64) -> Option<Recurrence> {
-        if let Source::Surd(source) = &self.source {
-            Some(source.state_at(self.index(row)))
-        } else {
-            None
+        match &self.source {
+            Source::Surd(source) => Some(source.state_at(self.index(row))),
+            Source::LongPeriod(source) => Some(source.state_at(row)),
+            Source::Rational(_) | Source::Pattern(_) | Source::Real(_) | Source::Shared(_) => None,
         }
+    }
+
+    /// Rows whose convergents are too far to size. Their neighbouring terms tell the rest.
+    fn unsized_rows(&self, rows: Range<u64>, remainders: &[Ball]) -> Vec<Row> {
+        let next_ratio = |ratio: Ball, row| {
+            let growth = ratio.add(&Ball::from(&self.get(row).into_bigint()), TAIL_PRECISION);
+            Ball::from(1).div(&growth, TAIL_PRECISION).unwrap_or(ratio)
+        };
+        let unit_interval = Ball::from(0).hull(&1.into(), TAIL_PRECISION);
+        let mut ratio = (rows.start - LOOKAHEAD..rows.start).fold(unit_interval, next_ratio);
+        let mut state = self.quotient_at(rows.start);
+        let mut log_growth = 0.0;
+        let row = |(index, remainder)| {
+            ratio = next_ratio(ratio.clone(), index);
+            log_growth -= ratio.log10();
+            let (row, scaled_error) =
+                self.local_row(index, Some(ratio.clone()), remainder, state.as_mut());
+            Row {
+                relative_log_error: scaled_error.map(|scaled| scaled.log10() - 2.0 * log_growth),
+                ..row
+            }
+        };
+        rows.zip(remainders).map(row).collect()
     }
 
     /// 1/xₙ for the first term `count` that a measured value leaves open, from its interval.
@@ -148,57 +208,36 @@ impl Expansion {
         matrix.ok().map(|matrix| matrix.convergent())
     }
 
-    /// `remainder` is r = 1/xₙ₊₁, and `state` moves on to the next row.
-    fn row(
+    /// All of a row that does not depend on the size of its convergent, and an enclosure of
+    /// q²·|x − p/q|. `ratio` is qₙ₋₁/qₙ, `remainder` is 1/xₙ₊₁, and `state` moves on to the next row.
+    fn local_row(
         &self,
         index: u64,
-        sketch: &Sketch,
+        ratio: Option<Ball>,
         remainder: &Ball,
-        shift: i128,
-        is_root: bool,
         state: Option<&mut Recurrence>,
-    ) -> Row {
-        let [p, _, q, q_before] = sketch.enclosures();
+    ) -> (Row, Option<Ball>) {
         let term = &self.get(index).into_bigint();
         let precision = TAIL_PRECISION;
         // q²·|x − p/q| = 1/(xₙ₊₁ + q′/q) = r/(1 + r·q′/q)
-        let ratio = q_before.div(q, precision);
-        let denominator_ratio = ratio.as_ref().map_or(0.0, Ball::to_f64);
-        let scaled = ratio.and_then(|ratio| {
-            remainder.div(&remainder.mul(&ratio, precision).add(&1.into(), precision), precision)
-        });
-        let error = scaled
-            .as_ref()
-            .ok()
-            .and_then(|scaled| scaled.div(&q.mul(q, precision), precision).ok());
-        let error = error.map(|error| if index.is_multiple_of(2) { error } else { error.neg() });
-        let value = if p.is_exact() && q.is_exact() && q.magnitude() < 1 << 22 {
-            Some(Decimal::of_rational(
-                &BigRational::new_raw(p.floors().0, q.floors().0),
-                Digits::HEAD,
-            ))
-        } else {
-            p.div(q, sketch.precision())
+        let scaled = ratio.as_ref().and_then(|ratio| {
+            remainder
+                .div(&remainder.mul(ratio, precision).add(&1.into(), precision), precision)
                 .ok()
-                .and_then(|value| Decimal::of_ball(&value, Digits::HEAD))
-        };
-        let [p_digits, q_digits] = sketch.digits();
+        });
         let mut row = Row {
             index,
             term: Digits::of(term),
-            p: p_digits,
-            q: q_digits,
-            value,
-            log_error: error.as_ref().map(Ball::log10).filter(|log| log.is_finite()),
-            relative_log_error: error
-                .clone()
-                .map(|error| error.scaled(shift).log10())
-                .filter(|log| log.is_finite()),
-            error: error.and_then(|error| Decimal::rounded(&error, ERROR_DIGITS)),
-            beats_hurwitz: scaled.as_ref().ok().and_then(beats_hurwitz),
-            scaled_error: scaled.ok().and_then(|scaled| Decimal::rounded(&scaled, ERROR_DIGITS)),
-            log_denominator: q.log10(),
-            denominator_ratio,
+            p: None,
+            q: None,
+            value: None,
+            error: None,
+            log_error: None,
+            relative_log_error: None,
+            log_denominator: 0.0,
+            denominator_ratio: ratio.as_ref().map_or(0.0, Ball::to_f64),
+            beats_hurwitz: scaled.as_ref().and_then(beats_hurwitz),
+            scaled_error: scaled.as_ref().and_then(|scaled| Decimal::rounded(scaled, ERROR_DIGITS)),
             norm: None,
             exact_quotient: None,
             quotient: Decimal::of_ball(
@@ -211,6 +250,7 @@ impl Expansion {
             row.exact_quotient = Some(closed_form(state));
             state.step();
             // pₙ² − D·qₙ² = (−1)ⁿ⁺¹·Qₙ₊₁
+            let is_root = self.number.as_surd().is_some_and(|surd| surd.as_square_root().is_some());
             row.norm = is_root
                 .then(|| Digits::of(&(&state.q * if index.is_multiple_of(2) { -1 } else { 1 })));
         } else if let Some(quotient) = self.rational_quotient(index) {
@@ -219,7 +259,7 @@ impl Expansion {
             let rest = crate::kernel::rational::sub(&quotient, &term.clone().into());
             row.remainder = Some(Decimal::of_rational(&rest, QUOTIENT_DIGITS));
         }
-        row
+        (row, scaled)
     }
 }
 

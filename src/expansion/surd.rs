@@ -2,14 +2,18 @@
 
 use num_traits::Signed;
 
-use super::{Period, Recurrence};
+use super::Period;
+use super::long_period::LongPeriod;
 use crate::kernel::{Effort, Error, Result, Terms, integer, limits};
 use crate::number::Surd;
+use crate::walk::{Landmarks, Recurrence};
 
 /// Steps spent on looking for the period before any term is shown: a few milliseconds.
 const EAGER_STEPS: u64 = 1 << 20;
 /// Steps spent on it when only a period could reach the row asked for: under a second.
 const LAST_RESORT_STEPS: u64 = 1 << 26;
+/// Up to here any period is counted, as `period` does; that is 4·10^26, for (1 + √D)/2.
+const COUNTED_ROOT: i64 = 20_000_000_000_000;
 /// Rows between stored states.
 const STRIDE: usize = 1024;
 
@@ -36,13 +40,41 @@ impl SurdSource {
         Self { state, marks: Vec::new(), entry: None, period: None }
     }
 
-    pub fn extend(&mut self, count: u64, terms: &mut Terms, effort: &Effort) -> Result<()> {
-        let too_far = count > limits::MAX_TERMS;
-        let goal = if too_far {
-            self.state.affordable(LAST_RESORT_STEPS)
-        } else {
-            count.max(self.state.affordable(EAGER_STEPS))
+    /// For a row beyond all that can be stored, gives another source if the period is long.
+    pub fn extend(
+        &mut self,
+        count: u64,
+        terms: &mut Terms,
+        effort: &Effort,
+    ) -> Result<Option<LongPeriod>> {
+        let eager = self.state.affordable(EAGER_STEPS);
+        if count <= limits::MAX_TERMS {
+            return self.store(count.max(eager), terms, effort).map(|()| None);
+        }
+        self.store(eager, terms, effort)?;
+        let entry = self.entry.as_ref().filter(|_| self.period.is_none());
+        if let Some((start, entry)) = entry
+            && let Some(home) = entry.to_words().filter(|home| home.root <= COUNTED_ROOT)
+        {
+            let landmarks = Landmarks::of(home, effort)?;
+            if landmarks.length > LAST_RESORT_STEPS {
+                let lead_in = (0..*start as usize).map(|index| self.state_at(index)).collect();
+                return Ok(Some(LongPeriod::new(lead_in, landmarks)));
+            }
+        }
+        let goal = self.state.affordable(LAST_RESORT_STEPS);
+        self.store(goal + STRIDE as u64, terms, effort)?;
+        let limit = limits::MAX_TERMS;
+        let too_long = || {
+            Error::limit(format!(
+                "the period is longer than {goal} terms, so the limit is {limit} terms"
+            ))
         };
+        self.period.map(|_| None).ok_or_else(too_long)
+    }
+
+    /// Up to `goal` terms, or to the end of the period.
+    fn store(&mut self, goal: u64, terms: &mut Terms, effort: &Effort) -> Result<()> {
         effort.begin("finding terms", goal.saturating_sub(terms.len() as u64));
         while self.period.is_none() && (terms.len() as u64) < goal {
             let before = terms.len();
@@ -51,12 +83,6 @@ impl SurdSource {
             }
             self.walk(terms);
             effort.advance((terms.len() - before) as u64)?;
-        }
-        if too_far && self.period.is_none() {
-            let limit = limits::MAX_TERMS;
-            return Err(Error::limit(format!(
-                "the period is longer than {goal} terms, so the limit is {limit} terms"
-            )));
         }
         Ok(())
     }

@@ -26,6 +26,11 @@ impl Figure {
         Decimal::rounded(ball, digits).map(Self)
     }
 
+    /// Its first digits, with `…` after them.
+    pub(crate) fn cut(&self, count: usize) -> String {
+        self.0.cut(count).with_ellipsis()
+    }
+
     /// Whether the value is below zero.
     pub fn is_negative(&self) -> bool {
         self.0.negative

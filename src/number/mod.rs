@@ -1,5 +1,6 @@
 //! Text to expression to value: rational, surd, algebraic, real, or measured interval.
 
+mod equation;
 mod evaluate;
 #[cfg(feature = "app")]
 pub mod file;
@@ -21,6 +22,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use crate::kernel::{Effort, Error, Result, limits, rational};
+pub use equation::{is_equation, quadratic_equation};
 use evaluate::Evaluator;
 pub use formula::Formula;
 pub use measured::End;
@@ -108,7 +110,7 @@ impl Number {
     }
 
     fn of_node(node: &Node, notes: Vec<String>, effort: &Effort) -> Result<Self> {
-        let mut evaluator = Evaluator::new(None, effort);
+        let mut evaluator = Evaluator::new(effort);
         let value = match evaluator.evaluate(node)? {
             Quantity::Exact(x) => Value::Point(evaluator.algebra.point(&x)?),
             Quantity::Measured([low, high]) => {

@@ -10,26 +10,19 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed};
 
 use super::element::Element;
-use super::modular::{check_roots, chinese, roots_mod_powers};
-use crate::expansion::Recurrence;
-use crate::kernel::primes::{Factors, TRIAL_BITS};
-use crate::kernel::{Effort, Error, Matrix, Result, Terms, limits};
+use super::modular::{check_roots, chinese, factored, roots_mod_powers};
+use crate::kernel::{Effort, Matrix, Result, Terms, limits};
+use crate::walk::Recurrence;
 
 #[derive(Clone, Debug)]
 pub struct Candidate {
-    content: BigInt,
-    modulus: BigInt,
-    root: BigInt,
+    pub content: BigInt,
+    pub modulus: BigInt,
+    pub root: BigInt,
 }
 
 pub fn candidates(d: &BigInt, n: &BigInt, effort: &Effort) -> Result<Vec<Candidate>> {
-    limits::check_count(n.bits(), TRIAL_BITS, "bits in N")?;
-    let factors = Factors::of(n);
-    if !factors.is_complete() {
-        return Err(Error::limit(
-            "N is too hard to factor; any |N| below 10^25 is within the limit",
-        ));
-    }
+    let factors = factored(n)?;
     let mut all = vec![Candidate { content: 1.into(), modulus: 1.into(), root: 0.into() }];
     for (p, &exponent) in &factors.powers {
         let mut extended = Vec::new();

@@ -5,9 +5,9 @@ use std::ops::Range;
 use num_bigint::BigInt;
 
 use super::Family;
-use super::lanes::{Stop, Walk};
-use crate::expansion::WordRecurrence;
-use crate::kernel::{Effort, Result};
+use crate::kernel::{Effort, Error, Result};
+use crate::walk::WordRecurrence;
+use crate::walk::lanes::{Stop, Walk};
 
 /// The middle is walked to if it is no further than this: a fraction of a second.
 const FURTHEST_MIDDLE: u64 = 20_000_000;
@@ -52,13 +52,13 @@ fn length_if_near(first: WordRecurrence, effort: &Effort) -> Result<Option<u64>>
 }
 
 /// The steps at `rows`, counting from the first of the period, and those around the middle.
-pub fn cycle(d: u128, family: Family, rows: Range<u64>, effort: &Effort) -> Result<Cycle> {
-    let second = family.second_quotient(&d.into());
-    let Some((radicand, first)) =
-        second.and_then(|state| Some((state.radicand(), state.to_words()?)))
-    else {
+pub fn cycle(d: &BigInt, family: Family, rows: Range<u64>, effort: &Effort) -> Result<Cycle> {
+    let Some(second) = family.second_quotient(d) else {
         return Ok(Cycle { length: Some(0), ..Cycle::default() });
     };
+    let radicand = second.radicand();
+    let too_large = || Error::limit("steps are shown for D of up to 36 digits; ⏎ opens this one");
+    let first = second.to_words().ok_or_else(too_large)?;
     let length = length_if_near(first, effort)?;
     let walk = |rows: Range<u64>| {
         let mut state: WordRecurrence = first;

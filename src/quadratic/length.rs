@@ -3,11 +3,11 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::lanes::{self, Stop, Walk};
-use super::stretches;
-use super::symmetry::Step;
-use crate::expansion::Recurrence;
 use crate::kernel::{Effort, Error, Result, integer};
+use crate::walk::Recurrence;
+use crate::walk::lanes::{self, Stop, Walk};
+use crate::walk::stretches;
+use crate::walk::symmetry::Step;
 
 /// Up to 10 to this power any period is walked to its end; the longest take hours.
 pub const MAX_EXPONENT: u64 = 26;

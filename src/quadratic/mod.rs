@@ -1,23 +1,34 @@
-//! Period lengths, sweeps over ranges of D, regulators and Pell's equation.
+//! Period lengths, sweeps over ranges of D, class numbers, Pell's equation and other conics.
 
 pub mod catalogue;
 mod classes;
+pub mod conic;
 pub mod cycle;
 mod element;
-mod ideal;
-mod lanes;
+pub mod entry;
 mod length;
+mod lengths;
 mod modular;
+mod order;
 mod pell;
 pub mod pell_table;
+mod radicands;
 pub mod records;
+mod reduced;
 mod regulator;
-mod stretches;
+pub mod scatter;
+mod scope;
+pub mod summary;
 pub mod survey;
 mod sweep;
-mod symmetry;
 mod unit;
 
 pub use length::{Family, MAX_D, period_length};
+pub use lengths::{PeriodLengths, period_lengths};
+pub use order::{FundamentalUnit, Order};
 pub use pell::Pell;
-pub use sweep::{Filter, Parity, PeriodLengths, Scope, Sweep, period_lengths};
+pub use radicands::Radicands;
+pub use reduced::SurdCycle;
+pub use scope::{Filter, Parity, Scope};
+pub use summary::Summary;
+pub use sweep::Sweep;

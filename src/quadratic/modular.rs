@@ -4,11 +4,37 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive, Zero};
 
+use crate::kernel::primes::{Factors, TRIAL_BITS};
 use crate::kernel::{Effort, Error, Result, limits};
 
 const MAX_ROOTS: u64 = 1_000_000;
 /// Each root is reduced in as many steps as it has bits; this many bits take a few seconds.
 const MAX_ROOT_BITS: u64 = 1 << 27;
+
+/// The right-hand side of an equation, which must fall apart completely.
+pub fn factored(n: &BigInt) -> Result<Factors> {
+    limits::check_count(n.bits(), TRIAL_BITS, "bits in N")?;
+    let too_hard =
+        || Error::limit("N is too hard to factor; any |N| below 10^25 is within the limit");
+    Some(Factors::of(n)).filter(Factors::is_complete).ok_or_else(too_hard)
+}
+
+/// All roots of `d` modulo a positive `modulus`.
+pub fn square_roots(d: &BigInt, modulus: &BigInt, effort: &Effort) -> Result<Vec<BigInt>> {
+    let mut roots = vec![BigInt::zero()];
+    let mut known = BigInt::one();
+    for (p, exponent) in factored(modulus)?.powers {
+        let own = roots_mod_powers(d, &p, exponent, effort)?.swap_remove(exponent as usize);
+        check_roots((roots.len() * own.len()) as u64, modulus)?;
+        let power = p.pow(exponent);
+        let joined = |root: &BigInt| {
+            own.iter().map(|other| chinese(root, &known, other, &power)).collect::<Vec<_>>()
+        };
+        roots = roots.iter().flat_map(joined).collect();
+        known *= power;
+    }
+    Ok(roots)
+}
 
 /// Refuses `count` roots modulo a number as large as `modulus`.
 pub fn check_roots(count: u64, modulus: &BigInt) -> Result<()> {

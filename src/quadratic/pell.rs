@@ -42,10 +42,12 @@ impl Pell {
     /// Finds all classes of solutions. `d` must be positive and no square, and `n` not zero.
     pub fn new(d: &BigInt, n: &BigInt, effort: &Effort) -> Result<Self> {
         if !d.is_positive() {
-            return Err(Error::input("D must be positive"));
+            return Err(Error::input("D must be positive; contfrac equation solves the others"));
         }
         if integer::exact_root(d, 2).is_some() {
-            return Err(Error::input("D is a perfect square, so this is no Pell equation"));
+            return Err(Error::input(
+                "D is a perfect square, so this is no Pell equation; contfrac equation solves it",
+            ));
         }
         if n.is_zero() {
             return Err(Error::input("N must not be zero"));
@@ -112,7 +114,7 @@ impl Pell {
     }
 
     /// The same D with N = 1, if this equation has solutions.
-    pub(super) fn of_units(&self) -> Option<Self> {
+    pub(crate) fn of_units(&self) -> Option<Self> {
         let positive = Self { n: 1.into(), classes: vec![None], ..self.negative() };
         (self.classes() > 0).then_some(positive)
     }

@@ -4,9 +4,9 @@
 
 use rustc_hash::FxHashMap;
 
-use super::ideal::Ideal;
-use crate::expansion::WordRecurrence;
 use crate::kernel::{Effort, Result};
+use crate::walk::WordRecurrence;
+use crate::walk::ideal::Ideal;
 
 /// Baby steps per unit of D^(1/4); a giant step costs about the square of this in baby steps.
 const BABY_FACTOR: u64 = 10;

@@ -1,113 +1,114 @@
-//! A range of D boiled down to a scatter, a histogram and its longest periods.
+//! A range boiled down to a scatter, a histogram, its totals and its notable periods.
 
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::Range;
 
-use super::Scope;
 use super::records::{Record, consider};
+use super::scatter::{Projection, Scatter};
+use super::summary::{LeastByLength, Summary};
+use super::sweep::Block;
+use super::{Scope, Sweep};
 use crate::kernel::{Effort, Result};
 
-const COLUMNS: u128 = 512;
 const LEVELS: usize = 128;
 /// How many of the longest periods are kept for sorting.
-pub const LONGEST: usize = 1000;
+const LONGEST: usize = 1000;
 
-#[derive(Clone, Debug)]
+#[derive(Debug)]
 pub struct Survey {
+    /// Of n.
     pub range: Range<u128>,
     /// The records of the range by itself.
     pub records: Vec<Record>,
-    /// For each column of D, a bit for each level of length that occurs.
-    columns: Vec<u128>,
+    pub summary: Summary,
+    pub least: LeastByLength,
+    pub scatter: Scatter,
     counts: [u64; LEVELS],
     /// log2 of the lengths in one level.
     coarseness: u32,
     longest: BinaryHeap<Reverse<(u64, Reverse<u128>)>>,
 }
 
+/// How many D have a period with one of some lengths.
+pub struct Bin {
+    pub lengths: Range<u64>,
+    pub count: u64,
+}
+
 impl Survey {
     /// Sweeps `range`, showing each state to `publish`.
     pub fn of(
         range: Range<u128>,
-        scope: Scope,
+        scope: &Scope,
+        projection: Projection,
         publish: &mut dyn FnMut(&Self),
         effort: &Effort,
     ) -> Result<Self> {
-        let mut sweep = scope.sweep(range.start, range.end - 1)?;
-        effort.begin("sweeping", (range.end - range.start) as u64);
+        let sweep = Sweep::over(range.clone(), scope)?;
+        sweep.announce(effort);
         let mut survey = Self {
+            scatter: Scatter::new(&range, projection),
             range,
             records: Vec::new(),
-            columns: vec![0; COLUMNS as usize],
+            summary: Summary::default(),
+            least: LeastByLength::default(),
             counts: [0; LEVELS],
             coarseness: 0,
             longest: BinaryHeap::new(),
         };
-        while let Some(block) = sweep.next_block(effort)? {
-            block.small_lengths().for_each(|(d, length)| survey.add(d, length));
+        sweep.for_each_block(effort, |block| {
+            survey.absorb(block);
             publish(&survey);
-        }
+        })?;
         Ok(survey)
     }
 
-    fn column_width(&self) -> u64 {
-        (self.range.end - self.range.start).div_ceil(COLUMNS) as u64
+    fn absorb(&mut self, block: &Block) {
+        self.summary.absorb(block);
+        self.least.absorb(block);
+        let log_radicands = block.log_radicands();
+        for ((n, length), &(offset, _)) in block.small_lengths().zip(&block.lengths) {
+            if length > 0 {
+                self.scatter.add(n, length, || log_radicands(offset));
+                self.add(n, length);
+            }
+        }
     }
 
-    fn add(&mut self, d: u128, length: u64) {
-        consider(&mut self.records, d, length);
+    fn add(&mut self, n: u128, length: u64) {
+        consider(&mut self.records, n, length);
         while (length >> self.coarseness) as usize >= LEVELS {
             self.coarseness += 1;
             self.counts = std::array::from_fn(|i| self.counts.iter().skip(2 * i).take(2).sum());
-            for bits in &mut self.columns {
-                *bits = (0..LEVELS / 2).map(|i| u128::from(*bits >> (2 * i) & 3 != 0) << i).sum();
-            }
         }
-        let level = (length >> self.coarseness) as usize;
-        let column = (d - self.range.start) as u64 / self.column_width();
-        self.columns[column as usize] |= 1 << level;
-        self.counts[level] += 1;
+        self.counts[(length >> self.coarseness) as usize] += 1;
         if self.longest.len() < LONGEST
             || self.longest.peek().is_some_and(|Reverse((least, _))| length > *least)
         {
-            self.longest.push(Reverse((length, Reverse(d))));
+            self.longest.push(Reverse((length, Reverse(n))));
             if self.longest.len() > LONGEST {
                 self.longest.pop();
             }
         }
     }
 
-    /// Offsets of D from the start of the range, and lengths.
-    pub fn points(&self) -> Vec<(f64, f64)> {
-        let place = |column: usize, level: usize| {
-            (
-                (column as u64 * self.column_width()) as f64,
-                ((level as u64) << self.coarseness) as f64,
-            )
-        };
-        let column = |(column, &bits): (usize, &u128)| {
-            (0..LEVELS)
-                .filter(move |level| bits >> level & 1 == 1)
-                .map(move |level| place(column, level))
-        };
-        self.columns.iter().enumerate().flat_map(column).collect()
-    }
-
-    /// The D with the longest periods, longest first.
+    /// The n with the longest periods, longest first.
     pub fn longest(&self) -> Vec<u128> {
-        self.longest
-            .clone()
-            .into_sorted_vec()
-            .into_iter()
-            .map(|Reverse((_, Reverse(d)))| d)
-            .collect()
+        let sorted = self.longest.clone().into_sorted_vec();
+        sorted.into_iter().map(|Reverse((_, Reverse(n)))| n).collect()
     }
 
-    /// The lengths in at most `count` equal bins.
+    /// The n of the least D for each length, by length.
+    pub fn least_by_length(&self) -> Vec<u128> {
+        self.least.found.values().filter_map(|least| u128::try_from(&least.n).ok()).collect()
+    }
+
+    /// The lengths in at most `count` equal bins. Even lengths are far more common than odd ones,
+    /// so a bin of several holds as many of each.
     pub fn histogram(&self, count: usize) -> Vec<Bin> {
         let used = self.counts.iter().rposition(|&n| n > 0).map_or(1, |last| last + 1);
-        let levels = used.div_ceil(count.max(1));
+        let levels = used.div_ceil(count).next_power_of_two();
         let width = (levels as u64) << self.coarseness;
         let bin = |(counts, index): (&[u64], u64)| Bin {
             lengths: index * width..(index + 1) * width,
@@ -115,10 +116,4 @@ impl Survey {
         };
         self.counts[..used].chunks(levels).zip(0..).map(bin).collect()
     }
-}
-
-/// How many D have a period with one of some lengths.
-pub struct Bin {
-    pub lengths: Range<u64>,
-    pub count: u64,
 }

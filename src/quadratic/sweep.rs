@@ -1,102 +1,58 @@
-//! Period lengths over a range of D: in order, in parallel and in constant memory.
+//! Period lengths over a range: in order, in parallel and in constant memory.
 
-use std::ops::RangeInclusive;
+use std::ops::{Range, RangeInclusive};
 
 use num_bigint::BigInt;
-use num_traits::{ToPrimitive, Zero};
+use num_traits::ToPrimitive;
 use rayon::prelude::*;
 
-use super::lanes::{self, Stop, Walk};
 use super::length::{MAX_D, MAX_EXPONENT, check_radicand};
-use super::{Family, period_length};
-use crate::expansion::WordRecurrence;
-use crate::kernel::primes::{self, Factors};
-use crate::kernel::{Effort, Error, Result};
+use super::{Family, Scope, period_length};
+use crate::kernel::{Effort, Error, Result, integer};
+use crate::walk::WordRecurrence;
+use crate::walk::lanes::{self, Stop, Walk};
 
 /// From here on a single period is long enough to fill the lanes by itself.
 const LANE_PER_D_LIMIT: u64 = 1 << 42;
 /// About the steps in one task: some tens of milliseconds.
 const TASK_STEPS: u64 = 1 << 27;
 const LONGEST_TASK: u64 = 1 << 14;
+const SHORTEST_TASK: u64 = 64;
 
-/// Which D a sweep keeps; all of the conditions must hold. The default keeps every D.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub struct Filter {
-    /// Only primes.
-    pub primes: bool,
-    /// Only D without a square factor.
-    pub squarefree: bool,
-    /// Only periods of odd or of even length. A square has no period, and is neither.
-    pub parity: Option<Parity>,
-    /// Only periods of this length.
-    pub length: Option<u64>,
-}
-
-/// Whether a length is odd or even.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Parity {
-    /// For √D, this is when x² − Dy² = −1 is soluble.
-    Odd,
-    /// The other case.
-    Even,
-}
-
-impl Parity {
-    pub(crate) fn of(length: u64) -> Self {
-        if length % 2 == 1 { Self::Odd } else { Self::Even }
-    }
-}
-
-/// Which surds are looked at.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Scope {
-    pub family: Family,
-    pub filter: Filter,
-}
-
-impl Scope {
-    /// From `first` to `last` inclusive.
-    pub fn sweep(self, first: u128, last: u128) -> Result<Sweep> {
-        Sweep::new(first.into(), last.into(), self.family, self.filter)
-    }
-}
-
-impl Filter {
-    fn looks_at_d(&self) -> bool {
-        self.primes || self.squarefree
-    }
-
-    pub(crate) fn admits_d(&self, d: &BigInt) -> Result<bool> {
-        if self.primes || !self.squarefree || d.is_zero() {
-            return Ok(!self.looks_at_d() || primes::is_prime(d));
-        }
-        let factors = Factors::of(d);
-        let seems_squarefree = factors.powers.values().all(|&times| times == 1);
-        if seems_squarefree && !factors.is_complete() {
-            return Err(Error::undecided(format!(
-                "{d} is too hard to factor; whether it is squarefree is undecided"
-            )));
-        }
-        Ok(seems_squarefree)
-    }
-
-    pub(crate) fn admits_length(&self, length: u64) -> bool {
-        self.parity.is_none_or(|parity| length > 0 && Parity::of(length) == parity)
-            && self.length.is_none_or(|wanted| wanted == length)
-    }
-}
-
-/// The kept D of a stretch of the range.
-#[derive(Debug)]
+/// What is kept of a stretch of the range.
+#[derive(Debug, Default)]
 pub struct Block {
+    /// Its first n.
     pub first: BigInt,
-    /// D − `first`, and the length.
+    /// n − `first`, and the length.
     pub lengths: Vec<(u64, u64)>,
+    /// A formula's D for each offset.
+    radicands: Option<Vec<Option<BigInt>>>,
 }
 
 impl Block {
-    /// Each D with its length, in a range that ends below 2^128.
+    /// Whether D is n itself.
+    pub fn is_consecutive(&self) -> bool {
+        self.radicands.is_none()
+    }
+
+    pub fn radicand(&self, offset: u64) -> BigInt {
+        match &self.radicands {
+            Some(radicands) => radicands[offset as usize].clone().unwrap_or_default(),
+            None => &self.first + offset,
+        }
+    }
+
+    /// Gives log10 of the D at an offset, roughly and quickly.
+    pub fn log_radicands(&self) -> impl Fn(u64) -> f64 {
+        let first = self.first.to_f64().filter(|_| self.is_consecutive());
+        move |offset| match first {
+            Some(first) => (first + offset as f64).log10(),
+            None => integer::log10(&self.radicand(offset)),
+        }
+    }
+
+    /// Each n with its length, in a range that ends below 2^128.
     pub fn small_lengths(&self) -> impl Iterator<Item = (u128, u64)> {
         let first = u128::try_from(&self.first).unwrap_or_default();
         self.lengths.iter().map(move |&(offset, length)| (first + u128::from(offset), length))
@@ -105,79 +61,137 @@ impl Block {
 
 #[derive(Clone, Debug)]
 pub struct Sweep {
-    /// The first D not yet swept.
+    /// The first n not yet swept.
     pub next: BigInt,
     last: BigInt,
-    family: Family,
-    filter: Filter,
+    pub scope: Scope,
     /// Blocks start small, so that the first results come at once.
     task_size: u64,
 }
 
+fn fits_a_lane(d: &BigInt) -> Option<u64> {
+    d.to_u64().filter(|&d| d < LANE_PER_D_LIMIT)
+}
+
 impl Sweep {
-    /// From `first` to `last` inclusive.
-    pub fn new(first: BigInt, last: BigInt, family: Family, filter: Filter) -> Result<Self> {
-        check_radicand(&first)?;
+    pub fn new(range: RangeInclusive<BigInt>, scope: Scope) -> Result<Self> {
+        let (first, last) = range.into_inner();
+        if scope.formula.is_none() {
+            check_radicand(&first)?;
+        }
         if last < first {
             return Err(Error::input("the range ends before it begins"));
         }
         if last > first && last > BigInt::from(MAX_D) {
             return Err(Error::limit(format!("the limit for a range is D ≤ 10^{MAX_EXPONENT}")));
         }
-        Ok(Self { next: first, last, family, filter, task_size: 64 })
+        Ok(Self { next: first, last, scope, task_size: SHORTEST_TASK })
+    }
+
+    pub fn over(range: Range<u128>, scope: &Scope) -> Result<Self> {
+        Self::new(range.start.into()..=BigInt::from(range.end) - 1u8, scope.clone())
+    }
+
+    fn left(&self) -> Option<u64> {
+        (&self.last - &self.next + 1u8).to_u64()
+    }
+
+    /// Makes the sweep the stage whose progress `effort` shows.
+    pub fn announce(&self, effort: &Effort) {
+        effort.begin("sweeping", self.left().unwrap_or(0));
+    }
+
+    pub fn for_each_block(mut self, effort: &Effort, mut absorb: impl FnMut(&Block)) -> Result<()> {
+        while let Some(block) = self.next_block(effort)? {
+            absorb(&block);
+        }
+        Ok(())
     }
 
     pub fn next_block(&mut self, effort: &Effort) -> Result<Option<Block>> {
-        let left = (&self.last - &self.next + 1u8).to_u64().unwrap_or(u64::MAX);
+        let left = self.left().unwrap_or(u64::MAX);
         if left == 0 {
             return Ok(None);
         }
-        let (count, lengths) = match self.next.to_u64().filter(|&first| first < LANE_PER_D_LIMIT) {
+        let d = self.scope.radicand(&self.next, effort)?;
+        let mut count = 1;
+        let mut radicands = None;
+        let lengths = match d.as_ref().map_or(Some(0), fits_a_lane) {
             Some(first) => {
-                let size = self.task_size.min(TASK_STEPS / (first.isqrt() + 1)).max(64);
-                let count = left.min(size * 4 * rayon::current_num_threads() as u64);
-                let task = |index| {
-                    self.in_lanes(first, index * size..count.min((index + 1) * size), effort)
-                };
-                let tasks = (0..count.div_ceil(size) as usize)
-                    .into_par_iter()
-                    .map(|index| task(index as u64));
-                let lengths = tasks.collect::<Result<Vec<_>>>()?.concat();
+                let size = self.task_size.min(TASK_STEPS / (first.isqrt() + 1)).max(SHORTEST_TASK);
                 self.task_size = (self.task_size * 2).min(LONGEST_TASK);
-                effort.advance(count)?;
-                (count, lengths)
+                count = left.min(size * 4 * rayon::current_num_threads() as u64);
+                if self.scope.formula.is_some() {
+                    let small = radicands.insert(self.small_radicands(count, effort)?);
+                    count = small.len() as u64;
+                    self.in_tasks(
+                        count,
+                        size,
+                        |offset| small[offset as usize].as_ref()?.to_u64(),
+                        effort,
+                    )?
+                } else {
+                    self.in_tasks(count, size, |offset| Some(first + offset), effort)?
+                }
             }
-            None => (1, self.single(effort)?.map(|length| (0, length)).into_iter().collect()),
+            None => {
+                let length = d.as_ref().map_or(Ok(None), |d| self.single(d, effort))?;
+                radicands = self.scope.formula.as_ref().map(|_| vec![d]);
+                Vec::from_iter(length.map(|length| (0, length)))
+            }
         };
+        effort.advance(count)?;
         let first = self.next.clone();
         self.next += count;
-        Ok(Some(Block { first, lengths }))
+        Ok(Some(Block { first, lengths, radicands }))
     }
 
-    fn single(&self, effort: &Effort) -> Result<Option<u64>> {
-        effort.advance(1)?;
-        if !self.filter.admits_d(&self.next)? {
+    /// The formula's next values, as far as they are small.
+    fn small_radicands(&self, count: u64, effort: &Effort) -> Result<Vec<Option<BigInt>>> {
+        let all = (0..count).map(|offset| self.scope.radicand(&(&self.next + offset), effort));
+        all.take_while(|d| !matches!(d, Ok(Some(d)) if fits_a_lane(d).is_none())).collect()
+    }
+
+    fn single(&self, d: &BigInt, effort: &Effort) -> Result<Option<u64>> {
+        let Scope { family, filter, .. } = self.scope;
+        if !filter.admits_d(d)? {
             return Ok(None);
         }
-        Ok(Some(period_length(&self.next, self.family, effort)?)
-            .filter(|&length| self.filter.admits_length(length)))
+        Ok(Some(period_length(d, family, effort)?).filter(|&length| filter.admits_length(length)))
+    }
+
+    /// The first `count` offsets, in tasks of `size`.
+    fn in_tasks(
+        &self,
+        count: u64,
+        size: u64,
+        radicand: impl Fn(u64) -> Option<u64> + Sync,
+        effort: &Effort,
+    ) -> Result<Vec<(u64, u64)>> {
+        let task = |index: usize| {
+            let first = index as u64 * size;
+            self.in_lanes(first..count.min(first + size), &radicand, effort)
+        };
+        let tasks = (0..count.div_ceil(size) as usize).into_par_iter().map(task);
+        Ok(tasks.collect::<Result<Vec<_>>>()?.concat())
     }
 
     fn in_lanes(
         &self,
-        first: u64,
-        offsets: std::ops::Range<u64>,
+        offsets: Range<u64>,
+        radicand: impl Fn(u64) -> Option<u64>,
         effort: &Effort,
     ) -> Result<Vec<(u64, u64)>> {
+        let Scope { family, filter, .. } = self.scope;
         let capacity = (offsets.end - offsets.start) as usize;
         let mut lengths = Vec::with_capacity(capacity);
         let mut walks = Vec::with_capacity(capacity);
         for offset in offsets {
-            let d = first + offset;
-            if self.filter.looks_at_d() && !self.filter.admits_d(&d.into())? {
+            let Some(d) = radicand(offset) else { continue };
+            if filter.looks_at_d() && !filter.admits_d(&d.into())? {
                 continue;
             }
-            let start = first_reduced(d, self.family);
+            let start = first_reduced(d, family);
             let length = start.map_or(0, |start| 1 + u64::from(start.q != start.q_before));
             walks.extend(start.filter(|_| length == 2).map(|start| Walk { start, goal: (0, 0) }));
             lengths.push((offset, length));
@@ -188,70 +202,8 @@ impl Sweep {
         {
             *length += count;
         }
-        lengths.retain(|&(_, length)| self.filter.admits_length(length));
+        lengths.retain(|&(_, length)| filter.admits_length(length));
         Ok(lengths)
-    }
-}
-
-/// Each kept D with its period's length; see [`period_lengths`].
-#[derive(Debug)]
-pub struct PeriodLengths {
-    /// `None` after an error.
-    sweep: Option<Sweep>,
-    effort: Effort,
-    first: BigInt,
-    lengths: std::vec::IntoIter<(u64, u64)>,
-}
-
-/// The period lengths over a range of D, in order; zero for a square. They are found a block at a
-/// time on all cores, far faster than by [`period_length`] for each. An error ends them.
-///
-/// ```
-/// use contfrac::{Effort, Family, Filter, Parity, period_lengths};
-///
-/// let mut filter = Filter::default();
-/// filter.parity = Some(Parity::Odd);
-/// let odd = period_lengths(1.into()..=10_000.into(), Family::SquareRoot, filter, &Effort::default())?;
-/// assert_eq!(odd.count(), 1322);
-/// # Ok::<(), contfrac::Error>(())
-/// ```
-pub fn period_lengths(
-    range: RangeInclusive<BigInt>,
-    family: Family,
-    filter: Filter,
-    effort: &Effort,
-) -> Result<PeriodLengths> {
-    let (first, last) = range.into_inner();
-    let count = (&last - &first + 1u8).to_u64().unwrap_or(0);
-    let sweep = Sweep::new(first.clone(), last, family, filter)?;
-    effort.begin("sweeping", count);
-    Ok(PeriodLengths {
-        sweep: Some(sweep),
-        effort: effort.clone(),
-        first,
-        lengths: Vec::new().into_iter(),
-    })
-}
-
-impl Iterator for PeriodLengths {
-    type Item = Result<(BigInt, u64)>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        loop {
-            if let Some((offset, length)) = self.lengths.next() {
-                return Some(Ok((&self.first + offset, length)));
-            }
-            match self.sweep.as_mut()?.next_block(&self.effort).transpose()? {
-                Ok(block) => {
-                    self.first = block.first;
-                    self.lengths = block.lengths.into_iter();
-                }
-                Err(error) => {
-                    self.sweep = None;
-                    return Some(Err(error));
-                }
-            }
-        }
     }
 }
 
@@ -298,9 +250,11 @@ mod tests {
                 ((1 << 44) - 40, 8),
                 ((1 << 44) + 40, 8),
             ] {
-                let mut sweep =
-                    Sweep::new(first.into(), (first + count - 1).into(), family, Filter::default())
-                        .unwrap();
+                let mut sweep = Sweep::new(
+                    first.into()..=(first + count - 1).into(),
+                    Scope { family, ..Scope::default() },
+                )
+                .unwrap();
                 let mut seen = 0;
                 while let Some(block) = sweep.next_block(&effort).unwrap() {
                     for (offset, length) in block.lengths {

@@ -4,10 +4,10 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive};
 
 use super::element::Element;
-use super::ideal::Ideal;
 use super::regulator::{Place, regulator};
-use crate::expansion::Recurrence;
 use crate::kernel::{Ball, Effort, Error, Matrix, Result, Terms, integer};
+use crate::walk::Recurrence;
+use crate::walk::ideal::Ideal;
 
 /// The regulator is computed up to 10 to this power, where it takes some seconds.
 const MAX_EXPONENT: u64 = 28;

@@ -10,6 +10,7 @@ pub mod comparison;
 pub mod convergents;
 pub mod decay;
 pub mod describe;
+pub mod equation;
 pub mod factor;
 mod failure;
 pub mod farey;

@@ -10,6 +10,7 @@ use crate::kernel::Error;
 
 /// Lines of a text table that are held back to find the widths of its columns.
 const SIZING_LINES: usize = 200;
+const LINES_A_TASK: usize = 8192;
 /// A wider cell does not push the rest of its column out.
 const WIDEST_ALIGNED: usize = 48;
 
@@ -125,6 +126,54 @@ impl Table<'_, '_> {
                 )
             }
         }
+    }
+
+    /// Many lines of two counts each, of which the second is short. They are spelt on all cores.
+    pub fn counts<T: Sync>(
+        &mut self,
+        items: &[T],
+        counts: impl Fn(&T) -> [u64; 2] + Sync,
+    ) -> io::Result<()> {
+        // The first lines go the long way, which begins the table and sizes its columns.
+        let slow = (SIZING_LINES + 1).saturating_sub(self.written as usize).min(items.len());
+        items[..slow].iter().try_for_each(|item| self.line(&counts(item).map(Cell::Count)))?;
+        let items = &items[slow..];
+        let [first_key, second_key] = [0, 1].map(|index| self.head.columns[index].key);
+        let [before, between, after] = match self.output.style.format {
+            Format::Text => ["", "  ", "\n"].map(String::from),
+            Format::Plain => ["", " ", "\n"].map(String::from),
+            Format::Csv => ["", ",", "\n"].map(String::from),
+            Format::Latex => ["$", "$ & $", "$ \\\\\n"].map(String::from),
+            Format::Json => [
+                format!(",\n  {{\"{first_key}\": \""),
+                format!("\", \"{second_key}\": \""),
+                "\"}".into(),
+            ],
+        };
+        let mut widths = [0; 2];
+        if let (Format::Text, Some(last)) = (self.output.style.format, items.last()) {
+            self.widths[0] = self.widths[0].max(counts(last)[0].to_string().len());
+            widths = [self.widths[0], self.widths[1]];
+        }
+        let spell = |items: &[T]| {
+            let mut bytes = Vec::with_capacity(items.len() * 24);
+            let mut buffer = itoa::Buffer::new();
+            for item in items {
+                for ((lead, count), width) in
+                    [&before, &between].into_iter().zip(counts(item)).zip(widths)
+                {
+                    let digits = buffer.format(count);
+                    bytes.extend(lead.bytes());
+                    bytes.extend(std::iter::repeat_n(b' ', width.saturating_sub(digits.len())));
+                    bytes.extend_from_slice(digits.as_bytes());
+                }
+                bytes.extend(after.bytes());
+            }
+            bytes
+        };
+        self.written += items.len() as u64;
+        let pieces: Vec<_> = items.par_chunks(LINES_A_TASK).map(spell).collect();
+        pieces.iter().try_for_each(|bytes| self.output.writer.write_all(bytes))
     }
 
     /// Writes the lines held back, in columns that only ever widen.

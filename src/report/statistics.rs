@@ -178,7 +178,9 @@ impl Trail {
             // The first few means swing so widely that they would flatten the rest.
             let means = tally.means.as_ref().filter(|_| count >= 10 || self.stops.len() <= 20);
             let x = (count as f64).log10();
-            points.extend(means.map(|means| Point { x, y: (law.mean)(means).to_f64(), line }));
+            points.extend(
+                means.map(|means| Point { line, ..Point::new(x, (law.mean)(means).to_f64()) }),
+            );
         }
         if let Some(value) = text(&self.latest) {
             report.note(format!("At n = {} the {description} is {value}.", self.latest.count));

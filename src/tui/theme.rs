@@ -120,7 +120,9 @@ pub fn ascii_glyph(symbol: &str) -> &'static str {
         '│' | '┃' | '┊' => "|",
         '\u{2500}'..='\u{257f}' => "+",
         '▁'..='▃' => "_",
-        '▄'..='▏' => "#",
+        '▄'..='▏' | '▓' => "#",
+        '░' => "+",
+        '▒' => "%",
         // Braille keeps to the half of the cell that its dots are in.
         dots @ '\u{2801}'..='\u{28ff}' => {
             match (dots as u32 & 0x1b != 0, dots as u32 & 0xe4 != 0) {

@@ -11,8 +11,8 @@ use num_traits::{One, ToPrimitive};
 use rustc_hash::FxHashMap;
 
 use super::gf2::Elimination;
-use crate::expansion::Recurrence;
 use crate::kernel::{Effort, Result, integer, primes};
+use crate::walk::Recurrence;
 
 /// Keeps Q within 128 bits; a number this long already takes minutes.
 pub const MAX_DIGITS: u64 = 55;

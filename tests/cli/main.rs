@@ -2,6 +2,7 @@
 
 mod formats;
 mod manual;
+mod periods;
 mod plots;
 mod readings;
 mod statuses;

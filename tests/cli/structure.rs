@@ -21,6 +21,7 @@ const LAYERS: &[&str] = &[
     "forms",
     "quadratic",
     "expansion",
+    "walk",
     "number",
     "kernel",
 ];
@@ -159,7 +160,7 @@ fn imports_run_down() {
     let layer = |file: &str| LAYERS.iter().position(|layer| is_within(file, layer));
     let view = |file: &str| Some(file.strip_prefix("tui/views/")?.split_once('/')?.0.to_owned());
     let graph = graph();
-    assert!(graph["cli/commands"].contains("kernel/effort"), "imports are not being followed");
+    assert!(graph["cli/runner"].contains("kernel/effort"), "imports are not being followed");
     for (file, targets) in &graph {
         assert!(
             layer(file).is_some() || ["", "main", "tui"].contains(&&**file),

@@ -152,3 +152,9 @@ fn an_unattended_tour_plays_and_ends() {
     session.until("the last step", |session| session.has_written("Two"));
     assert!(session.child.wait().unwrap().success() && !session.has_written("Skipped"));
 }
+
+#[test]
+fn long_work_shows_a_bar_at_a_terminal() {
+    let mut session = Session::start(&[BINARY, "period", "1..10^12", "--summary"]);
+    session.expect("sweeping [").expect("0%").send("\x03");
+}

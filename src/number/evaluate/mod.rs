@@ -1,5 +1,6 @@
 //! Expression tree to value.
 
+mod bivariate;
 mod list;
 mod polynomial;
 
@@ -14,13 +15,13 @@ use crate::kernel::{Effort, Error, Result, rational};
 
 pub struct Evaluator<'a> {
     pub algebra: Algebra<'a>,
-    /// The value of `n`, in a formula.
-    variable: Option<BigInt>,
+    /// The values of variables, the innermost last.
+    pub bindings: Vec<(char, BigInt)>,
 }
 
 impl<'a> Evaluator<'a> {
-    pub fn new(variable: Option<BigInt>, effort: &'a Effort) -> Self {
-        Self { algebra: Algebra::new(effort), variable }
+    pub fn new(effort: &'a Effort) -> Self {
+        Self { algebra: Algebra::new(effort), bindings: Vec::new() }
     }
 
     pub fn evaluate(&mut self, node: &Node) -> Result<Quantity> {
@@ -47,8 +48,8 @@ impl<'a> Evaluator<'a> {
                 self.algebra.hull(ends.into())
             }
             Expr::Constant(constant) => self.algebra.constant(*constant).map(Quantity::Exact),
-            Expr::Variable => match &self.variable {
-                Some(n) => Ok(Quantity::Exact(n.clone().into())),
+            Expr::Variable(name) => match self.bindings.iter().rfind(|(bound, _)| bound == name) {
+                Some((_, n)) => Ok(Quantity::Exact(n.clone().into())),
                 None => Err(Error::input("a variable has a meaning only inside polyroot(…)")),
             },
             Expr::Negated(inner) => Ok(self.evaluate(inner)?.neg()),

@@ -32,7 +32,7 @@ impl Evaluator<'_> {
             _ if !node.has_variable() => {
                 product(&one, &Polynomial::constant(self.rational(node, "a coefficient")?))
             }
-            Expr::Variable => Ok(Polynomial::power_of_x(1)),
+            Expr::Variable(_) => Ok(Polynomial::power_of_x(1)),
             Expr::Negated(inner) => Ok(self.polynomial(inner)?.neg()),
             Expr::Sum(terms) => terms
                 .iter()

@@ -1,5 +1,6 @@
 //! The expression tree.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use num_bigint::BigInt;
@@ -18,7 +19,7 @@ pub struct Node {
 pub enum Expr {
     Numeral(Box<Numeral>),
     Constant(Constant),
-    Variable,
+    Variable(char),
     Negated(Box<Node>),
     Sum(Vec<Node>),
     Product(Vec<(Factor, Node)>),
@@ -110,7 +111,7 @@ impl Node {
     /// The expressions directly inside this one.
     pub fn children(&self) -> Vec<&Self> {
         match &self.expr {
-            Expr::Numeral(_) | Expr::Constant(_) | Expr::Variable => Vec::new(),
+            Expr::Numeral(_) | Expr::Constant(_) | Expr::Variable(_) => Vec::new(),
             Expr::Negated(inner) => vec![inner],
             Expr::Sum(nodes) | Expr::Call(_, nodes) => nodes.iter().collect(),
             Expr::Product(factors) => factors.iter().map(|(_, factor)| factor).collect(),
@@ -134,10 +135,19 @@ impl Node {
         matches!(list.end, ListEnd::Finite) && list.terms.last().is_some_and(is_one)
     }
 
-    /// Whether the variable occurs outside any function call.
+    /// The variables that nothing within it gives a meaning.
+    pub fn free_variables(&self) -> BTreeSet<char> {
+        match &self.expr {
+            Expr::Variable(name) => [*name].into(),
+            Expr::Call(Function::PolyRoot, _) => BTreeSet::new(),
+            _ => self.children().into_iter().flat_map(Self::free_variables).collect(),
+        }
+    }
+
+    /// Whether a variable occurs outside any function call.
     pub fn has_variable(&self) -> bool {
         match &self.expr {
-            Expr::Variable => true,
+            Expr::Variable(_) => true,
             Expr::Negated(inner) => inner.has_variable(),
             Expr::Sum(terms) => terms.iter().any(Self::has_variable),
             Expr::Product(factors) => factors.iter().any(|(_, factor)| factor.has_variable()),

@@ -91,7 +91,7 @@ impl Display for Node {
             Expr::Constant(Constant::Phi) => f.write_str("φ"),
             Expr::Constant(Constant::Gamma) => f.write_str("γ"),
             Expr::Constant(constant) => f.write_str(constant.name()),
-            Expr::Variable => f.write_str("x"),
+            Expr::Variable(name) => write!(f, "{name}"),
             Expr::Negated(inner) => write!(f, "-{}", Bracketed(inner, Binding::Power)),
             Expr::Sum(terms) => {
                 terms.iter().enumerate().try_for_each(|(i, term)| match &term.expr {

@@ -266,7 +266,15 @@ impl Lexer {
         if word == "n" && after == '[' {
             return Ok(Kind::Name(Name::Wrapper));
         }
-        let name = names::look_up(&word).ok_or_else(|| unknown(&word))?;
+        if ["xy", "yx"].contains(&word.as_str()) {
+            self.index -= 1;
+            word.pop();
+        }
+        let name = match names::look_up(&word).ok_or_else(|| unknown(&word))? {
+            // A polynomial has one variable, whatever it is called.
+            Name::Variable(_) if self.has_polynomial => Name::Variable('x'),
+            name => name,
+        };
         self.bare_arguments = if name == Name::Frac { 2 } else { 0 };
         self.has_polynomial |= name == Name::Function(Function::PolyRoot);
         Ok(Kind::Name(name))

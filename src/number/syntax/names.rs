@@ -60,7 +60,7 @@ pub enum Function {
 pub enum Name {
     Constant(Constant),
     Function(Function),
-    Variable,
+    Variable(char),
     /// LaTeX's `\frac`.
     Frac,
     /// The prefix of a negative continued fraction.
@@ -140,7 +140,7 @@ fn printed_names() -> impl Iterator<Item = &'static str> {
 
 pub fn look_up(word: &str) -> Option<Name> {
     match word {
-        "x" | "n" | "k" | "t" | "y" | "z" => Some(Name::Variable),
+        "x" | "n" | "k" | "t" | "y" | "z" => word.chars().next().map(Name::Variable),
         "frac" => Some(Name::Frac),
         "neg" => Some(Name::Neg),
         "s"

@@ -106,7 +106,7 @@ impl Parser {
                 return Err(Error::input(message).at(self.peek().place.clone()));
             }
             Name::Constant(constant) => Expr::Constant(constant),
-            Name::Variable => Expr::Variable,
+            Name::Variable(name) => Expr::Variable(name),
             Name::Function(function) => self.call(function)?,
             Name::Frac => {
                 Expr::Product(vec![(Factor::Times, self.atom()?), (Factor::Over, self.atom()?)])

@@ -17,6 +17,8 @@ pub struct Point {
     pub y: f64,
     /// The line of the table that it stands for.
     pub line: Option<u64>,
+    /// How many points it stands for.
+    pub count: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -31,6 +33,10 @@ pub struct Series {
 pub enum Stroke {
     Line,
     Dots,
+    /// Dots, shaded by their counts where they crowd.
+    Density,
+    /// Steps, filled in down to the axis.
+    Columns,
     /// Each value holds until the next, as a record does.
     Steps,
     /// A dashed curve to compare the data with.
@@ -41,7 +47,7 @@ pub enum Stroke {
 
 impl Point {
     pub fn new(x: f64, y: f64) -> Self {
-        Self { x, y, line: None }
+        Self { x, y, line: None, count: 1 }
     }
 
     pub fn for_line(self, line: u64) -> Self {
@@ -53,7 +59,7 @@ impl Stroke {
     pub fn is_reference(self) -> bool {
         match self {
             Self::Reference | Self::Level => true,
-            Self::Line | Self::Dots | Self::Steps => false,
+            Self::Line | Self::Dots | Self::Density | Self::Columns | Self::Steps => false,
         }
     }
 }
@@ -72,11 +78,11 @@ impl Series {
     pub fn path(&self, x: &Ruler) -> Vec<Point> {
         let points = self.points.iter().copied();
         match self.stroke {
-            Stroke::Line | Stroke::Dots | Stroke::Reference => points.collect(),
+            Stroke::Line | Stroke::Dots | Stroke::Density | Stroke::Reference => points.collect(),
             Stroke::Level => {
                 points.flat_map(|level| [x.low, x.high].map(|x| Point::new(x, level.y))).collect()
             }
-            Stroke::Steps => {
+            Stroke::Steps | Stroke::Columns => {
                 let ends = points.clone().skip(1).map(|next| next.x).chain([x.high]);
                 let treads = points.zip(ends);
                 treads.flat_map(|(point, end)| [point, Point::new(end, point.y)]).collect()

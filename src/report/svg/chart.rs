@@ -6,7 +6,7 @@ use plotters::coord::ranged1d::{KeyPointHint, NoDefaultFormatting, ValueFormatte
 use plotters::prelude::*;
 
 use super::slide::{Drawn, FONT, GREY, INKS, SELECTED, Slide, clean};
-use crate::report::picture::{Chart, Ruler, Stroke};
+use crate::report::picture::{Chart, Point, Ruler, Stroke};
 
 /// Gives plotters the same ticks that the terminal has.
 struct Ticks<'a>(&'a Ruler);
@@ -63,6 +63,25 @@ pub fn draw(slide: &Slide, chart: &Chart, selected: Option<u64>) -> Drawn {
                 plot.draw_series(LineSeries::new(path, colour.stroke_width(4)))?
             }
             Stroke::Dots => plot.draw_series(path.map(|at| Circle::new(at, 3, colour.filled())))?,
+            Stroke::Density => {
+                let most = series.points.iter().map(|point| point.count).max().unwrap_or(1);
+                let dot = |point: &Point| {
+                    let shade = f64::from(point.count + 1).ln() / f64::from(most + 1).ln();
+                    Circle::new(
+                        (point.x, point.y),
+                        3,
+                        colour.mix(0.15 + 0.85 * shade * shade).filled(),
+                    )
+                };
+                plot.draw_series(series.points.iter().map(dot))?
+            }
+            Stroke::Columns => {
+                let treads = series.path(&x);
+                let column = |ends: &[Point]| {
+                    Rectangle::new([(ends[0].x, ends[0].y), (ends[1].x, y.low)], colour.filled())
+                };
+                plot.draw_series(treads.chunks(2).map(column))?
+            }
             Stroke::Reference | Stroke::Level => {
                 plot.draw_series(DashedLineSeries::new(path, 10, 8, colour.stroke_width(2)))?
             }

@@ -58,7 +58,12 @@ impl App {
     }
 
     pub(super) fn ask(&mut self, prompt: Prompt) {
-        self.mode = Mode::Typing { editor: Editor::new(""), target: Target::Prompt(prompt) };
+        self.ask_with(prompt, "");
+    }
+
+    pub(super) fn ask_with(&mut self, prompt: Prompt, suggestion: &str) {
+        self.mode =
+            Mode::Typing { editor: Editor::replacing(suggestion), target: Target::Prompt(prompt) };
     }
 
     fn set_field(&mut self, index: usize, text: String) {

@@ -171,7 +171,9 @@ impl App {
         match effect {
             None => {}
             Some(Effect::Notice(notice)) => self.notify(notice),
-            Some(Effect::Ask(question)) => self.ask(Prompt::View(question)),
+            Some(Effect::Ask { question, suggestion }) => {
+                self.ask_with(Prompt::View(question), &suggestion)
+            }
             Some(Effect::Refuse(error)) => self.notify(error),
             Some(Effect::Details(selection)) => self.cover(Content::details(selection)),
             Some(Effect::Open { input, row }) => {

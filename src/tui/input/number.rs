@@ -8,8 +8,9 @@ use num_bigint::BigInt;
 use crate::expansion::Expansion;
 use crate::files::source;
 use crate::kernel::{Decimal, Digits, Effort, Error, Result};
-use crate::number::Number;
 use crate::number::file::{ReadAs, Reading};
+use crate::number::{Number, is_equation};
+use crate::quadratic::conic::Conic;
 use crate::report::{Outcome, describe};
 use crate::tui::job::{Job, Shared};
 
@@ -27,6 +28,10 @@ pub struct InputNumber {
     pub radicand: Option<BigInt>,
     /// Whether it is √D itself.
     pub is_square_root: bool,
+    /// N, if the text was Pell's equation for this √D.
+    pub rhs: Option<BigInt>,
+    /// Any other equation that the text was.
+    pub conic: Option<Conic>,
     pub simple: SharedExpansion,
     /// For a rational, its other expansion.
     pub alternate: Option<SharedExpansion>,
@@ -83,7 +88,17 @@ impl Job for ReadNumber {
             Some(_) => source::read(text, self.read_as)?,
             None => Reading::new(&*self.text),
         };
-        let number = Number::parse(&expression, effort)?;
+        let conic =
+            is_equation(&expression).then(|| Conic::parse(&expression, effort)).transpose()?;
+        let number = match &conic {
+            // The root whose expansion solves it, where one does.
+            Some(conic) => {
+                let d = conic.pell_form().map_or_else(|| conic.discriminant(), |form| form.d);
+                Number::parse(&format!("sqrt({})", d.magnitude()), effort)?
+            }
+            None => Number::parse(&expression, effort)?,
+        };
+        let rhs = conic.as_ref().and_then(Conic::as_pell).map(|(_, n)| n);
         let value = number.decimal(Digits::HEAD, effort)?;
         let surd = number.as_surd();
         let square = surd.and_then(|surd| surd.as_square_root());
@@ -92,6 +107,8 @@ impl Job for ReadNumber {
             equalities: describe::equalities(&number, value.as_ref()),
             value,
             notes: [&notes, number.notes()].concat(),
+            conic: conic.filter(|_| rhs.is_none()),
+            rhs,
             is_square_root: square.is_some(),
             radicand: square.or_else(|| surd.map(|surd| surd.radicand.clone())),
             simple: SharedExpansion::new(&number, |number, _| Ok(Expansion::new(number))),

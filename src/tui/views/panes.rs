@@ -2,6 +2,7 @@
 
 use ratatui::layout::Rect;
 
+use super::view::Effect;
 use crate::kernel::{Effort, Error, Result};
 use crate::number::parse_quick_integer;
 use crate::tui::job::Status;
@@ -28,7 +29,7 @@ pub fn number_below<T: TryFrom<u128> + Into<u128> + Copy>(text: &str, limit: T) 
 }
 
 pub fn go_to_binding<Command: Copy>(command: Command) -> Binding<Command> {
-    Binding::new("g", "go to a row, or to a D; 10^6 will do")
+    Binding::new("g", "go to a row such as 10^6, or to a D or a range")
         .footer("go to", Rank::Main)
         .key('g', command)
 }
@@ -37,4 +38,8 @@ pub fn enter_binding<Command: Copy>(brief: &'static str, command: Command) -> Bi
     Binding::new("⏎", "open the selection in full, or in Explore")
         .footer(brief, Rank::Further)
         .key(crossterm::event::KeyCode::Enter, command)
+}
+
+pub fn ask_for_row() -> Effect {
+    Effect::Ask { question: "Go to row:", suggestion: String::new() }
 }

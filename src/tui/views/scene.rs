@@ -7,7 +7,7 @@ use crate::report::text;
 use crate::tui::widgets::Cursor;
 
 /// How many D the plot of periods can span.
-pub const SPANS: RangeInclusive<u64> = 32..=1 << 24;
+pub const SPANS: RangeInclusive<u64> = 32..=1 << 30;
 /// Keeps a scene's row near the top, so that even a short table shows what follows it.
 pub const ROWS_ABOVE: u64 = 2;
 

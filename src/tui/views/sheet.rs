@@ -27,11 +27,15 @@ impl Sheet {
         item(&self.report.lines, self.report.first, index)
     }
 
+    pub fn cells(&self, index: u64) -> Option<&[ElasticCell]> {
+        item(&self.cells, self.report.first, index).map(Vec::as_slice)
+    }
+
     /// The table of the lines at `rows`, as far as the report has them.
     pub fn table(&self, rows: Range<u64>, selected: u64, theme: Theme) -> Table<'_> {
         let row = |index: u64| {
             let role = if self.line(index)?.highlighted { Role::Strong } else { Role::Plain };
-            let cells = item(&self.cells, self.report.first, index)?;
+            let cells = self.cells(index)?;
             Some(TableRow { role, ..TableRow::new(cells, index == selected) })
         };
         let columns = self

@@ -122,7 +122,10 @@ pub enum Effect {
     /// A message for the footer.
     Notice(String),
     /// A prompt in the footer.
-    Ask(&'static str),
+    Ask {
+        question: &'static str,
+        suggestion: String,
+    },
     /// The answer will not do, and the prompt stays open.
     Refuse(Error),
     /// The selection in full, over the view.

@@ -3,6 +3,7 @@
 mod behaviour;
 mod bindings;
 mod newcomer;
+mod periods;
 mod screens;
 mod tour;
 mod walk;

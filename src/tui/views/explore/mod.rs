@@ -1,5 +1,6 @@
 //! The Explore view: one number, and one selected row that ties its panes together.
 
+mod conic;
 mod convergents;
 mod decay;
 mod error;

@@ -15,7 +15,6 @@ use crate::tui::widgets::{Cursor, ElasticCell, item};
 
 /// A longer solution is shown by its size, and built only on request.
 const BUILT_DIGITS: u128 = 20_000;
-pub const DEFAULT_RHS: &str = "1";
 
 /// x² − Dy² = N, which is solved once for all its pages.
 pub struct Equation {
@@ -98,36 +97,32 @@ impl Paged for Shared<Equation> {
     }
 }
 
+#[derive(Default)]
 pub struct PellList {
-    /// N, as it was typed.
-    pub rhs: String,
+    /// N, if one was typed into the pane.
+    pub typed_rhs: Option<String>,
     pub cursor: Cursor,
     equation: Option<Shared<Equation>>,
     pub query: Query<Page<Shared<Equation>>>,
 }
 
-impl Default for PellList {
-    fn default() -> Self {
-        Self {
-            rhs: DEFAULT_RHS.into(),
-            cursor: Cursor::default(),
-            equation: None,
-            query: Query::default(),
-        }
-    }
-}
-
 /// The D of the input's equation, if it has one.
 pub fn radicand(input: &Input) -> Option<&BigInt> {
-    input.number()?.radicand.as_ref()
+    input.number().filter(|input| input.conic.is_none())?.radicand.as_ref()
 }
 
 impl PellList {
-    pub fn set_rhs(&mut self, text: &str) {
-        if self.rhs != text {
-            self.rhs = text.into();
+    pub fn set_rhs(&mut self, text: Option<String>) {
+        if self.typed_rhs != text {
+            self.typed_rhs = text;
             self.cursor = Cursor::default();
         }
+    }
+
+    /// N as it was typed, here or in the input line.
+    pub fn rhs(&self, input: &Input) -> String {
+        let given = || Some(input.number()?.rhs.as_ref()?.to_string());
+        self.typed_rhs.clone().or_else(given).unwrap_or_else(|| "1".into())
     }
 
     /// The latest solutions for the input's D, which may be for an earlier N.
@@ -145,9 +140,9 @@ impl PellList {
             u64::from(first.is_some_and(|first| first.values.is_none()) && !self.query.is_stale());
         self.cursor =
             Cursor { selected: self.cursor.selected.max(least), ..self.cursor }.within(total);
-        self.equation.take_if(|equation| equation.d != *d || equation.rhs != self.rhs);
-        let fresh =
-            || Equation { d: d.clone(), rhs: self.rhs.clone(), solved: OnceLock::new() }.into();
+        let rhs = self.rhs(input);
+        self.equation.take_if(|equation| equation.d != *d || equation.rhs != rhs);
+        let fresh = || Equation { d: d.clone(), rhs, solved: OnceLock::new() }.into();
         let table = self.equation.get_or_insert_with(fresh).clone();
         self.query.ask(Page { table, rows: self.cursor.window(reach, MAX_SOLUTIONS) }, jobs);
     }

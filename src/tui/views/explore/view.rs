@@ -3,9 +3,10 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
+use super::conic::{ConicList, conic};
 use super::decay::Decay;
 use super::layout::{self, PANES, Pane};
-use super::pell::{DEFAULT_RHS, PellList, radicand};
+use super::pell::{PellList, radicand};
 use super::rows::{Place, RowList, Rows, row_limit};
 use super::selection::{SelectedRow, SelectedTerms};
 use super::{convergents, error, expansion, figures, pell_pane};
@@ -15,7 +16,7 @@ use crate::report::{decay, geometry};
 use crate::tui::input::FIRST_EXAMPLE;
 use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::{Binding, Direction, Motion, Rank};
-use crate::tui::views::panes::{enter_binding, go_to_binding, number_below};
+use crate::tui::views::panes::{ask_for_row, enter_binding, go_to_binding, number_below};
 use crate::tui::views::selection::selection;
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
@@ -28,6 +29,7 @@ const RHS_LABEL: &str = "N";
 pub struct Explore {
     rows: RowList,
     pell: PellList,
+    conic: ConicList,
     decay: Decay,
     before_typing: BeforeTyping,
 }
@@ -35,7 +37,7 @@ pub struct Explore {
 #[derive(Default)]
 struct BeforeTyping {
     place: Place,
-    rhs: String,
+    rhs: Option<String>,
     solution: Cursor,
 }
 
@@ -57,11 +59,15 @@ fn lists_solutions(pane: Pane, stage: &Stage<Pane>) -> bool {
     pane == Pane::Pell && radicand(stage.input).is_some()
 }
 
+fn lists_points(pane: Pane, stage: &Stage<Pane>) -> bool {
+    pane == Pane::Pell && conic(stage.input).is_some()
+}
+
 impl Explore {
     fn obey(&mut self, command: Command, stage: &Stage<Pane>) -> Option<Effect> {
         match command {
             Command::EditRhs => return Some(Effect::EditField(0)),
-            Command::GoTo => return Some(Effect::Ask("Go to row:")),
+            Command::GoTo => return Some(ask_for_row()),
             Command::Details => return self.selection(stage).map(Effect::Details),
             Command::OtherForm => self.rows.place.alternate ^= true,
             Command::Figure(direction) => {
@@ -79,6 +85,9 @@ impl Explore {
     fn move_selection(&mut self, pane: Pane, motion: Motion, stage: &Stage<Pane>) {
         if lists_solutions(pane, stage) {
             self.pell.cursor = self.pell.cursor.after(motion, stage.page(pane), 0..=MAX_SOLUTIONS);
+        } else if lists_points(pane, stage) {
+            self.conic.cursor =
+                self.conic.cursor.after(motion, stage.page(pane), 0..=MAX_SOLUTIONS);
         } else {
             self.rows.move_selection(motion, stage.page(Pane::Convergents), stage.input);
         }
@@ -98,24 +107,25 @@ impl Explore {
         match news {
             News::Shown => {}
             News::Answer(text) => self.go_to(&text, stage)?,
-            News::FieldSet { text, .. } => self.pell.set_rhs(&text),
+            News::FieldSet { text, .. } => self.pell.set_rhs(Some(text)),
             News::RowOpened(row) => {
                 let row = row.unwrap_or(self.rows.place.cursor.selected);
                 self.rows.place.cursor = Cursor::at(row, stage.page(Pane::Convergents));
             }
             News::TypingBegan => {
-                let rhs = self.pell.rhs.clone();
+                let rhs = self.pell.typed_rhs.clone();
                 self.before_typing =
                     BeforeTyping { place: self.rows.place, rhs, solution: self.pell.cursor };
             }
             News::InputChanged => {
                 self.rows.place = Place::default();
-                self.pell.set_rhs(DEFAULT_RHS);
+                self.pell.set_rhs(None);
+                self.conic.cursor = Cursor::default();
                 self.pell.cursor = Cursor::default();
             }
             News::TypingUndone => {
                 self.rows.place = self.before_typing.place;
-                self.pell.set_rhs(&self.before_typing.rhs);
+                self.pell.set_rhs(self.before_typing.rhs.clone());
                 self.pell.cursor = self.before_typing.solution;
             }
         }
@@ -147,12 +157,13 @@ impl View for Explore {
     }
 
     fn arrange(&self, focus: Pane, context: &Context) -> Arrangement<Pane> {
-        layout::arrange(context.body, focus, radicand(context.input).is_some(), context.theme)
+        let has_equation = radicand(context.input).is_some() || conic(context.input).is_some();
+        layout::arrange(context.body, focus, has_equation, context.theme)
     }
 
     fn bindings(&self, stage: &Stage<Pane>) -> Vec<Binding<Command>> {
         let has_equation = radicand(stage.input).is_some();
-        let enter = if stage.focus == Pane::Pell && !has_equation {
+        let enter = if stage.focus == Pane::Pell && !has_equation && conic(stage.input).is_none() {
             enter_binding("open", Command::OpenSquareRoot)
         } else {
             enter_binding("in full", Command::Details).when(self.selection(stage).is_some())
@@ -187,6 +198,7 @@ impl View for Explore {
             }
             Event::Click { pane: Pane::Pell, link: Some(Link::Line(line)), .. } => {
                 self.pell.cursor.selected = line;
+                self.conic.cursor.selected = line;
             }
             Event::Click { link: Some(Link::Line(row)), .. } => {
                 let page = stage.page(Pane::Convergents);
@@ -203,6 +215,7 @@ impl View for Explore {
         let reach = stage.most_rows().max(u64::from(stage.screen.width) / 4);
         let effect = self.rows.request(stage.input, reach, jobs);
         self.decay.request(&self.rows, stage.input, jobs);
+        self.conic.request(stage.input, stage.page(Pane::Pell), jobs);
         self.pell.request(stage.input, stage.most_rows(), jobs);
         effect
     }
@@ -211,6 +224,9 @@ impl View for Explore {
         if lists_solutions(stage.focus, stage) {
             let solution = self.pell.solutions(stage.input)?.get(self.pell.cursor.selected)?;
             return solution.values.is_some().then(|| selection(solution.line.clone()));
+        }
+        if lists_points(stage.focus, stage) {
+            return self.conic.selection(stage.input);
         }
         let cursor = self.rows.place.cursor;
         let row = SelectedRow {
@@ -250,6 +266,9 @@ impl View for Explore {
             Pane::FordCircles => {
                 figures::draw(pen, pane, geometry::ford_circles, &self.rows, stage)
             }
+            Pane::Pell if lists_points(pane, stage) => {
+                self.conic.draw(pen, area, stage.input, stage.is_focused(pane))
+            }
             Pane::Pell => pell_pane::draw(pen, area, &self.pell, stage),
         }
     }
@@ -259,16 +278,17 @@ impl View for Explore {
         self.rows.place = Place::default();
         self.rows.place.cursor = scene.cursor().unwrap_or_default();
         self.pell.cursor = Cursor::default();
-        self.pell.set_rhs(DEFAULT_RHS);
+        self.pell.set_rhs(None);
+        self.conic.cursor = Cursor::default();
         for (label, value) in &scene.fields {
             choose(label, "field", [(RHS_LABEL, ())])?;
-            self.pell.set_rhs(value);
+            self.pell.set_rhs(Some(value.clone()));
         }
         scene.pane(&PANES, Self::MAIN_PANE)
     }
 
     fn fields(&self, context: &Context) -> Vec<Field> {
-        let field = |_| Field { label: RHS_LABEL, value: self.pell.rhs.clone() };
+        let field = |_| Field { label: RHS_LABEL, value: self.pell.rhs(context.input) };
         radicand(context.input).map(field).into_iter().collect()
     }
 

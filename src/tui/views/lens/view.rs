@@ -12,7 +12,7 @@ use crate::kernel::{ErrorKind, Result};
 use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::Direction::{self, Back, Forward};
 use crate::tui::keymap::{Binding, Rank};
-use crate::tui::views::panes::{enter_binding, go_to_binding, number_below};
+use crate::tui::views::panes::{ask_for_row, enter_binding, go_to_binding, number_below};
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
 use crate::tui::views::{Context, Effect, News, Scene, Selection, Slide, choose, sheet};
@@ -51,7 +51,7 @@ impl LensView {
             }
             Command::NextPreset => self.next_preset(),
             Command::Edit => return Some(Effect::EditField(0)),
-            Command::GoTo => return Some(Effect::Ask("Go to row:")),
+            Command::GoTo => return Some(ask_for_row()),
             Command::Open => {
                 return match self.sheet()?.line(self.cursor.selected)?.row {
                     Some(row) => Some(Effect::Open { input: None, row: Some(row) }),

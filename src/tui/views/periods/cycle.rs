@@ -12,27 +12,32 @@ fn width(step: &Step) -> usize {
     (step.p.max(step.q) as u64).max(step.term).ilog10() as usize + 2
 }
 
-fn remark(cycle: &Cycle) -> String {
-    match cycle.length {
-        Some(0) => "a square has no period".into(),
-        Some(1) => "a single step".into(),
-        Some(length) if length % 2 == 0 => {
-            format!("a mirrors about step {} of {length}, where P repeats", length / 2)
-        }
-        Some(length) => format!(
-            "a mirrors between steps {} and {} of {length}, where Q repeats",
-            length / 2,
-            length / 2 + 1
-        ),
-        None => "the middle is too far to show".into(),
+/// The fullest wording first.
+fn remarks(cycle: &Cycle) -> Vec<String> {
+    let Some(length) = cycle.length else { return vec!["the middle is too far to show".into()] };
+    let half = length / 2;
+    match length {
+        0 => vec!["a square has no period".into()],
+        1 => vec!["a single step".into()],
+        _ if length % 2 == 0 => vec![
+            format!("a mirrors about step {half} of {length}, where P repeats"),
+            format!("mirrors at step {half} of {length}"),
+            format!("mirrors at {half}"),
+        ],
+        _ => vec![
+            format!("a mirrors between steps {half} and {} of {length}, where Q repeats", half + 1),
+            format!("mirrors after step {half} of {length}"),
+            format!("mirrors after {half}"),
+        ],
     }
 }
 
 pub fn draw(pen: &mut Pen, area: Rect, periods: &Periods, focused: bool) {
-    let cycle = periods.cycle.answer();
-    let panel = pen.panel(area, "Cycle", &cycle.map(remark).unwrap_or_default(), focused);
+    let cycle = periods.cycle.answer().filter(|_| periods.cycle.failure().is_none());
+    let panel = pen.panel(area, "Cycle", "", focused);
+    pen.remark(panel, &cycle.map(remarks).unwrap_or_default(), Role::Plain);
     let inside = panel.inside;
-    let Some(cycle) = cycle.filter(|_| periods.cycle.failure().is_none()) else {
+    let Some(cycle) = cycle else {
         return waiting(pen, inside, periods.cycle.status());
     };
     let mut body = padded(inside);
@@ -95,12 +100,12 @@ pub fn draw(pen: &mut Pen, area: Rect, periods: &Periods, focused: bool) {
             pen.text_at(place, 1, y, &format!("{value:>digits$}"), role);
         }
     }
-    pen.label(
-        panel.lower_edge,
-        0,
-        &format!("from step {first}; a is the floor of (P + √{})/Q", cycle.radicand),
-        Role::Faint,
-    );
+    let legends = [
+        format!("from step {first}; a is the floor of (P + √{})/Q", cycle.radicand),
+        format!("from step {first}; a = ⌊(P + √D)/Q⌋"),
+    ];
+    let legend = pen.theme.fitting(&legends, usize::from(panel.lower_edge.width).saturating_sub(2));
+    pen.label(panel.lower_edge, 0, &legend, Role::Faint);
     if periods.cycle.is_stale() {
         pen.fade(inside);
     }

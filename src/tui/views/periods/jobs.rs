@@ -1,37 +1,47 @@
 //! What the view asks of workers.
 
 use std::ops::Range;
+use std::time::{Duration, Instant};
+
+use num_bigint::BigInt;
 
 use crate::kernel::Effort;
-use crate::quadratic::catalogue::{Catalogue, Choice, Entry};
+use crate::quadratic::catalogue::{Catalogue, Request};
 use crate::quadratic::cycle::{self, Cycle};
+use crate::quadratic::entry::Entry;
 use crate::quadratic::records::{self, Record, Records};
+use crate::quadratic::scatter::Projection;
 use crate::quadratic::survey::Survey;
-use crate::quadratic::{Family, Scope};
-use crate::report::{Outcome, periods};
+use crate::quadratic::{Family, Order, Scope, Summary, SurdCycle};
+use crate::report::Outcome;
+use crate::report::periods::charts::{self, Frame};
+use crate::report::periods::{self, Extra};
+use crate::report::picture::Chart;
 use crate::tui::job::{Job, Paged, Shared};
 use crate::tui::keymap::Direction;
 use crate::tui::views::sheet::Sheet;
+
+/// A survey in progress is plotted no more often than this.
+const PLOTTING_PAUSE: Duration = Duration::from_millis(80);
 
 /// The rows of the table.
 #[derive(Clone, PartialEq)]
 pub struct ListEntries {
     pub catalogue: Shared<Catalogue>,
-    pub choice: Choice,
-    /// The D whose row is worked out first.
-    pub focus: u128,
-    pub scope: Scope,
+    pub request: Request,
+    pub extras: &'static [Extra],
 }
 
 pub struct Entries {
     pub sheet: Shared<Sheet>,
-    /// One for each line.
+    /// These two have an item for each line.
     pub list: Vec<Entry>,
+    pub numbers: Vec<u128>,
 }
 
 impl Entries {
-    pub fn position(&self, d: u128) -> Option<usize> {
-        self.list.iter().position(|entry| entry.d == d)
+    pub fn position(&self, n: u128) -> Option<usize> {
+        self.numbers.iter().position(|&known| known == n)
     }
 }
 
@@ -40,59 +50,105 @@ impl Job for ListEntries {
 
     fn run(&self, publish: &mut dyn FnMut(Entries), effort: &Effort) -> Outcome<Entries> {
         let entries = |list: Vec<Entry>| Entries {
-            sheet: Sheet::new(periods::report(&list, self.scope.family)),
+            sheet: Sheet::new(periods::table(&list, &self.request.scope, self.extras)),
+            numbers: list
+                .iter()
+                .map(|entry| u128::try_from(&entry.n).unwrap_or_default())
+                .collect(),
             list,
         };
         let publish = &mut |list| publish(entries(list));
-        Ok(entries(self.catalogue.fill(&self.choice, self.focus, self.scope, publish, effort)?))
+        Ok(entries(self.catalogue.fill(&self.request, publish, effort)?))
     }
 }
 
-/// The plot and the histogram.
+/// The plot, the histogram and the totals.
 #[derive(Clone, PartialEq)]
 pub struct SurveyRange {
     pub range: Range<u128>,
     pub scope: Scope,
+    pub projection: Projection,
     pub records: Shared<Records>,
 }
 
-pub struct Scatter {
-    pub survey: Survey,
+pub struct Findings {
+    pub frame: Frame,
+    pub plot: Chart,
+    pub histogram: Chart,
+    pub summary: Summary,
+    /// The n of the longest periods, and of the least D of each length.
     pub longest: Vec<u128>,
+    pub least: Vec<u128>,
     pub records: Vec<Record>,
 }
 
 impl Job for SurveyRange {
-    type Output = Scatter;
+    type Output = Findings;
 
-    fn run(&self, publish: &mut dyn FnMut(Scatter), effort: &Effort) -> Outcome<Scatter> {
-        let scatter = |survey: &Survey, records| Scatter {
-            survey: survey.clone(),
+    fn run(&self, publish: &mut dyn FnMut(Findings), effort: &Effort) -> Outcome<Findings> {
+        let findings = |survey: &Survey, records: Vec<Record>| Findings {
+            frame: Frame::of(survey),
+            plot: charts::plot(survey, &self.scope, &records),
+            histogram: charts::histogram(survey),
+            summary: survey.summary.clone(),
             longest: survey.longest(),
+            least: survey.least_by_length(),
             records,
         };
-        let publish = &mut |survey: &Survey| publish(scatter(survey, Vec::new()));
-        let survey = Survey::of(self.range.clone(), self.scope, publish, effort)?;
-        Ok(scatter(&survey, self.records.through(&self.range, &survey.records, effort)?))
+        let mut last_plotted = Instant::now();
+        let publish = &mut |survey: &Survey| {
+            if last_plotted.elapsed() > PLOTTING_PAUSE
+                || self.scope.formula.is_some() && survey.summary.count < 256
+            {
+                publish(findings(survey, Vec::new()));
+                last_plotted = Instant::now();
+            }
+        };
+        let survey = Survey::of(self.range.clone(), &self.scope, self.projection, publish, effort)?;
+        Ok(findings(&survey, self.records.through(&self.range, &survey.records, effort)?))
     }
 }
 
-/// The steps of one period.
+/// The selected surd. As a table it has the steps of the period, and as a job all its cycles.
 #[derive(Clone, PartialEq)]
-pub struct CycleOf {
-    pub d: u128,
+pub struct Surd {
+    pub d: BigInt,
     pub family: Family,
 }
 
-impl Paged for CycleOf {
+impl Paged for Surd {
     type Output = Cycle;
 
     fn run(&self, steps: Range<u64>, _: &mut dyn FnMut(Cycle), effort: &Effort) -> Outcome<Cycle> {
-        Ok(cycle::cycle(self.d, self.family, steps, effort)?)
+        Ok(cycle::cycle(&self.d, self.family, steps, effort)?)
     }
 }
 
-/// Another D to go to.
+#[derive(Clone)]
+pub struct Classes {
+    /// With its regulator and unit.
+    pub entry: Entry,
+    /// `None` while they are being listed.
+    pub cycles: Option<Vec<SurdCycle>>,
+}
+
+impl Job for Surd {
+    type Output = Classes;
+
+    fn run(&self, publish: &mut dyn FnMut(Classes), effort: &Effort) -> Outcome<Classes> {
+        let mut entry = Entry::new(self.d.clone(), self.d.clone());
+        let Ok(order) = Order::new(&self.d, self.family) else {
+            return Ok(Classes { entry, cycles: Some(Vec::new()) });
+        };
+        for part in [Extra::Regulator, Extra::Unit].map(Extra::part_to_show) {
+            entry.learn(part, self.family, effort)?;
+        }
+        publish(Classes { entry: entry.clone(), cycles: None });
+        Ok(Classes { entry, cycles: Some(order.cycles(effort)?) })
+    }
+}
+
+/// Another n to go to.
 #[derive(Clone, PartialEq)]
 pub enum Search {
     Record { records: Shared<Records>, from: u128, direction: Direction },
@@ -111,7 +167,7 @@ impl Job for Search {
                 records.before(*from, effort)?
             }
             Self::Length { length, from, scope } => {
-                records::next_of_length(*from, *length, *scope, effort)?
+                records::next_of_length(*from, *length, scope.clone(), effort)?
             }
         })
     }

@@ -1,9 +1,11 @@
 //! Where the user is among the D: the selection, and the range that the plot covers.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
+use crate::kernel::{Error, Result, limits};
 use crate::quadratic::records::Records;
-use crate::quadratic::{Family, Filter, MAX_D, Parity, Scope};
+use crate::quadratic::scatter::Projection;
+use crate::quadratic::{Family, Filter, MAX_D, Parity, Radicands, Scope};
 use crate::tui::job::Shared;
 use crate::tui::keymap::Direction;
 use crate::tui::views::SPANS;
@@ -13,34 +15,54 @@ use crate::tui::widgets::Cursor;
 const RECORDS_FROM_ONE: u128 = 20_000_000;
 /// After a leap, the plot spans about this many steps of work.
 const AFFORDABLE_STEPS: u128 = 1 << 32;
+const FORMULA_SPAN: u64 = 100;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Sorting {
+    Longest,
+    LeastOfEachLength,
+}
+
+#[derive(Clone, Copy)]
+pub struct Ranking {
+    pub sorting: Sorting,
+    /// Of the selection.
+    pub rank: usize,
+}
 
 pub struct Place {
+    /// An n, which is D itself unless a formula gives that.
     pub selected: u128,
     /// The line of the table that the selection is on.
     pub offset: u64,
     /// The D around which rows are asked for; it follows the selection in leaps.
     pub centre: u128,
-    /// The rank of the selection, while the plotted range is sorted by length.
-    pub rank: Option<usize>,
+    /// While the table lists the plotted range by length.
+    pub ranking: Option<Ranking>,
     start: u128,
     pub span: u64,
     pub scope: Scope,
     /// The first step that the Cycle pane shows.
     pub step: Cursor,
+    /// The selected one among all cycles.
+    pub class: Cursor,
+    pub projection: Projection,
     pub records: Shared<Records>,
 }
 
 impl Default for Place {
     fn default() -> Self {
-        let scope = Scope::default();
+        let scope = Scope { skips_negative: true, ..Scope::default() };
         Self {
             selected: 61,
             offset: 3,
             centre: 61,
-            rank: None,
+            ranking: None,
             start: 1,
             span: 1024,
-            scope,
+            scope: scope.clone(),
+            class: Cursor::default(),
+            projection: Projection::default(),
             step: Cursor::default(),
             records: Records::new(1, scope).into(),
         }
@@ -56,6 +78,7 @@ impl Place {
         if d != self.selected {
             self.selected = d;
             self.step = Cursor::default();
+            self.class = Cursor::default();
         }
         if !self.range().contains(&d) {
             self.look_from(d.saturating_sub(u128::from(self.span) / 2));
@@ -74,8 +97,9 @@ impl Place {
     }
 
     fn restart_records(&mut self) {
-        let origin = if self.start <= RECORDS_FROM_ONE { 1 } else { self.start };
-        self.records = Records::new(origin, self.scope).into();
+        let is_near = self.start <= RECORDS_FROM_ONE && self.scope.formula.is_none();
+        self.records =
+            Records::new(if is_near { 1 } else { self.start }, self.scope.clone()).into();
     }
 
     /// Puts `d` in the middle of a table of `page` rows.
@@ -86,21 +110,21 @@ impl Place {
             self.span = self.span.min(affordable).max(*SPANS.start());
         }
         self.centre = d;
-        self.rank = None;
+        self.ranking = None;
         self.offset = page / 2;
         self.select(d);
     }
 
     pub fn pan(&mut self, direction: Direction, page: u64) {
         let old_start = self.start;
-        let is_sorted = self.rank.is_some();
-        let distance = u128::from(self.span / 4);
+        let ranking = self.ranking;
+        let distance = u128::from(self.span.div_ceil(4));
         self.look_from(match direction {
             Direction::Back => old_start.saturating_sub(distance),
             Direction::Forward => old_start + distance,
         });
         self.go_to((self.selected + self.start).saturating_sub(old_start), page);
-        self.rank = is_sorted.then_some(0);
+        self.ranking = ranking.map(|ranking| Ranking { rank: 0, ..ranking });
     }
 
     /// Zooms about the selection.
@@ -112,9 +136,46 @@ impl Place {
         self.look_from(self.selected.saturating_sub(before));
     }
 
-    pub fn toggle_sorting(&mut self) {
+    pub fn set_range(&mut self, range: RangeInclusive<u128>, page: u64) -> Result<()> {
+        let first = (*range.start()).max(1);
+        let span = range
+            .end()
+            .checked_sub(first)
+            .ok_or_else(|| Error::input("the range ends before it begins"))?
+            + 1;
+        limits::check_count(span.try_into().unwrap_or(u64::MAX), *SPANS.end(), "values in a plot")?;
+        self.span = span as u64;
+        self.look_from(first);
+        self.go_to(if range.contains(&self.selected) { self.selected } else { first }, page);
+        Ok(())
+    }
+
+    /// A formula's D may grow fast, so its range begins small.
+    pub fn set_formula(&mut self, formula: Option<Radicands>) {
+        if formula != self.scope.formula {
+            let Self { projection, scope, .. } = std::mem::take(self);
+            if formula.is_some() {
+                self.span = FORMULA_SPAN;
+                self.go_to(1, 0);
+            }
+            self.projection = projection;
+            self.set_scope(Scope { formula, ..scope });
+        }
+    }
+
+    pub fn toggle_sorting(&mut self, sorting: Sorting) {
         self.centre = self.selected;
-        self.rank = self.rank.is_none().then_some(0);
+        let is_on = self.ranking.is_some_and(|ranking| ranking.sorting == sorting);
+        self.ranking = (!is_on).then_some(Ranking { sorting, rank: 0 });
+    }
+
+    pub fn next_projection(&mut self) {
+        self.projection = match self.projection {
+            Projection::Length => Projection::Logarithmic,
+            Projection::Logarithmic => Projection::OverRoot,
+            Projection::OverRoot => Projection::OverRecordGrowth,
+            Projection::OverRecordGrowth => Projection::Length,
+        };
     }
 
     fn set_scope(&mut self, scope: Scope) {
@@ -134,7 +195,7 @@ impl Place {
         ];
         let current = filters.iter().position(|filter| *filter == self.scope.filter).unwrap_or(0);
         let filter = filters[Direction::Forward.in_ring(current, filters.len())];
-        self.set_scope(Scope { filter, ..self.scope });
+        self.set_scope(Scope { filter, ..self.scope.clone() });
     }
 
     pub fn next_family(&mut self) {
@@ -142,6 +203,6 @@ impl Place {
             Family::SquareRoot => Family::HalfInteger,
             Family::HalfInteger => Family::SquareRoot,
         };
-        self.set_scope(Scope { family, ..self.scope });
+        self.set_scope(Scope { family, ..self.scope.clone() });
     }
 }

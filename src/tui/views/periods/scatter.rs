@@ -1,53 +1,49 @@
-//! Period length against D, and the histogram of the same range.
+//! The plot and the histogram of the range.
 
 use ratatui::layout::Rect;
 
+use super::jobs::Findings;
 use super::state::Periods;
-use crate::quadratic::records::Record;
-use crate::quadratic::survey::Bin;
-use crate::report::periods;
-use crate::report::picture::{Bar, Bars, Picture};
+use crate::report::picture::{Picture, Series, Stroke};
 use crate::tui::views::waiting;
 use crate::tui::widgets::Pen;
 use crate::tui::widgets::picture::{self, TableLines};
 
+/// Those of a survey that failed partway still stand, but not an earlier survey's.
+fn findings(state: &Periods) -> Option<&Findings> {
+    let has_failed = state.survey.failure().is_some() && state.survey.is_stale();
+    state.survey.answer().filter(|_| !has_failed && state.formula.failure.is_none())
+}
+
 pub fn plot(state: &Periods) -> Option<Picture> {
-    let scatter = state.survey.answer().filter(|_| state.survey.failure().is_none())?;
-    let d = state.place.selected;
-    let entry = state.entries().and_then(|entries| entries.list.get(entries.position(d)?));
-    let selected = entry.and_then(|entry| entry.length).map(|length| Record { d, length });
-    Some(periods::chart(&scatter.survey, &scatter.records, selected).into())
+    let Findings { frame, plot, .. } = findings(state)?;
+    // The selected point may be hidden in a cluster.
+    let selected = state.selected_entry().and_then(|entry| frame.point_of(entry));
+    Some(plot.clone().with(Series::new("", Stroke::Dots, selected)).into())
 }
 
-pub fn histogram(state: &Periods, bins: usize) -> Option<Picture> {
-    let bar = |Bin { lengths, count }| Bar {
-        label: format!(
-            "{}{}",
-            lengths.start,
-            if lengths.end > lengths.start + 1 { "+" } else { "" }
-        ),
-        length: count as f64,
-        expected: None,
-        value: count.to_string(),
-    };
-    let bars = state.survey.answer()?.survey.histogram(bins).into_iter().map(bar).collect();
-    Some(Picture::Bars(Bars { title: "Lengths".into(), legend: "how many D".into(), bars }))
+pub fn histogram(state: &Periods) -> Option<Picture> {
+    Some(findings(state)?.histogram.clone().into())
 }
 
-/// The selected D as a line of the plot.
+/// The selected n as a line of the plot.
 pub fn selected_line(state: &Periods) -> Option<u64> {
-    let first = state.survey.answer()?.survey.range.start;
-    state.place.selected.checked_sub(first)?.try_into().ok()
+    state.place.selected.checked_sub(findings(state)?.frame.range.start)?.try_into().ok()
 }
 
-pub fn draw(pen: &mut Pen, area: Rect, picture: Option<Picture>, state: &Periods, focused: bool) {
+pub fn draw(
+    pen: &mut Pen,
+    area: Rect,
+    picture: Option<Picture>,
+    selected: Option<u64>,
+    state: &Periods,
+    focused: bool,
+) {
     let Some(picture) = picture else {
         let inside = pen.panel(area, "", "", focused).inside;
         return waiting(pen, inside, state.survey.status());
     };
-    let selected = selected_line(state).filter(|_| matches!(picture, Picture::Chart(_)));
-    let lines = TableLines { first: 0, visible: 0..area.height.into(), selected };
-    picture::draw(pen, area, &picture, &lines, focused);
+    picture::draw(pen, area, &picture, &TableLines { selected, ..TableLines::default() }, focused);
     if state.survey.is_stale() {
         pen.fade(area);
     }

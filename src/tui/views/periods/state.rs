@@ -1,9 +1,14 @@
 //! The view's state: its place, its answers, and how the two follow each other.
 
-use super::jobs::{CycleOf, Entries, ListEntries, Scatter, Search, SurveyRange};
-use super::place::Place;
-use crate::quadratic::catalogue::{Catalogue, Choice};
+use num_bigint::BigInt;
+
+use super::formula::FormulaField;
+use super::jobs::{Entries, Findings, ListEntries, Search, Surd, SurveyRange};
+use super::place::{Place, Ranking, Sorting};
+use crate::quadratic::catalogue::{Catalogue, Choice, Request};
+use crate::quadratic::entry::Entry;
 use crate::quadratic::{Filter, MAX_D};
+use crate::report::periods::Extra::{self, *};
 use crate::tui::job::{Jobs, OneOff, Page, Query, Shared};
 use crate::tui::keymap::Motion;
 use crate::tui::views::Effect;
@@ -13,6 +18,8 @@ use crate::tui::widgets::Cursor;
 pub const MAX_STEPS: u64 = 10_000_000;
 /// The sorted table's request moves in steps of this many rows.
 const RANK_STEP: usize = 8;
+const USUAL_COLUMNS: &[Extra] = &[Factors, Ratio, Odd, Digits, Period];
+const CLASS_COLUMNS: &[Extra] = &[Factors, Ratio, Class, Regulator, Unit];
 
 #[derive(Clone, Copy, Default)]
 pub enum Question {
@@ -24,47 +31,77 @@ pub enum Question {
 #[derive(Default)]
 pub struct Periods {
     pub(super) place: Place,
+    pub(super) formula: FormulaField,
+    pub(super) has_class_columns: bool,
     catalogue: Shared<Catalogue>,
     pub(super) entries: Query<ListEntries>,
     pub(super) survey: Query<SurveyRange>,
-    pub(super) cycle: Query<Page<CycleOf>>,
+    pub(super) cycle: Query<Page<Surd>>,
+    pub(super) classes: Query<Surd>,
     pub(super) search: OneOff<Search>,
     /// What the last prompt asked.
     pub(super) question: Question,
+    pub(super) sought_length: Option<u64>,
+    /// The D of the input line that the view last opened on.
+    pub(super) opened_on: Option<BigInt>,
 }
 
 impl Periods {
     /// The latest rows, if they belong in the table as it is now filtered and sorted.
     pub(super) fn entries(&self) -> Option<&Entries> {
-        let is_sorted = self.place.rank.is_some();
-        self.entries.answer_if(|job| {
-            job.scope == self.place.scope && matches!(job.choice, Choice::Listed(_)) == is_sorted
-        })
+        let is_sorted = self.place.ranking.is_some();
+        let belongs = |job: &ListEntries| {
+            let Request { scope, choice, .. } = &job.request;
+            *scope == self.place.scope && matches!(choice, Choice::Listed(_)) == is_sorted
+        };
+        self.entries.answer_if(belongs).filter(|_| self.formula.failure.is_none())
+    }
+
+    pub(super) fn selected_entry(&self) -> Option<&Entry> {
+        let entries = self.entries()?;
+        entries.list.get(entries.position(self.place.selected)?)
     }
 
     fn survey_job(&self) -> SurveyRange {
-        let Place { scope, records, .. } = &self.place;
-        SurveyRange { range: self.place.range(), scope: *scope, records: records.clone() }
+        let Place { scope, records, projection, .. } = &self.place;
+        SurveyRange {
+            range: self.place.range(),
+            scope: scope.clone(),
+            projection: *projection,
+            records: records.clone(),
+        }
     }
 
     /// The survey of just the range that is plotted now.
-    pub(super) fn current_scatter(&self) -> Option<&Scatter> {
+    pub(super) fn current_findings(&self) -> Option<&Findings> {
         self.survey.answer_if(|job| *job == self.survey_job())
     }
 
+    fn ranked(findings: Option<&Findings>, sorting: Sorting) -> &[u128] {
+        findings.map_or(&[], |findings| match sorting {
+            Sorting::Longest => &findings.longest,
+            Sorting::LeastOfEachLength => &findings.least,
+        })
+    }
+
+    pub(super) fn extras(&self) -> &'static [Extra] {
+        if self.has_class_columns { CLASS_COLUMNS } else { USUAL_COLUMNS }
+    }
+
     fn entries_job(&self, reach: usize) -> ListEntries {
-        let Place { scope, centre, rank, .. } = self.place;
-        let choice = match rank {
+        let Place { centre, ranking, .. } = self.place;
+        let choice = match ranking {
             None => Choice::Around { centre, count: reach },
-            Some(rank) => {
-                let longest = self.survey.answer().map_or(&[][..], |scatter| &scatter.longest);
+            Some(Ranking { sorting, rank }) => {
                 let first = (rank / RANK_STEP * RANK_STEP).saturating_sub(reach);
-                Choice::Listed(
-                    longest.iter().skip(first).take(2 * reach + RANK_STEP).copied().collect(),
-                )
+                let ranked = Self::ranked(self.survey.answer(), sorting).iter();
+                Choice::Listed(ranked.skip(first).take(2 * reach + RANK_STEP).copied().collect())
             }
         };
-        ListEntries { catalogue: self.catalogue.clone(), choice, focus: centre, scope }
+        let extras = self.extras();
+        let parts = Extra::parts_to_show(extras);
+        let request = Request { choice, focus: centre, scope: self.place.scope.clone(), parts };
+        ListEntries { catalogue: self.catalogue.clone(), request, extras }
     }
 
     /// The selection's place among the lines of the table.
@@ -74,7 +111,7 @@ impl Periods {
     }
 
     pub(super) fn move_selection(&mut self, motion: Motion, page: u64) {
-        let is_sorted = self.place.rank.is_some();
+        let is_sorted = self.place.ranking.is_some();
         let lines = match motion {
             Motion::Lines(lines) => lines,
             Motion::Pages(pages) => pages * page as i64,
@@ -86,27 +123,28 @@ impl Periods {
         if !matches!(motion, Motion::Pages(_)) {
             self.place.offset = self.cursor().moved(lines, page).offset;
         }
-        if let Some(rank) = &mut self.place.rank {
+        if let Some(Ranking { rank, .. }) = &mut self.place.ranking {
             *rank = rank.saturating_add_signed(lines as isize);
-        } else if self.place.scope.filter == Filter::default() {
-            // Without a filter the next D is known before its row is.
+        } else if self.place.scope.filter == Filter::default() && self.place.scope.formula.is_none()
+        {
+            // The next D is then known before its row is.
             self.place
                 .select(self.place.selected.saturating_add_signed(lines.into()).clamp(1, MAX_D));
         } else if let Some(entries) = self.entries()
             && let Some(position) = entries.position(self.place.selected)
         {
             let next = position.saturating_add_signed(lines as isize).min(entries.list.len() - 1);
-            self.place.select(entries.list[next].d);
+            self.place.select(entries.numbers[next]);
         }
     }
 
-    /// Selects the D that has the selected rank, or the last.
-    fn follow_rank(&mut self, rank: usize) {
-        let longest = self.current_scatter().map_or(&[][..], |scatter| &scatter.longest);
-        let Some(last) = longest.len().checked_sub(1) else { return };
-        let d = longest[rank.min(last)];
-        self.place.rank = Some(rank.min(last));
-        self.place.select(d);
+    /// Selects the n that has the selected rank, or the last.
+    fn follow_rank(&mut self, Ranking { sorting, rank }: Ranking) {
+        let ranked = Self::ranked(self.current_findings(), sorting);
+        let Some(last) = ranked.len().checked_sub(1) else { return };
+        let n = ranked[rank.min(last)];
+        self.place.ranking = Some(Ranking { sorting, rank: rank.min(last) });
+        self.place.select(n);
     }
 
     /// Keeps the selection on a row that the filter lets through, and the rows asked for around it.
@@ -115,12 +153,12 @@ impl Periods {
         let Some(entries) = self.entries().filter(|entries| !entries.list.is_empty()) else {
             return;
         };
-        let line_of = |d: u128| entries.list.partition_point(|entry| entry.d < d);
+        let line_of = |n: u128| entries.numbers.partition_point(|&known| known < n);
         let is_current = self.entries.answer_if(|job| *job == self.entries_job(reach)).is_some();
         let is_among_rows =
             selected == centre || (1..entries.list.len()).contains(&line_of(selected));
         if is_current && is_among_rows && entries.position(selected).is_none() {
-            let nearest = entries.list[line_of(selected).min(entries.list.len() - 1)].d;
+            let nearest = entries.numbers[line_of(selected).min(entries.list.len() - 1)];
             self.place.select(nearest);
         } else if line_of(selected).abs_diff(line_of(centre)) > reach / 3 {
             self.place.centre = selected;
@@ -130,7 +168,7 @@ impl Periods {
     fn finish_search(&mut self, page: u64, jobs: &mut Jobs) -> Option<Effect> {
         let (search, outcome) = self.search.poll(jobs)?;
         match outcome {
-            Ok(d) => self.place.go_to(d, page),
+            Ok(n) => self.place.go_to(n, page),
             Err(failure) => return Some(Effect::Notice(failure.to_string())),
         }
         // Stepping through records keeps their origin, however far it leads.
@@ -140,23 +178,38 @@ impl Periods {
         None
     }
 
+    pub(super) fn selected_surd(&self) -> Option<Surd> {
+        let d = match self.place.scope.formula {
+            None => self.place.selected.into(),
+            Some(_) => self.selected_entry()?.d.clone(),
+        };
+        Some(Surd { d, family: self.place.scope.family })
+    }
+
     /// For a table of `page` rows, and a Cycle pane of at most `steps`.
     pub(super) fn request_all(&mut self, page: u64, steps: u64, jobs: &mut Jobs) -> Option<Effect> {
         let effect = self.finish_search(page, jobs);
         self.entries.receive();
         self.survey.receive();
         self.cycle.receive();
+        self.classes.receive();
         let reach = page as usize * 3 + RANK_STEP;
-        match self.place.rank {
-            Some(rank) => self.follow_rank(rank),
+        match self.place.ranking {
+            Some(ranking) => self.follow_rank(ranking),
             None => self.follow_selection(reach),
         }
         let length = self.cycle.answer().and_then(|cycle| cycle.length);
         self.place.step = self.place.step.within(length.unwrap_or(MAX_STEPS).min(MAX_STEPS));
-        let table = CycleOf { d: self.place.selected, family: self.place.scope.family };
+        if let Some(cycles) = self.classes.answer().and_then(|classes| classes.cycles.as_ref()) {
+            self.place.class = self.place.class.within(cycles.len() as u64);
+        }
         self.survey.ask(self.survey_job(), jobs);
         self.entries.ask(self.entries_job(reach), jobs);
-        self.cycle.ask(Page { table, rows: self.place.step.window(steps, MAX_STEPS) }, jobs);
+        if let Some(surd) = self.selected_surd() {
+            let rows = self.place.step.window(steps, MAX_STEPS);
+            self.cycle.ask(Page { table: surd.clone(), rows }, jobs);
+            self.classes.ask(surd, jobs);
+        }
         effect
     }
 }

@@ -2,9 +2,10 @@
 
 use ratatui::layout::Rect;
 
-use super::place::Place;
+use super::place::{Place, Sorting};
 use super::state::Periods;
 use crate::quadratic::Parity;
+use crate::tui::job::Status;
 use crate::tui::theme::Role;
 use crate::tui::views::waiting;
 use crate::tui::widgets::Pen;
@@ -20,26 +21,30 @@ fn remark(place: &Place) -> String {
         filter.primes.then_some("primes"),
         filter.squarefree.then_some("squarefree"),
         parity,
-        place.rank.map(|_| "the plotted range, longest first"),
+        place.ranking.map(|ranking| match ranking.sorting {
+            Sorting::Longest => "the plotted range, longest first",
+            Sorting::LeastOfEachLength => "the least D of each length in the range",
+        }),
     ];
-    parts.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+    let origin = (place.records.origin > 1).then_some("R counts records from where the plot began");
+    parts.into_iter().chain([origin]).flatten().collect::<Vec<_>>().join(" · ")
 }
 
-pub fn draw(pen: &mut Pen, area: Rect, periods: &Periods, focused: bool) {
+pub fn draw(pen: &mut Pen, area: Rect, periods: &Periods, status: Status, focused: bool) {
     let place = &periods.place;
     let title = format!("Periods of {}", place.scope.family.expression(&"D"));
     let inside = pen.panel(area, &title, &remark(place), focused).inside;
     let entries = periods.entries().filter(|entries| entries.position(place.selected).is_some());
     let Some(entries) = entries.filter(|_| periods.entries.failure().is_none()) else {
-        return waiting(pen, inside, periods.entries.status());
+        return waiting(pen, inside, status);
     };
     let cursor = periods.cursor();
     let rows =
         cursor.visible(inside.height.saturating_sub(1).max(1).into(), entries.sheet.report.total);
-    let records = periods.current_scatter().map_or(&[][..], |scatter| &scatter.records);
+    let records = periods.current_findings().map_or(&[][..], |findings| &findings.records);
     let mut table = entries.sheet.table(rows.clone(), cursor.selected, pen.theme);
-    for (row, entry) in table.rows.iter_mut().zip(&entries.list[rows.start as usize..]) {
-        if records.iter().any(|record| record.d == entry.d) {
+    for (row, &n) in table.rows.iter_mut().zip(&entries.numbers[rows.start as usize..]) {
+        if records.iter().any(|record| record.n == n) {
             row.role = Role::Notable;
             row.marker = 'R';
         }

@@ -3,27 +3,31 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
+use super::formula::{self, FormulaField};
 use super::jobs::Search;
 use super::layout::{self, PANES, Pane};
-use super::place::Place;
+use super::place::{Place, Sorting};
+use super::selection::RowInRange;
 use super::state::{MAX_STEPS, Periods, Question};
-use super::{cycle, scatter, table};
+use super::{classes, cycle, scatter, table, totals};
 use crate::kernel::Result;
 use crate::quadratic::MAX_D;
+use crate::report::periods::Keep;
 use crate::report::text;
-use crate::tui::job::Jobs;
+use crate::tui::input::Input;
+use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::Direction::{self, Back, Forward};
 use crate::tui::keymap::{Binding, Rank};
 use crate::tui::views::panes::{enter_binding, go_to_binding, number_below};
 use crate::tui::views::scene::ROWS_ABOVE;
+use crate::tui::views::selection::selection;
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
 use crate::tui::views::{Context, Effect, News, Scene, Selection, Slide, choose, sheet};
-use crate::tui::widgets::{Link, Pen};
+use crate::tui::widgets::{Field, Link, Pen};
 
 /// A page of the Cycle pane.
 const STEPS_A_PAGE: u64 = 8;
-const BINS_ON_A_SLIDE: usize = 16;
 
 #[derive(Clone, Copy)]
 pub enum Command {
@@ -34,50 +38,109 @@ pub enum Command {
     Ask(Question),
     Open,
     NextFilter,
-    Sort,
+    Sort(Sorting),
     NextFamily,
+    EditFormula,
+    NextPreset,
+    NextProjection,
+    ClassColumns,
 }
 
 impl Periods {
-    fn obey(&mut self, command: Command, page: u64) -> Option<Effect> {
+    fn obey(&mut self, command: Command, stage: &Stage<Pane>) -> Option<Effect> {
         let place = &mut self.place;
         match command {
-            Command::Pan(direction) => place.pan(direction, page),
+            Command::Pan(direction) => place.pan(direction, stage.page(Pane::Table)),
             Command::ZoomIn => place.set_span(place.span / 2),
             Command::ZoomOut => place.set_span(place.span * 2),
             Command::Record(direction) => {
                 let records = place.records.clone();
                 self.search.start(Search::Record { records, from: place.selected, direction });
             }
-            Command::Ask(question) => {
-                self.question = question;
-                return Some(Effect::Ask(match question {
-                    Question::GoTo => "Go to D:",
-                    Question::Length => "Next D with length:",
-                }));
-            }
+            Command::Ask(question) => return Some(self.prompt(question)),
             Command::Open => {
-                let surd = place.scope.family.expression(&place.selected);
+                let surd = match stage.focus {
+                    Pane::Classes => classes::selected_surd(self)?,
+                    Pane::Totals | Pane::Table | Pane::Plot | Pane::Histogram | Pane::Cycle => {
+                        self.selected_surd().map(|surd| surd.family.expression(&surd.d))?
+                    }
+                };
                 return Some(Effect::Open { input: Some(text::ascii(&surd).into()), row: None });
             }
             Command::NextFilter => place.next_filter(),
-            Command::Sort => place.toggle_sorting(),
+            Command::Sort(sorting) => place.toggle_sorting(sorting),
             Command::NextFamily => place.next_family(),
+            Command::EditFormula => return Some(Effect::EditField(0)),
+            Command::NextPreset => self.set_formula(self.formula.next_preset()),
+            Command::NextProjection => place.next_projection(),
+            Command::ClassColumns => self.has_class_columns ^= true,
         }
         None
     }
 
+    fn prompt(&mut self, question: Question) -> Effect {
+        self.question = question;
+        let (question, suggestion) = match question {
+            Question::GoTo if self.place.scope.formula.is_some() => {
+                ("Go to n, or a range A..B:", None)
+            }
+            Question::GoTo => ("Go to D, or a range A..B:", None),
+            Question::Length => ("Next D with length:", self.sought_length),
+        };
+        Effect::Ask {
+            question,
+            suggestion: suggestion.map(|length| length.to_string()).unwrap_or_default(),
+        }
+    }
+
     fn answer(&mut self, text: &str, page: u64) -> Result<()> {
-        let Place { selected, scope, .. } = self.place;
-        match self.question {
-            Question::GoTo => self.place.go_to(number_below(text, MAX_D + 1)?, page),
-            Question::Length => {
-                let length = number_below(text, u64::MAX)?;
-                self.search.start(Search::Length { length, from: selected, scope });
+        let number = |text| number_below(text, MAX_D + 1);
+        match (self.question, text.split_once("..")) {
+            (Question::GoTo, Some((first, last))) => {
+                self.place.set_range(number(first)?..=number(last)?, page)?
+            }
+            (Question::GoTo, None) => self.place.go_to(number(text)?, page),
+            (Question::Length, _) => {
+                let length = *self.sought_length.insert(number_below(text, u64::MAX)?);
+                let scope = self.place.scope.clone();
+                self.search.start(Search::Length { length, from: self.place.selected, scope });
             }
         }
         Ok(())
     }
+
+    fn set_formula(&mut self, text: &str) {
+        if let Some(formula) = self.formula.set(text) {
+            self.place.set_formula(formula);
+        }
+    }
+
+    /// Goes to the D of a square root in the input line, once.
+    fn open_on_input(&mut self, input: &Input, page: u64) {
+        let d = input
+            .number()
+            .filter(|input| input.is_square_root)
+            .and_then(|input| input.radicand.as_ref());
+        let Some(d) = d.filter(|&d| self.opened_on.as_ref() != Some(d)) else { return };
+        let is_selected = self.selected_surd().is_some_and(|surd| surd.d == *d);
+        if let Some(small) = u128::try_from(d).ok().filter(|&small| small <= MAX_D && !is_selected)
+        {
+            self.formula = FormulaField::default();
+            self.place.set_formula(None);
+            self.place.go_to(small, page);
+        }
+        self.opened_on = Some(d.clone());
+    }
+}
+
+fn key_for(
+    label: &'static str,
+    help: &'static str,
+    brief: &'static str,
+    command: Command,
+) -> Binding<Command> {
+    let key = label.chars().next().unwrap_or_default();
+    Binding::new(label, help).footer(brief, Rank::Main).key(key, command)
 }
 
 impl View for Periods {
@@ -85,6 +148,7 @@ impl View for Periods {
     type Command = Command;
 
     const MAIN_PANE: Pane = Pane::Table;
+    const FIELD_PANE: Pane = Pane::Totals;
 
     fn name(&self) -> &'static str {
         "Periods"
@@ -102,45 +166,78 @@ impl View for Periods {
         layout::arrange(context.body, context.theme)
     }
 
-    fn bindings(&self, _: &Stage<Pane>) -> Vec<Binding<Command>> {
+    fn bindings(&self, stage: &Stage<Pane>) -> Vec<Binding<Command>> {
+        let can_open = stage.focus != Pane::Classes || classes::selected_surd(self).is_some();
         vec![
+            go_to_binding(Command::Ask(Question::GoTo)),
             Binding::new("←→", "pan the plot; also h and l")
                 .footer("pan", Rank::Main)
                 .key(KeyCode::Left, Command::Pan(Back))
                 .key(KeyCode::Right, Command::Pan(Forward))
                 .key('h', Command::Pan(Back))
                 .key('l', Command::Pan(Forward)),
-            Binding::new("+ -", "zoom the plot in or out")
-                .footer("span", Rank::Main)
-                .key('+', Command::ZoomIn)
+            key_for("+ -", "zoom the plot in or out", "span", Command::ZoomIn)
                 .key('-', Command::ZoomOut),
-            Binding::new("n N", "the next or previous record length")
-                .footer("record", Rank::Main)
-                .key('n', Command::Record(Forward))
-                .key('N', Command::Record(Back)),
-            go_to_binding(Command::Ask(Question::GoTo)),
-            enter_binding("open", Command::Open),
-            Binding::new("f", "all D, primes, squarefree, odd or even periods")
-                .footer("filter", Rank::Further)
-                .key('f', Command::NextFilter),
-            Binding::new("s", "sort the plotted range by length, or stop sorting")
-                .footer("sort", Rank::Further)
-                .key('s', Command::Sort),
-            Binding::new("=", "find the next D of a given length")
-                .footer("find", Rank::Further)
-                .key('=', Command::Ask(Question::Length)),
-            Binding::new("v", "switch between √D and (1+√D)/2")
-                .footer("variant", Rank::Further)
-                .key('v', Command::NextFamily),
+            key_for(
+                "n N",
+                "the next or previous record length",
+                "record",
+                Command::Record(Forward),
+            )
+            .key('N', Command::Record(Back)),
+            key_for("e", "edit the formula in n that gives D", "family", Command::EditFormula),
+            key_for("p", "the next ready-made formula", "preset", Command::NextPreset),
+            key_for(
+                "a",
+                "logarithmic axes, or length over √D or √D·log log D",
+                "axes",
+                Command::NextProjection,
+            ),
+            key_for(
+                "c",
+                "class number, regulator and unit as columns",
+                "class",
+                Command::ClassColumns,
+            ),
+            key_for(
+                "f",
+                "all D, primes, squarefree, odd or even periods",
+                "filter",
+                Command::NextFilter,
+            ),
+            key_for(
+                "s",
+                "sort the plotted range by length, or stop",
+                "sort",
+                Command::Sort(Sorting::Longest),
+            ),
+            key_for(
+                "d",
+                "the least D of each length in the range, or stop",
+                "least",
+                Command::Sort(Sorting::LeastOfEachLength),
+            ),
+            key_for(
+                "=",
+                "find the next D of a given length",
+                "find",
+                Command::Ask(Question::Length),
+            ),
+            key_for("v", "switch between √D and (1+√D)/2", "half", Command::NextFamily),
+            enter_binding("open", Command::Open).when(can_open),
         ]
     }
 
     fn handle(&mut self, event: Event<Pane, Command>, stage: &Stage<Pane>) -> Option<Effect> {
         let page = stage.page(Pane::Table);
         match event {
-            Event::Command(command) => return self.obey(command, page),
+            Event::Command(command) => return self.obey(command, stage),
             Event::Move { pane: Pane::Cycle, motion } => {
                 self.place.step = self.place.step.after(motion, STEPS_A_PAGE, 0..=MAX_STEPS);
+            }
+            Event::Move { pane: pane @ Pane::Classes, motion } => {
+                self.place.class =
+                    self.place.class.after(motion, stage.page(pane) + 1, 0..=u64::MAX);
             }
             Event::Move { motion, .. } => self.move_selection(motion, page),
             Event::Click { pane: pane @ Pane::Table, position, .. } => {
@@ -148,13 +245,21 @@ impl View for Periods {
                 let total = self.entries().map(|entries| entries.list.len() as u64);
                 self.move_selection(self.cursor().motion_to_line(line, page, total), page);
             }
-            Event::Click { pane: Pane::Plot, link: Some(Link::Line(offset)), .. } => {
-                let first = self.survey.answer()?.survey.range.start;
+            Event::Click { pane: pane @ Pane::Classes, link: Some(Link::Line(line)), .. } => {
+                self.place.class = self.place.class.moved_to(line, stage.page(pane) + 1);
+            }
+            Event::Click { link: Some(Link::Line(offset)), .. } => {
+                let first = self.survey.answer()?.frame.range.start;
                 self.place.go_to(first + u128::from(offset), page);
+            }
+            Event::Click { link: Some(Link::Field(index)), .. } => {
+                return Some(Effect::EditField(index));
             }
             Event::News(News::Answer(text)) => {
                 return self.answer(&text, page).err().map(Effect::Refuse);
             }
+            Event::News(News::FieldSet { text, .. }) => self.set_formula(&text),
+            Event::News(News::Shown) => self.open_on_input(stage.input, page),
             Event::Click { .. } | Event::News(_) => {}
         }
         None
@@ -166,16 +271,30 @@ impl View for Periods {
 
     fn selection(&self, _: &Stage<Pane>) -> Option<Selection> {
         let entries = self.entries()?;
-        sheet::select(&entries.sheet, entries.position(self.place.selected)? as u64)
+        let lists_least =
+            self.place.ranking.is_some_and(|ranking| ranking.sorting == Sorting::LeastOfEachLength);
+        Some(selection(RowInRange {
+            row: sheet::select(&entries.sheet, entries.position(self.place.selected)? as u64)?,
+            range: self.place.range(),
+            scope: self.place.scope.clone(),
+            keep: if lists_least { Keep::Least } else { Keep::All },
+            // The usual columns would slow a long range a thousandfold.
+            extras: if self.has_class_columns { self.extras() } else { &[] },
+        }))
     }
 
     fn picture(&self, stage: &Stage<Pane>) -> Option<Slide> {
-        let picture = match stage.focus {
-            Pane::Histogram => scatter::histogram(self, BINS_ON_A_SLIDE),
-            Pane::Table | Pane::Plot | Pane::Cycle => scatter::plot(self),
-        };
-        let subject = format!("Periods of {}", self.place.scope.family.expression(&"D"));
-        Some(Slide { picture: picture?, subject, selected: scatter::selected_line(self) })
+        let subject = format!("Periods of {}", self.place.scope.description());
+        Some(match stage.focus {
+            Pane::Histogram => {
+                Slide { picture: scatter::histogram(self)?, subject, selected: None }
+            }
+            Pane::Totals | Pane::Table | Pane::Plot | Pane::Cycle | Pane::Classes => Slide {
+                picture: scatter::plot(self)?,
+                subject,
+                selected: scatter::selected_line(self),
+            },
+        })
     }
 
     fn has_many_keys(&self) -> bool {
@@ -184,25 +303,51 @@ impl View for Periods {
 
     fn render(&self, pane: Pane, area: Rect, pen: &mut Pen, stage: &Stage<Pane>) {
         let focused = stage.is_focused(pane);
+        let is_rejected = matches!(self.field_status(), Status::Failed(_));
         match pane {
-            Pane::Table => table::draw(pen, area, self, focused),
-            Pane::Plot => scatter::draw(pen, area, scatter::plot(self), self, focused),
+            Pane::Totals => totals::draw(pen, area, self, &self.fields(stage), stage),
+            Pane::Table => table::draw(pen, area, self, self.field_status(), focused),
+            Pane::Plot | Pane::Histogram | Pane::Cycle | Pane::Classes if is_rejected => {
+                pen.panel(area, "", "", focused);
+            }
+            Pane::Plot => scatter::draw(
+                pen,
+                area,
+                scatter::plot(self),
+                scatter::selected_line(self),
+                self,
+                focused,
+            ),
             Pane::Histogram => {
-                let histogram = scatter::histogram(self, stage.page(pane) as usize);
-                scatter::draw(pen, area, histogram, self, focused);
+                scatter::draw(pen, area, scatter::histogram(self), None, self, focused)
             }
             Pane::Cycle => cycle::draw(pen, area, self, focused),
+            Pane::Classes => classes::draw(pen, area, self, focused),
         }
     }
 
     fn set_scene(&mut self, scene: &Scene) -> Result<Pane> {
         scene.refuse_lens()?;
-        // Tours may set Pell's N here, to no effect.
-        scene.fields.iter().try_for_each(|(label, _)| choose(label, "field", [("N", ())]))?;
         self.place = Place::default();
+        self.formula = FormulaField::default();
+        self.has_class_columns = false;
+        for (label, value) in &scene.fields {
+            // Tours may set Pell's N here, to no effect.
+            if choose(label, "field", [("D", true), ("N", false)])? {
+                self.set_formula(value);
+            }
+        }
         self.place.span = scene.span.unwrap_or(self.place.span);
         self.place.go_to(scene.row.unwrap_or(self.place.selected), ROWS_ABOVE);
         scene.pane(&PANES, Self::MAIN_PANE)
+    }
+
+    fn fields(&self, _: &Context) -> Vec<Field> {
+        vec![Field { label: formula::LABEL, value: self.formula.text.clone() }]
+    }
+
+    fn field_status(&self) -> Status<'_> {
+        self.formula.failure.as_ref().map_or(self.entries.status(), Status::Failed)
     }
 
     fn cancel(&mut self) -> bool {

@@ -9,6 +9,8 @@
 //!            x title      if there is room, and else beside the ticks
 //! ```
 
+use std::collections::HashMap;
+
 use ratatui::layout::{Position, Rect};
 
 use super::braille::{Braille, Share};
@@ -19,6 +21,9 @@ use crate::tui::widgets::{Cut, Link, Pen};
 const INKS: [Role; 4] = [Role::Ink, Role::Notable, Role::Correct, Role::Plain];
 const LEAST_HEIGHT_WITH_TITLES: u16 = 9;
 const LEAST_HEIGHT_WITH_ROOM: u16 = 6;
+const SHADES: [char; 4] = ['░', '▒', '▓', '█'];
+/// More points than this in a cell are shaded.
+const CROWD: f64 = 8.0;
 const COLUMNS_A_TICK: u16 = 10;
 /// In dots.
 const DASH_SPACING: f64 = 3.0;
@@ -75,12 +80,15 @@ pub fn draw(pen: &mut Pen, mut area: Rect, chart: &Chart, selected: Option<u64>)
     plot.link_nearest(pen, chart);
 }
 
-/// In the order of drawing: references first.
+/// In the order of drawing: shades, which hide what is under them, then references, then the rest.
 fn with_inks(chart: &Chart) -> Vec<(&Series, Role)> {
     let (references, data): (Vec<_>, Vec<_>) =
         chart.series.iter().partition(|series| series.stroke.is_reference());
     let references = references.into_iter().map(|series| (series, Role::Plain));
-    references.chain(data.into_iter().zip(INKS.into_iter().cycle())).collect()
+    let mut all: Vec<_> =
+        references.chain(data.into_iter().zip(INKS.into_iter().cycle())).collect();
+    all.sort_by_key(|(series, _)| series.stroke != Stroke::Density);
+    all
 }
 
 impl Plot {
@@ -101,6 +109,16 @@ impl Plot {
         match series.stroke {
             Stroke::Line | Stroke::Steps => self.braille.line(pen, &corners, role),
             Stroke::Dots => self.braille.dots(pen, corners.into_iter(), role),
+            Stroke::Density => self.density(pen, series, role),
+            Stroke::Columns => {
+                let tops = corners
+                    .chunks(2)
+                    .filter(|tread| tread[0].1 > 0.0)
+                    .flat_map(|tread| self.braille.along(tread, 0.5));
+                let strokes: Vec<_> =
+                    tops.flat_map(|(x, y)| [(x, 0.0), (x, y), (x, 0.0)]).collect();
+                self.braille.line(pen, &strokes, role);
+            }
             Stroke::Reference | Stroke::Level => {
                 self.braille.dots(
                     pen,
@@ -108,6 +126,23 @@ impl Plot {
                     role,
                 );
             }
+        }
+    }
+
+    /// Dots, and over those cells where they would run together, a shade by the logarithm of
+    /// their number.
+    fn density(&self, pen: &mut Pen, series: &Series, role: Role) {
+        self.braille.dots(pen, series.points.iter().map(|point| self.share(point)), role);
+        let mut counts = HashMap::<_, u64>::new();
+        for point in &series.points {
+            *counts.entry(self.cell(point)).or_default() += u64::from(point.count);
+        }
+        let most = counts.values().copied().max().unwrap_or(0) as f64;
+        for (cell, count) in
+            counts.into_iter().filter(|(_, count)| *count as f64 > CROWD && most > 4.0 * CROWD)
+        {
+            let share = (count as f64 / CROWD).ln() / (most / CROWD).ln();
+            pen.glyph_at(cell, SHADES[((share * share * 4.0) as usize).min(3)], role);
         }
     }
 

@@ -83,6 +83,10 @@ impl WordRecurrence {
         Self { root: root as i64, p: root as i64, q: 1, q_before: (d - root * root) as i64 }
     }
 
+    pub fn radicand(&self) -> u128 {
+        (i128::from(self.p).pow(2) + i128::from(self.q) * i128::from(self.q_before)) as u128
+    }
+
     pub fn step(&mut self) -> u64 {
         let sum = (self.root + self.p) as u64;
         let q = self.q as u64;

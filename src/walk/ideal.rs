@@ -1,6 +1,6 @@
 //! Giant steps: multiplying two ideals of a cycle lands near the sum of their distances.
 
-use crate::expansion::WordRecurrence;
+use crate::walk::WordRecurrence;
 
 /// The ideal [q, p + √D], reduced or not, for ⌊√D⌋ < 2^52. Everything stays under 2^110.
 #[derive(Clone, Copy, Debug)]

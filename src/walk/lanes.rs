@@ -8,8 +8,8 @@
 use std::ops::{Add, Div, Mul, Sub};
 
 use super::symmetry::Step;
-use crate::expansion::WordRecurrence;
 use crate::kernel::{Effort, Result};
+use crate::walk::WordRecurrence;
 
 /// Enough independent vectors to hide the latency of a division.
 const LANES: usize = 64;
@@ -266,7 +266,7 @@ mod tests {
     use num_bigint::BigInt;
 
     use super::*;
-    use crate::expansion::Recurrence;
+    use crate::walk::Recurrence;
 
     /// Walks of up to 300 steps for roots just under `2^bits`, with the largest remainders too.
     fn walks(bits: u32) -> Vec<Walk> {

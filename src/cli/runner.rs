@@ -1,0 +1,91 @@
+//! What every subcommand works with: its output, and its arguments read as numbers.
+
+use std::ops::Range;
+
+use num_bigint::BigInt;
+
+use super::args::{Expr, Rows};
+use super::plot::Plot;
+use crate::expansion::Expansion;
+use crate::files::source;
+use crate::kernel::{Effort, limits};
+use crate::number::file::{ReadAs, Reading};
+use crate::number::{Number, parse_count};
+use crate::report::{Outcome, Output, describe};
+
+const DEFAULT_ROWS: &str = "20";
+
+pub struct Runner<'a> {
+    pub output: Output<'a>,
+    pub plot: Plot<'a>,
+    pub effort: Effort,
+    pub read_as: Option<ReadAs>,
+    /// Tells the user of another reading that the input might have had.
+    pub note: &'a dyn Fn(&str),
+}
+
+impl Runner<'_> {
+    /// The expression that an argument stands for. `--as` is for the main number and for files;
+    /// it leaves a typed option such as `--tolerance 1e-3` alone.
+    pub(super) fn expression(&self, argument: &str, is_main: bool) -> Outcome<String> {
+        let read_as = self.read_as.filter(|_| is_main || source::is_file(argument));
+        let Reading { expression, notes } = source::read(argument, read_as)?;
+        notes.iter().for_each(|note| (self.note)(note));
+        Ok(expression)
+    }
+
+    pub(super) fn noted(&self, number: Number) -> Number {
+        number.notes().iter().for_each(|note| (self.note)(note));
+        number
+    }
+
+    pub(super) fn parsed(&self, text: &str) -> Outcome<Number> {
+        let number = Number::parse(text, &self.effort);
+        Ok(self.noted(number.map_err(|error| describe::pointed(error, text))?))
+    }
+
+    /// The number that the subcommand is about.
+    pub(super) fn main_number(&self, argument: &str) -> Outcome<Number> {
+        self.parsed(&self.expression(argument, true)?)
+    }
+
+    /// The number of an option.
+    pub(super) fn number(&self, argument: &str) -> Outcome<Number> {
+        self.parsed(&self.expression(argument, false)?)
+    }
+
+    pub(super) fn optional(&self, argument: Option<&str>) -> Outcome<Option<Number>> {
+        argument.map(|argument| self.number(argument)).transpose()
+    }
+
+    pub(super) fn expansion(&self, Expr { expr }: &Expr) -> Outcome<Expansion> {
+        let number = self.main_number(expr)?;
+        if number.has_final_one() {
+            (self.note)("a final 1 merges into the term before it; --form alternate keeps it");
+        }
+        Ok(Expansion::new(&number))
+    }
+
+    pub(super) fn alternate_expansion(&self, Expr { expr }: &Expr) -> Outcome<Expansion> {
+        Ok(Expansion::alternate(&self.main_number(expr)?, &self.effort)?)
+    }
+
+    pub(super) fn integer(&self, argument: &str, name: &str) -> Outcome<BigInt> {
+        let number = Number::parse(&self.expression(argument, false)?, &self.effort);
+        let number = self.noted(number.map_err(|error| error.about(name))?);
+        Ok(number.to_integer(name, &self.effort)?)
+    }
+
+    pub(super) fn count(&self, argument: &str, name: &str, most: u64) -> Outcome<u64> {
+        Ok(parse_count(argument, name, 0..=most, &self.effort)?)
+    }
+
+    pub(super) fn range(&self, from: &str, count: &str) -> Outcome<Range<u64>> {
+        let first = self.count(from, "--from", limits::MAX_ROW)?;
+        Ok(first..first + self.count(count, "-n", limits::MAX_TERMS)?)
+    }
+
+    pub(super) fn rows(&self, rows: &Rows) -> Outcome<Range<u64>> {
+        self.range(&rows.from, rows.count.as_deref().unwrap_or(DEFAULT_ROWS))
+    }
+}

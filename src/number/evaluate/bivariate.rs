@@ -1,0 +1,77 @@
+//! An expression in x and y, as a polynomial of degree at most two.
+
+use num_rational::BigRational;
+use num_traits::{One, ToPrimitive, Zero};
+
+use super::Evaluator;
+use crate::kernel::{Error, Result, rational};
+use crate::number::syntax::{Expr, Factor, Node};
+
+/// The powers of x and of y in each monomial.
+const MONOMIALS: [(u8, u8); 6] = [(2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0)];
+
+/// The coefficients of x², xy, y², x, y and 1.
+pub type Bivariate = [BigRational; 6];
+
+fn monomial(powers: (u8, u8), coefficient: BigRational) -> Bivariate {
+    MONOMIALS.map(|own| if own == powers { coefficient.clone() } else { BigRational::zero() })
+}
+
+fn sum(a: Bivariate, b: Bivariate) -> Bivariate {
+    std::array::from_fn(|index| rational::add(&a[index], &b[index]))
+}
+
+fn too_high() -> Error {
+    Error::input("the equation's degree must be at most 2")
+}
+
+fn product(a: &Bivariate, b: &Bivariate) -> Result<Bivariate> {
+    let terms =
+        |all: &Bivariate| MONOMIALS.into_iter().zip(all.clone()).filter(|(_, c)| !c.is_zero());
+    let mut all = Bivariate::default();
+    for (first, one) in terms(a) {
+        for (second, other) in terms(b) {
+            let powers = (first.0 + second.0, first.1 + second.1);
+            MONOMIALS.contains(&powers).then_some(()).ok_or_else(too_high)?;
+            all = sum(all, monomial(powers, rational::mul(&one, &other)));
+        }
+    }
+    Ok(all)
+}
+
+impl Evaluator<'_> {
+    pub fn bivariate(&mut self, node: &Node) -> Result<Bivariate> {
+        let constant = |value| monomial((0, 0), value);
+        let one = constant(BigRational::one());
+        match &node.expr {
+            _ if !node.has_variable() => self.rational(node, "a coefficient").map(constant),
+            Expr::Variable('x') => Ok(monomial((1, 0), BigRational::one())),
+            Expr::Variable('y') => Ok(monomial((0, 1), BigRational::one())),
+            Expr::Variable(name) => {
+                Err(Error::input(format!("the unknowns are x and y, not {name}")))
+            }
+            Expr::Negated(inner) => Ok(self.bivariate(inner)?.map(|c| -c)),
+            Expr::Sum(terms) => terms
+                .iter()
+                .try_fold(Bivariate::default(), |all, term| Ok(sum(all, self.bivariate(term)?))),
+            Expr::Product(factors) => {
+                factors.iter().try_fold(one, |all, (role, factor)| match role {
+                    Factor::Times => product(&all, &self.bivariate(factor)?),
+                    Factor::Over if factor.has_variable() => {
+                        Err(Error::input("an unknown cannot divide"))
+                    }
+                    Factor::Over => match self.rational(factor, "a coefficient")? {
+                        divisor if divisor.is_zero() => Err(Error::input("division by zero")),
+                        divisor => product(&all, &constant(divisor.recip())),
+                    },
+                })
+            }
+            Expr::Power(pair) if !pair[1].has_variable() => {
+                let exponent = self.integer(&pair[1], "an exponent")?.to_u8().filter(|&n| n <= 2);
+                let base = self.bivariate(&pair[0])?;
+                (0..exponent.ok_or_else(too_high)?).try_fold(one, |power, _| product(&power, &base))
+            }
+            _ => Err(Error::input("this is not a polynomial in x and y")),
+        }
+    }
+}

@@ -1,0 +1,129 @@
+//! Points and linear forms in x and y.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use crate::kernel::{brief_integer, integer};
+
+/// x and y.
+pub type LatticePoint = (BigInt, BigInt);
+
+pub fn size((x, y): &LatticePoint) -> BigInt {
+    x.abs() + y.abs()
+}
+
+/// Keeps the `count` points of least |x| + |y|, ties by x and then by y.
+pub fn keep_least(points: &mut Vec<LatticePoint>, count: usize) {
+    points.sort_by_cached_key(|point| (size(point), point.clone()));
+    points.dedup();
+    points.truncate(count);
+}
+
+/// `top / bottom`, if that is whole.
+pub fn exactly(top: &BigInt, bottom: &BigInt) -> Option<BigInt> {
+    let (quotient, rest) = integer::div_mod(top, bottom);
+    rest.is_zero().then_some(quotient)
+}
+
+/// A sum of multiples of names, such as `x² − 13y² + 1`.
+pub fn sum_text(terms: &[(&BigInt, &str)]) -> String {
+    let mut text = String::new();
+    for (coefficient, name) in terms.iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
+        text += match (text.is_empty(), coefficient.is_negative()) {
+            (true, true) => "−",
+            (true, false) => "",
+            (false, true) => " − ",
+            (false, false) => " + ",
+        };
+        if name.is_empty() || !coefficient.magnitude().is_one() {
+            text += &brief_integer(&coefficient.abs());
+        }
+        text += name;
+    }
+    if text.is_empty() { "0".into() } else { text }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LinearForm {
+    pub x: BigInt,
+    pub y: BigInt,
+    pub constant: BigInt,
+}
+
+impl LinearForm {
+    pub fn new(x: BigInt, y: BigInt, constant: BigInt) -> Self {
+        Self { x, y, constant }
+    }
+
+    fn map(&self, change: impl Fn(&BigInt) -> BigInt) -> Self {
+        Self::new(change(&self.x), change(&self.y), change(&self.constant))
+    }
+
+    pub fn times(&self, factor: &BigInt) -> Self {
+        self.map(|coefficient| coefficient * factor)
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        Self::new(&self.x + &other.x, &self.y + &other.y, &self.constant + &other.constant)
+    }
+
+    pub fn less(&self, value: &BigInt) -> Self {
+        Self { constant: &self.constant - value, ..self.clone() }
+    }
+
+    /// A factor, and the form without it, whose first coefficient is positive.
+    pub fn primitive(&self) -> (BigInt, Self) {
+        let sign = if self.x.is_zero() { &self.y } else { &self.x }.signum();
+        let content = self.x.gcd(&self.y).gcd(&self.constant) * sign;
+        (content.clone(), self.map(|coefficient| coefficient / &content))
+    }
+
+    pub fn swapped(&self) -> Self {
+        Self::new(self.y.clone(), self.x.clone(), self.constant.clone())
+    }
+
+    /// Its size is at most this at a point with |x| + |y| up to `reach`.
+    pub fn bound(&self, reach: &BigInt) -> BigInt {
+        self.x.abs().max(self.y.abs()) * reach + self.constant.abs()
+    }
+}
+
+impl fmt::Display for LinearForm {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&sum_text(&[(&self.x, "x"), (&self.y, "y"), (&self.constant, "")]))
+    }
+}
+
+/// New unknowns X and Y, which are independent forms in x and y.
+#[derive(Clone, Debug)]
+pub struct Substitution {
+    pub first: LinearForm,
+    pub second: LinearForm,
+}
+
+impl Substitution {
+    /// Whether x and y are whole depends only on X and Y modulo this.
+    pub fn determinant(&self) -> BigInt {
+        &self.first.x * &self.second.y - &self.first.y * &self.second.x
+    }
+
+    /// The point at which the forms take these values, if it is whole.
+    pub fn undo(&self, (first, second): &LatticePoint) -> Option<LatticePoint> {
+        let first = first - &self.first.constant;
+        let second = second - &self.second.constant;
+        let determinant = self.determinant();
+        let x = exactly(&(&first * &self.second.y - &second * &self.first.y), &determinant)?;
+        let y = exactly(&(&second * &self.first.x - &first * &self.second.x), &determinant)?;
+        Some((x, y))
+    }
+
+    /// The same for both signs of each value.
+    pub fn undo_with_signs(&self, (first, second): &LatticePoint) -> Vec<LatticePoint> {
+        let signed =
+            [(1, 1), (1, -1), (-1, 1), (-1, -1)].map(|(one, other)| (first * one, second * other));
+        signed.iter().filter_map(|values| self.undo(values)).collect()
+    }
+}

@@ -1,0 +1,14 @@
+//! Any equation ax² + bxy + cy² + dx + ey + f = 0 in integers.
+
+mod curves;
+mod equation;
+mod finite;
+mod form;
+mod hyperbola;
+mod parabola;
+mod solve;
+#[cfg(test)]
+mod tests;
+
+pub use equation::Conic;
+pub use solve::{MAX_POINTS, Method, Shape, Solved};

@@ -1,0 +1,213 @@
+//! Telling the kinds of conic apart, and reducing each to a form that can be solved.
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use super::curves::Curve;
+use super::form::{LatticePoint, LinearForm, Substitution, keep_least, sum_text};
+use super::parabola::Parabola;
+use super::{Conic, finite, hyperbola};
+use crate::kernel::{Effort, Result, integer, limits};
+use crate::quadratic::Pell;
+
+pub const MAX_POINTS: u64 = 100_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Plane,
+    Lines,
+    Parabola,
+    Ellipse,
+    Hyperbola,
+}
+
+/// What yields all the solutions.
+pub enum Method {
+    EveryPoint,
+    Points(Vec<LatticePoint>),
+    Curves(Vec<Curve>),
+    Units { pell: Box<Pell>, back: Substitution },
+}
+
+pub struct Solved {
+    pub shape: Shape,
+    /// What the equation becomes, and in which unknowns.
+    pub reduction: Option<String>,
+    pub method: Method,
+    /// The least solutions that were asked for.
+    pub points: Vec<LatticePoint>,
+    /// Whether there are no others.
+    pub are_all: bool,
+}
+
+struct Plan {
+    shape: Shape,
+    reduction: Option<String>,
+    method: Method,
+}
+
+fn constant_text(n: &BigInt) -> String {
+    sum_text(&[(n, "")])
+}
+
+/// The points at which any of the forms is zero.
+fn lines(mut forms: Vec<LinearForm>) -> Plan {
+    forms = forms.iter().map(|form| form.primitive().1).collect();
+    forms.dedup();
+    let equations: Vec<_> = forms.iter().map(|form| format!("{form} = 0")).collect();
+    let reduction = Some(equations.join(" or ")).filter(|_| !forms.is_empty());
+    Plan {
+        shape: Shape::Lines,
+        reduction,
+        method: Method::Curves(forms.iter().filter_map(Curve::line).collect()),
+    }
+}
+
+/// X·Y = n.
+fn product(back: Substitution, n: &BigInt) -> Result<Plan> {
+    if n.is_zero() {
+        return Ok(lines(vec![back.first, back.second]));
+    }
+    let points = finite::factor_pairs(n)?.iter().filter_map(|pair| back.undo(pair)).collect();
+    let reduction = Some(format!("({})·({}) = {}", back.first, back.second, constant_text(n)));
+    Ok(Plan { shape: Shape::Hyperbola, reduction, method: Method::Points(points) })
+}
+
+/// X² − D·Y² = N, in the unknowns of `back`.
+pub struct PellForm {
+    pub d: BigInt,
+    n: BigInt,
+    back: Substitution,
+}
+
+impl Conic {
+    /// Completes both squares, for a discriminant that is not zero and an a or c that is not.
+    pub(crate) fn pell_form(&self) -> Option<PellForm> {
+        let discriminant = self.discriminant();
+        if discriminant.is_zero() || (self.a.is_zero() && self.c.is_zero()) {
+            return None;
+        }
+        if self.a.is_zero() {
+            let form = self.swapped().pell_form()?;
+            let back = Substitution {
+                first: form.back.first.swapped(),
+                second: form.back.second.swapped(),
+            };
+            return Some(PellForm { back, ..form });
+        }
+        // With U = 2ax + by + d and V = Δy + g, the equation is Δ·U² − V² = n.
+        let Self { a, b, d, e, f, .. } = self;
+        let g = b * d - a * e * 2u8;
+        let n = &discriminant * (d * d - a * f * 4u8) - &g * &g;
+        let (u_content, u) = LinearForm::new(a * 2u8, b.clone(), d.clone()).primitive();
+        let (v_content, v) = LinearForm::new(BigInt::zero(), discriminant.clone(), g).primitive();
+        let mut squares =
+            [(discriminant * &u_content * &u_content, u), (-&v_content * &v_content, v)];
+        squares.sort_by_key(|(coefficient, _)| coefficient.abs());
+        let [(lesser, first), (greater, second)] = squares;
+        let common = lesser.gcd(&greater).gcd(&n) * lesser.signum();
+        let scale = lesser / &common;
+        let back = Substitution { first: first.times(&scale), second };
+        Some(PellForm { d: -greater / &common * &scale, n: n / &common * &scale, back })
+    }
+
+    fn central_plan(PellForm { d, n, back }: PellForm, effort: &Effort) -> Result<Plan> {
+        if let Some(root) = d.is_positive().then(|| integer::exact_root(&d, 2)).flatten() {
+            let [first, second] =
+                [-&root, root].map(|slope| back.first.plus(&back.second.times(&slope)));
+            return product(Substitution { first, second }, &n);
+        }
+        let form = sum_text(&[(&BigInt::one(), "X²"), (&-&d, "Y²")]);
+        let reduction =
+            format!("{form} = {} for X = {}, Y = {}", constant_text(&n), back.first, back.second);
+        let is_as_given = back.first.to_string() == "x" && back.second.to_string() == "y";
+        let shape = if d.is_negative() { Shape::Ellipse } else { Shape::Hyperbola };
+        let method = if d.is_negative() || n.is_zero() {
+            let values = finite::on_ellipse(&d, &n, effort)?;
+            Method::Points(values.iter().flat_map(|values| back.undo_with_signs(values)).collect())
+        } else {
+            Method::Units { pell: Pell::new(&d, &n, effort)?.into(), back }
+        };
+        Ok(Plan { shape, reduction: Some(reduction).filter(|_| !is_as_given), method })
+    }
+
+    fn parabolic_plan(&self, effort: &Effort) -> Result<Plan> {
+        let is_swapped = self.a.is_zero();
+        let parabola = Parabola::of(&if is_swapped { self.swapped() } else { self.clone() });
+        let square = if is_swapped { parabola.square.swapped() } else { parabola.square.clone() };
+        let Parabola { slope, offset, .. } = &parabola;
+        if slope.is_zero() {
+            let root = (!offset.is_negative()).then(|| integer::exact_root(offset, 2)).flatten();
+            return Ok(lines(
+                root.iter().flat_map(|root| [square.less(root), square.less(&-root)]).collect(),
+            ));
+        }
+        let right = sum_text(&[(slope, if is_swapped { "x" } else { "y" }), (offset, "")]);
+        let restore = |curve: Curve| if is_swapped { curve.swapped() } else { curve };
+        let method = Method::Curves(parabola.families(effort)?.into_iter().map(restore).collect());
+        Ok(Plan {
+            shape: Shape::Parabola,
+            reduction: Some(format!("({square})² = {right}")),
+            method,
+        })
+    }
+
+    fn plan(&self, effort: &Effort) -> Result<Plan> {
+        let Self { a, b, c, d, e, f } = self;
+        if let Some(form) = self.pell_form() {
+            Self::central_plan(form, effort)
+        } else if !a.is_zero() || !c.is_zero() {
+            self.parabolic_plan(effort)
+        } else if !b.is_zero() {
+            let first = LinearForm::new(b.clone(), BigInt::zero(), e.clone());
+            let second = LinearForm::new(BigInt::zero(), b.clone(), d.clone());
+            product(Substitution { first, second }, &(d * e - b * f))
+        } else if !d.is_zero() || !e.is_zero() {
+            Ok(Plan {
+                reduction: None,
+                ..lines(vec![LinearForm::new(d.clone(), e.clone(), f.clone())])
+            })
+        } else {
+            let method = if f.is_zero() { Method::EveryPoint } else { Method::Points(Vec::new()) };
+            Ok(Plan { shape: Shape::Plane, reduction: None, method })
+        }
+    }
+
+    pub(crate) fn solve(&self, count: u64, effort: &Effort) -> Result<Solved> {
+        limits::check_count(count, MAX_POINTS, "solutions of an equation")?;
+        let count = count as usize;
+        let Plan { shape, reduction, method } = self.plan(effort)?;
+        let mut points = Vec::new();
+        match &method {
+            Method::EveryPoint => {
+                let reach = count.isqrt() as i64 + 1;
+                let side = || (-reach..=reach).map(BigInt::from);
+                points.extend(side().flat_map(|x| side().map(move |y| (x.clone(), y))));
+            }
+            Method::Points(all) => points.clone_from(all),
+            Method::Curves(curves) => {
+                for curve in curves {
+                    effort.check()?;
+                    points.extend(curve.near_least(count));
+                    keep_least(&mut points, count + 1);
+                }
+            }
+            Method::Units { pell, back } => {
+                points = hyperbola::least_points(pell, back, count.max(1), effort)?
+            }
+        }
+        keep_least(&mut points, usize::MAX);
+        let are_all =
+            points.is_empty() || (matches!(method, Method::Points(_)) && points.len() <= count);
+        points.truncate(count);
+        assert!(points.iter().all(|(x, y)| self.holds_at(x, y)), "a solution failed its equation");
+        Ok(Solved { shape, reduction, method, points, are_all })
+    }
+
+    /// The `count` solutions (x, y) of least |x| + |y|, ties by x and then by y; fewer only if there
+    /// are no more. Each is checked against the equation.
+    pub fn solutions(&self, count: u64, effort: &Effort) -> Result<Vec<(BigInt, BigInt)>> {
+        self.solve(count, effort).map(|solved| solved.points)
+    }
+}

@@ -1,0 +1,152 @@
+//! The ring whose units and classes a period reflects: Z[√D], or Z[(1 + √D)/2] where that is one.
+
+use std::fmt;
+
+use num_bigint::BigInt;
+use num_traits::{One, Signed, ToPrimitive};
+
+use super::Family;
+use super::reduced::{self, SurdCycle};
+use super::unit::Unit;
+use crate::kernel::{Ball, Effort, Error, Figure, Result, elementary, integer, limits};
+use crate::walk::WordRecurrence;
+
+/// Classes are counted for D up to 10 to this power, where that takes seconds and 200 MB.
+pub const MAX_CLASS_EXPONENT: u32 = 14;
+const PRECISION: u64 = 256;
+const MAX_REGULATOR_DIGITS: u64 = 60;
+
+/// A real quadratic order.
+///
+/// ```
+/// use contfrac::{Effort, Family, Order};
+///
+/// let effort = Effort::default();
+/// let order = Order::new(&79.into(), Family::SquareRoot)?;
+/// assert_eq!(order.class_number(&effort)?, 3);
+/// assert_eq!(order.fundamental_unit(&effort)?.to_string(), "80+9√79");
+/// assert_eq!(order.regulator(4, &effort)?.to_string(), "5.075");
+/// # Ok::<(), contfrac::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Order {
+    d: BigInt,
+    /// Whether it holds (1 + √D)/2.
+    has_halves: bool,
+}
+
+/// The least unit above 1: x + y√D, or half of that.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct FundamentalUnit {
+    /// Positive.
+    pub x: BigInt,
+    /// Positive.
+    pub y: BigInt,
+    /// The number under the root.
+    pub d: BigInt,
+    /// Whether the unit is (x + y√D)/2.
+    pub is_halved: bool,
+}
+
+impl fmt::Display for FundamentalUnit {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let y = if self.y.is_one() { String::new() } else { integer::to_decimal(&self.y) };
+        let sum = format!("{}+{y}√{}", integer::to_decimal(&self.x), self.d);
+        if self.is_halved { write!(f, "({sum})/2") } else { f.write_str(&sum) }
+    }
+}
+
+impl Order {
+    /// Z[√D], or for [`Family::HalfInteger`] and D ≡ 1 (mod 4) the larger Z[(1 + √D)/2].
+    pub fn new(d: &BigInt, family: Family) -> Result<Self> {
+        if !d.is_positive() || integer::exact_root(d, 2).is_some() {
+            return Err(Error::input("D must be positive and no square"));
+        }
+        Ok(Self { d: d.clone(), has_halves: family == Family::HalfInteger && (d % 4u8).is_one() })
+    }
+
+    fn small_radicand(&self, purpose: &str) -> Result<u64> {
+        let small = self.d.to_u64().filter(|&d| d <= 10u64.pow(MAX_CLASS_EXPONENT));
+        small.ok_or_else(|| {
+            Error::limit(format!("the limit for {purpose} is D ≤ 10^{MAX_CLASS_EXPONENT}"))
+        })
+    }
+
+    /// The cycles of primitive reduced surds, by their least (Q, P). The principal one is first.
+    pub fn cycles(&self, effort: &Effort) -> Result<Vec<SurdCycle>> {
+        let d = self.small_radicand("classes")?;
+        if self.has_halves {
+            return reduced::cycles(d, effort);
+        }
+        let halved = |cycle: SurdCycle| SurdCycle { p: cycle.p / 2, q: cycle.q / 2, ..cycle };
+        Ok(reduced::cycles(4 * d, effort)?.into_iter().map(halved).collect())
+    }
+
+    /// The number of those cycles, found by listing them: it rests on no hypothesis.
+    pub fn class_number(&self, effort: &Effort) -> Result<u64> {
+        Ok(self.cycles(effort)?.len() as u64)
+    }
+
+    /// Whether the unit of Z[√D] is the cube of this order's. Otherwise it is this order's.
+    fn has_cube_root_of(&self, unit: &Unit, effort: &Effort) -> Result<bool> {
+        if !self.has_halves || &self.d % 8u8 != BigInt::from(5) {
+            return Ok(false);
+        }
+        let d = self.small_radicand("units with --half")?;
+        let root = d.isqrt() as i64;
+        let p = root - (root + 1) % 2;
+        let home = WordRecurrence { root, p, q: 2, q_before: (d as i64 - p * p) / 2 };
+        // The complete quotients of a period multiply to the unit. Each logarithm is right to
+        // 10^-14, and the two answers lie a factor of three apart.
+        let mut state = home;
+        let mut size = 0.0;
+        loop {
+            size += ((state.p as f64 + (d as f64).sqrt()) / state.q as f64).log2();
+            if state.step() > 1000 {
+                effort.check()?;
+            }
+            if state == home {
+                return Ok(2.0 * size < unit.size.log2());
+            }
+        }
+    }
+
+    /// The natural logarithm of the fundamental unit, rounded to at most 60 `digits`.
+    pub fn regulator(&self, digits: usize, effort: &Effort) -> Result<Figure> {
+        limits::check_count(digits as u64, MAX_REGULATOR_DIGITS, "digits of a regulator")?;
+        let unit = Unit::new(&self.d, effort)?;
+        let power = if self.has_cube_root_of(&unit, effort)? { 3 } else { 1 };
+        // A unit can be far beyond the range of a logarithm's argument.
+        let twos = unit.size.magnitude();
+        let ln = |x: &Ball| elementary::ln(x, PRECISION, effort);
+        let whole = ln(&2.into())?.mul(&Ball::from(&BigInt::from(twos)), PRECISION);
+        let logarithm = ln(&unit.size.rounded(PRECISION).scaled(-twos))?.add(&whole, PRECISION);
+        let figure = Figure::rounded(&logarithm.div(&power.into(), PRECISION)?, digits.max(1));
+        figure.ok_or_else(|| Error::undecided("the regulator's digits are undecided"))
+    }
+
+    /// Refused beyond 200,000,000 digits.
+    pub fn fundamental_unit(&self, effort: &Effort) -> Result<FundamentalUnit> {
+        let unit = Unit::new(&self.d, effort)?;
+        limits::check_count(
+            unit.size.log10() as u64,
+            limits::MAX_BUILT_DIGITS,
+            "digits in a unit",
+        )?;
+        let whole = unit.build(effort)?;
+        let d = self.d.clone();
+        if !self.has_cube_root_of(&unit, effort)? {
+            return Ok(FundamentalUnit { x: whole.x, y: whole.y, d, is_halved: false });
+        }
+        // The root's trace t has t³ − 3Nt = 2x, where N is the norm, so it is within 2 of ∛(2x).
+        let norm = if unit.negative { -1 } else { 1 };
+        let trace = &whole.x * 2u8;
+        let (near, _) = Ball::from(&trace).root(3, trace.bits() / 3 + 64)?.floors();
+        let cubed = |t: &BigInt| integer::mul(&(integer::mul(t, t) - 3 * norm), t);
+        let mut candidates = (-1..=2).map(|step| &near + step).filter(BigInt::is_positive);
+        let x = candidates.find(|t| cubed(t) == trace).expect("the unit is a cube");
+        let y = integer::sqrt(&integer::div(&(integer::mul(&x, &x) - 4 * norm), &d));
+        Ok(FundamentalUnit { x, y, d, is_halved: true })
+    }
+}

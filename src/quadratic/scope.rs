@@ -1,0 +1,93 @@
+//! Which surds a sweep looks at, and which of them it keeps.
+
+use num_bigint::BigInt;
+use num_traits::{Signed, Zero};
+
+use super::{Family, Radicands};
+use crate::kernel::primes::{self, Factors};
+use crate::kernel::{Effort, Error, Result};
+
+/// Which D a sweep keeps; all of the conditions must hold. The default keeps every D.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Filter {
+    /// Only primes.
+    pub primes: bool,
+    /// Only D without a square factor.
+    pub squarefree: bool,
+    /// Only periods of odd or of even length. A square has no period, and is neither.
+    pub parity: Option<Parity>,
+    /// Only periods of this length.
+    pub length: Option<u64>,
+}
+
+/// Whether a length is odd or even.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Parity {
+    /// For √D, this is when x² − Dy² = −1 is soluble.
+    Odd,
+    /// The other case.
+    Even,
+}
+
+impl Parity {
+    pub(crate) fn of(length: u64) -> Self {
+        if length % 2 == 1 { Self::Odd } else { Self::Even }
+    }
+}
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Scope {
+    pub family: Family,
+    pub filter: Filter,
+    /// Without one, D is n itself.
+    pub formula: Option<Radicands>,
+    /// Whether an n whose D is negative is passed over, rather than refused.
+    pub skips_negative: bool,
+}
+
+impl Scope {
+    pub fn radicand(&self, n: &BigInt, effort: &Effort) -> Result<Option<BigInt>> {
+        match &self.formula {
+            None => Ok(Some(n.clone())),
+            Some(formula) if self.skips_negative => {
+                Ok(Some(formula.value(n, effort)?).filter(|d| !d.is_negative()))
+            }
+            Some(formula) => formula.at(n, effort).map(Some),
+        }
+    }
+
+    /// As in `√D for D = n^2+1`.
+    pub fn description(&self) -> String {
+        let surd = self.family.expression(&"D");
+        match &self.formula {
+            Some(formula) => format!("{surd} for D = {}", formula.text()),
+            None => surd,
+        }
+    }
+}
+
+impl Filter {
+    pub(super) fn looks_at_d(&self) -> bool {
+        self.primes || self.squarefree
+    }
+
+    pub(crate) fn admits_d(&self, d: &BigInt) -> Result<bool> {
+        if self.primes || !self.squarefree || d.is_zero() {
+            return Ok(!self.looks_at_d() || primes::is_prime(d));
+        }
+        let factors = Factors::of(d);
+        let seems_squarefree = factors.powers.values().all(|&times| times == 1);
+        if seems_squarefree && !factors.is_complete() {
+            return Err(Error::undecided(format!(
+                "{d} is too hard to factor; whether it is squarefree is undecided"
+            )));
+        }
+        Ok(seems_squarefree)
+    }
+
+    pub(crate) fn admits_length(&self, length: u64) -> bool {
+        self.parity.is_none_or(|parity| length > 0 && Parity::of(length) == parity)
+            && self.length.is_none_or(|wanted| wanted == length)
+    }
+}

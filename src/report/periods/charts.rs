@@ -1,0 +1,128 @@
+//! A survey's plot and histogram. A point's line is its n less the first of the range.
+
+use std::ops::Range;
+
+use crate::kernel::integer;
+use crate::quadratic::Scope;
+use crate::quadratic::entry::Entry;
+use crate::quadratic::records::Record;
+use crate::quadratic::scatter::{Cluster, Projection, log_of_log_log};
+use crate::quadratic::survey::{Bin, Survey};
+use crate::report::picture::{Axis, Chart, Point, Series, Stroke};
+use crate::report::text::grouped;
+
+const BINS: usize = 32;
+/// A range this many times narrower than its first n is plotted by offsets, as its ticks would
+/// all read alike.
+const NARROW: u128 = 1000;
+
+/// Where things go on the plot of a range.
+#[derive(Clone)]
+pub struct Frame {
+    pub range: Range<u128>,
+    projection: Projection,
+}
+
+impl Frame {
+    pub fn of(survey: &Survey) -> Self {
+        Self { range: survey.range.clone(), projection: survey.scatter.projection }
+    }
+
+    fn is_narrow(&self) -> bool {
+        self.range.start > NARROW * (self.range.end - self.range.start)
+    }
+
+    fn is_logarithmic(&self) -> bool {
+        self.projection == Projection::Logarithmic && !self.is_narrow()
+    }
+
+    fn point(&self, offset: u64, height: f64) -> Point {
+        let n = offset as f64 + if self.is_narrow() { 0.0 } else { self.range.start as f64 };
+        Point::new(if self.is_logarithmic() { n.log10() } else { n }, height).for_line(offset)
+    }
+
+    /// The point of a row of the table, once its length is known.
+    pub fn point_of(&self, entry: &Entry) -> Option<Point> {
+        let n = u128::try_from(&entry.n).ok().filter(|n| self.range.contains(n))?;
+        let height = self.projection.height(entry.length?, || integer::log10(&entry.d));
+        Some(self.point((n - self.range.start) as u64, height))
+    }
+
+    fn axes(&self, scope: &Scope) -> [Axis; 2] {
+        let variable = if scope.formula.is_some() { "n" } else { "D" };
+        let name = if self.is_narrow() {
+            format!("{variable} − {}", self.range.start)
+        } else {
+            variable.into()
+        };
+        let x = if self.is_logarithmic() { Axis::logarithmic(name) } else { Axis::counting(name) };
+        let ends = [0, (self.range.end - self.range.start - 1) as u64]
+            .map(|offset| self.point(offset, 0.0).x);
+        let y = match self.projection {
+            Projection::Length => Axis::counting("length"),
+            Projection::Logarithmic => Axis::logarithmic("length"),
+            Projection::OverRoot => Axis::linear("length/√D"),
+            Projection::OverRecordGrowth => Axis::linear("length/(√D·log log D)"),
+        };
+        [x.including(ends[0]).including(ends[1]), y.including(0.0)]
+    }
+}
+
+/// √D and √D·log log D, except where they would dwarf a formula's lengths.
+fn guides(survey: &Survey, scope: &Scope) -> Vec<Series> {
+    let frame = Frame::of(survey);
+    let curve = |name, log_height: fn(f64) -> f64| {
+        let point = |&(offset, log_d): &(u64, f64)| {
+            let log = log_height(log_d);
+            let height =
+                if frame.projection == Projection::Logarithmic { log } else { 10f64.powf(log) };
+            Point { line: None, ..frame.point(offset, height) }
+        };
+        Series::new(name, Stroke::Reference, survey.scatter.radicands.iter().flatten().map(point))
+    };
+    match frame.projection {
+        Projection::Length if scope.formula.is_some() => Vec::new(),
+        Projection::Length | Projection::Logarithmic => vec![
+            curve("√D", |log_d| log_d / 2.0),
+            curve("√D·log log D", |log_d| log_d / 2.0 + log_of_log_log(log_d)),
+        ],
+        Projection::OverRoot | Projection::OverRecordGrowth => vec![Series::level("1", 1.0)],
+    }
+}
+
+pub fn plot(survey: &Survey, scope: &Scope, records: &[Record]) -> Chart {
+    let frame = Frame::of(survey);
+    let [x, y] = frame.axes(scope);
+    let point = |cluster: &Cluster| Point {
+        count: cluster.count,
+        ..frame.point(cluster.offset, cluster.height)
+    };
+    let title = if scope.formula.is_some() { "Length against n" } else { "Length against D" };
+    let chart = Chart { series: guides(survey, scope), ..Chart::new(title, x, y) }
+        .with(Series::new("", Stroke::Density, survey.scatter.clusters().map(point)));
+    let record_point = |record: &Record| {
+        let offset = (record.n - frame.range.start) as u64;
+        frame.point(offset, frame.projection.height(record.length, || f64::NAN))
+    };
+    let in_range = records.iter().filter(|record| frame.range.contains(&record.n));
+    // Over √D a record is no longer a step, and has no height here.
+    let steps = Series::new("records", Stroke::Steps, in_range.map(record_point));
+    if steps.points.is_empty() { chart } else { chart.with(steps) }
+}
+
+pub fn histogram(survey: &Survey) -> Chart {
+    let bins = survey.histogram(BINS);
+    let column = |bin: &Bin| {
+        let least = survey.least.found.range(bin.lengths.clone()).next();
+        let line = least.and_then(|(_, least)| u64::try_from(&least.n - survey.range.start).ok());
+        Point { line, ..Point::new(bin.lengths.start as f64, bin.count as f64) }
+    };
+    let x =
+        Axis::counting("length").including(bins.last().map_or(1.0, |bin| bin.lengths.end as f64));
+    let title = format!("All {}", grouped(survey.summary.count));
+    Chart::new(title, x, Axis::counting("how many").including(0.0)).with(Series::new(
+        "",
+        Stroke::Columns,
+        bins.iter().map(column),
+    ))
+}

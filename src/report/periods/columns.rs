@@ -1,0 +1,158 @@
+//! What a table can say of a D beside its length.
+
+use num_bigint::BigInt;
+
+use crate::kernel::primes::Factors;
+use crate::kernel::{Ball, Digits, limits};
+use crate::quadratic::entry::{Entry, FirstTerms, Part};
+use crate::quadratic::{Family, FundamentalUnit, Scope};
+use crate::report::{Cell, Column, Line, Report, column};
+
+/// On the screen a longer unit is given by its size.
+const SHOWN_UNIT_DIGITS: u64 = 20_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Extra {
+    Factors,
+    Ratio,
+    Odd,
+    Digits,
+    Period,
+    Class,
+    Regulator,
+    Unit,
+}
+
+fn factorisation(factors: &Factors) -> String {
+    let power = |(p, &times): (&BigInt, &u32)| match times {
+        1..=3 => format!("{p}{}", ["", "²", "³"][times as usize - 1]),
+        _ => format!("{p}^{times}"),
+    };
+    let rest =
+        (!factors.is_complete() || factors.powers.is_empty()).then(|| factors.rest.to_string());
+    factors.powers.iter().map(power).chain(rest).collect::<Vec<_>>().join("·")
+}
+
+fn terms_text(FirstTerms { terms, is_whole }: &FirstTerms, separator: &str) -> String {
+    let terms = terms.iter().map(BigInt::to_string).chain((!is_whole).then(|| "…".into()));
+    terms.collect::<Vec<_>>().join(separator)
+}
+
+/// The fundamental unit in a few characters.
+pub fn unit_text(entry: &Entry) -> Option<String> {
+    let Some(FundamentalUnit { x, y, d, is_halved }) = &entry.unit else {
+        return entry.unit_digits().map(|digits| format!("≈ {digits} digits"));
+    };
+    let [x, y, d] = [x, y, d].map(|n| Digits::of(n).fit(14));
+    let sum = format!("{x}+{}√{d}", if y == "1" { "" } else { &y });
+    Some(if *is_halved { format!("({sum})/2") } else { sum })
+}
+
+impl Extra {
+    /// What must be learnt for it to be written in full.
+    pub fn part(self) -> Part {
+        match self {
+            Self::Factors => Part::Factors,
+            Self::Ratio => Part::Length,
+            Self::Odd | Self::Digits => Part::Solution,
+            Self::Period => Part::Terms,
+            Self::Class => Part::Class,
+            Self::Regulator => Part::Regulator,
+            Self::Unit => Part::Unit { most_digits: limits::MAX_BUILT_DIGITS },
+        }
+    }
+
+    /// The same for the screen.
+    pub fn part_to_show(self) -> Part {
+        if self == Self::Unit { Part::Unit { most_digits: SHOWN_UNIT_DIGITS } } else { self.part() }
+    }
+
+    /// Those of a table, the quickest first.
+    pub fn parts_to_show(extras: &[Self]) -> Vec<Part> {
+        let mut parts: Vec<_> =
+            extras.iter().map(|extra| extra.part_to_show()).chain([Part::Length]).collect();
+        parts.sort();
+        parts.dedup();
+        parts
+    }
+
+    pub(super) fn column(self, family: Family) -> Column {
+        match self {
+            Self::Factors => column("factors", "factors").worth(3),
+            Self::Ratio => column("ratio", "len/√D").worth(2),
+            // For √D the period is odd exactly when x² − Dy² = −1 is soluble.
+            Self::Odd if family == Family::SquareRoot => column("negative_soluble", "odd").worth(5),
+            Self::Odd => column("negative_soluble", "=−1").worth(5),
+            Self::Digits => column("digits", "x digits").worth(4),
+            Self::Period => column("period", "period").worth(6),
+            Self::Class => column("class", "class number").worth(9),
+            Self::Regulator => column("regulator", "regulator").worth(8),
+            Self::Unit => column("unit", "unit").worth(7),
+        }
+    }
+
+    /// Whole, and without a space.
+    pub(super) fn cell(self, entry: &Entry) -> Cell {
+        let ratio = |length: u64| {
+            let root = Ball::from(&entry.d).sqrt(64).ok().filter(|_| length > 0)?;
+            Some(Cell::figure(&Ball::from(length as i64).div(&root, 64).ok()?))
+        };
+        match self {
+            Self::Factors => entry.factors.as_ref().map(factorisation).into(),
+            Self::Ratio => entry.length.and_then(ratio).into(),
+            Self::Odd => {
+                entry.solution.map(|least| if least.negative_soluble { "yes" } else { "no" }).into()
+            }
+            Self::Digits => entry.solution.map(|least| BigInt::from(least.digits)).into(),
+            Self::Period => entry.terms.as_ref().map(|terms| terms_text(terms, ",")).into(),
+            Self::Class => entry.class_number.into(),
+            Self::Regulator => {
+                entry.regulator.as_ref().map(|figure| Cell::Figure(figure.to_string())).into()
+            }
+            Self::Unit => entry.unit.as_ref().map(ToString::to_string).into(),
+        }
+    }
+
+    fn shown_cell(self, entry: &Entry) -> Cell {
+        match self {
+            Self::Period if entry.length == Some(0) => "a square".into(),
+            Self::Period => entry.terms.as_ref().map(|terms| terms_text(terms, " ")).into(),
+            Self::Unit => unit_text(entry).into(),
+            Self::Factors
+            | Self::Ratio
+            | Self::Odd
+            | Self::Digits
+            | Self::Class
+            | Self::Regulator => self.cell(entry),
+        }
+    }
+}
+
+/// A table's title, with n if a formula gives the D, and then D, the length and the extras.
+pub(super) fn head(scope: &Scope, extras: &[Extra]) -> Report {
+    let mut columns = Vec::from_iter(scope.formula.as_ref().map(|_| column("n", "n")));
+    columns.extend([column("d", "D"), column("length", "length")]);
+    columns.extend(extras.iter().map(|extra| extra.column(scope.family)));
+    Report::new(format!("Period lengths of {}", scope.description()), columns)
+}
+
+/// The rows on the screen.
+pub fn table(entries: &[Entry], scope: &Scope, extras: &[Extra]) -> Report {
+    let line = |entry: &Entry| {
+        // As a figure n is never shortened: neighbours differ only in their last digits.
+        let mut cells = vec![Cell::Figure(entry.n.to_string())];
+        cells.extend(scope.formula.as_ref().map(|_| Cell::from(&entry.d)));
+        let missing = if entry.tried.contains(&Part::Length) { "too long" } else { "pending" };
+        cells.push(entry.length.map_or(Cell::Figure(missing.into()), Cell::Count));
+        cells.extend(extras.iter().map(|extra| extra.shown_cell(entry)));
+        Line { cells, ..Line::default() }
+    };
+    let mut report = Report { lines: entries.iter().map(line).collect(), ..head(scope, extras) };
+    // The factors read best beside their D.
+    if extras.first() == Some(&Extra::Factors) {
+        let length = report.columns.len() - extras.len() - 1;
+        report.columns.swap(length, length + 1);
+        report.lines.iter_mut().for_each(|line| line.cells.swap(length, length + 1));
+    }
+    report.complete()
+}

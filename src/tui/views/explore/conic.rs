@@ -1,0 +1,86 @@
+//! An equation from the input line that is not Pell's own, in the Pell pane.
+
+use ratatui::layout::Rect;
+
+use crate::kernel::Effort;
+use crate::quadratic::conic::{Conic, MAX_POINTS};
+use crate::report::{Outcome, equation};
+use crate::tui::input::Input;
+use crate::tui::job::{Job, Jobs, Query, Shared};
+use crate::tui::theme::Role;
+use crate::tui::views::sheet::{self, Sheet};
+use crate::tui::views::{Selection, waiting};
+use crate::tui::widgets::{Cursor, Cut, ElasticCell, Link, Pen, padded};
+
+const FIRST_COUNT: u64 = 16;
+
+#[derive(Clone, PartialEq)]
+struct Solve {
+    conic: Conic,
+    count: u64,
+}
+
+impl Job for Solve {
+    type Output = Shared<Sheet>;
+
+    fn run(&self, _: &mut dyn FnMut(Self::Output), effort: &Effort) -> Outcome<Self::Output> {
+        Ok(Sheet::new(equation::report(&self.conic, self.count, effort)?))
+    }
+}
+
+#[derive(Default)]
+pub struct ConicList {
+    pub cursor: Cursor,
+    query: Query<Solve>,
+}
+
+pub fn conic(input: &Input) -> Option<&Conic> {
+    input.number()?.conic.as_ref()
+}
+
+impl ConicList {
+    fn sheet(&self, input: &Input) -> Option<&Shared<Sheet>> {
+        self.query.answer_if(|job| Some(&job.conic) == conic(input))
+    }
+
+    pub fn request(&mut self, input: &Input, page: u64, jobs: &mut Jobs) {
+        self.query.receive();
+        let Some(conic) = conic(input).cloned() else { return };
+        if let Some(sheet) = self.sheet(input) {
+            self.cursor = self.cursor.within(sheet.report.lines.len() as u64);
+        }
+        let count =
+            (self.cursor.selected + page + 2).next_power_of_two().clamp(FIRST_COUNT, MAX_POINTS);
+        self.query.ask(Solve { conic, count }, jobs);
+    }
+
+    pub fn selection(&self, input: &Input) -> Option<Selection> {
+        sheet::select(self.sheet(input)?, self.cursor.selected)
+    }
+
+    pub fn draw(&self, pen: &mut Pen, area: Rect, input: &Input, focused: bool) {
+        let sheet = self.sheet(input);
+        let panel = pen.panel(area, "Pell", sheet.map_or("", |sheet| &sheet.report.title), focused);
+        let Some(sheet) = sheet else { return waiting(pen, panel.inside, self.query.status()) };
+        let mut inside = padded(panel.inside);
+        let width = usize::from(inside.width);
+        let notes: Vec<_> =
+            sheet.report.notes.iter().flat_map(|note| pen.theme.wrap(note, width)).collect();
+        let wanted = (sheet.report.lines.len() as u16).min(inside.height / 2);
+        let place = inside.cut_top((notes.len() as u16).min(inside.height - wanted));
+        pen.lines(place, &notes, Role::Faint);
+        for index in self.cursor.visible(inside.height.into(), sheet.report.total) {
+            let Some([x, y]) = sheet.cells(index) else { break };
+            let fit = |cell: &ElasticCell| cell.fit(pen.theme, width.saturating_sub(10) / 2);
+            let text = format!("x = {}, y = {}", fit(x), fit(y));
+            let line = inside.cut_top(1);
+            let role =
+                if focused && index == self.cursor.selected { Role::Selected } else { Role::Plain };
+            pen.text(line, 0, &text, role);
+            pen.link(line, Link::Line(index));
+        }
+        if !input.is_read() {
+            pen.fade(area);
+        }
+    }
+}

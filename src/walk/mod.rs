@@ -1,0 +1,11 @@
+//! Walking the cycle of a quadratic irrational: by single steps, in SIMD lanes and by giant steps.
+
+pub mod ideal;
+mod landmarks;
+pub mod lanes;
+mod recurrence;
+pub mod stretches;
+pub mod symmetry;
+
+pub use landmarks::Landmarks;
+pub use recurrence::{Recurrence, WordRecurrence};
