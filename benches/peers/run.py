@@ -1,16 +1,17 @@
 #!/usr/bin/env python3
 """Times the release binary beside each peer and checks that the answers are equal.
 
-    python3 benches/peers/run.py [WORD]     only the rows whose name holds WORD
+    FLINT=PREFIX python3 benches/peers/run.py [PATTERN]     only the rows that match PATTERN
 
-Exits with 1 if an answer differs or a peer is missing.
+PREFIX is where a FLINT 3 built for this processor is installed. RUNS sets the number of runs.
+Exits with 1 if an answer differs, and with an error if a peer is missing.
 """
 import dataclasses
+import functools
 import hashlib
-import importlib.util
 import os
 import pathlib
-import shutil
+import re
 import subprocess
 import sys
 import tempfile
@@ -19,12 +20,15 @@ import time
 HERE = pathlib.Path(__file__).resolve().parent
 ROOT = HERE.parent.parent
 BINARY = ROOT / "target/release/contfrac"
-RUNS = 5
-INSTALL = {
-    "FLINT": (importlib.util.find_spec("flint"), "pip install python-flint"),
-    "PARI/GP": (shutil.which("gp"), "apt-get install pari-gp"),
-    "scalar C": (shutil.which("cc"), "apt-get install gcc"),
-}
+RUNS = int(os.environ.get("RUNS", 5))
+SCRATCH = tempfile.TemporaryDirectory()
+# contfrac's name for each, the processor's, and the compiler's.
+INSTRUCTION_SETS = [("sse4.2", "sse4_2", "x86-64-v2"), ("avx2", "avx2", "x86-64-v3"), ("avx512", "avx512_vbmi2", "x86-64-v4")]
+# The number, the power of ten of its terms, and the most that the ratio should be.
+EXPANSIONS = [
+    ("pi", 6, 0.6), ("pi", 7, 0.6), ("cbrt(2)", 6, 0.6), ("ln(2)", 6, 0.6), ("exp(pi)", 6, 0.8), ("catalan", 6, 0.8),
+    ("sin(1)", 6, 0.17), ("log2(3)", 6, 0.8), ("ln(pi)", 6, 0.8), ("atan(2)", 6, 0.8), ("gamma", 6, 0.8), ("zeta(3)", 6, 0.8),
+]
 
 
 @dataclasses.dataclass(order=True)
@@ -34,10 +38,21 @@ class Run:
     answer: str
 
 
-def once(command, times_itself):
+@dataclasses.dataclass
+class Row:
+    work: str
+    peer: str
+    commands: object
+    """Gives the peer's commands, of which the fastest counts."""
+    goal: float
+    instructions: str = ""
+
+
+def once(command, times_itself=False, instructions=""):
+    environment = {**os.environ, "CONTFRAC_SIMD": instructions}
     with tempfile.TemporaryFile() as output, tempfile.TemporaryFile() as errors:
         began = time.perf_counter()
-        child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=errors)
+        child = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=output, stderr=errors, env=environment)
         _, status, usage = os.wait4(child.pid, 0)
         seconds = time.perf_counter() - began
         output.seek(0), errors.seek(0)
@@ -47,71 +62,94 @@ def once(command, times_itself):
         return Run(float(errors.read()) if times_itself else seconds, usage.ru_maxrss / 1000, answer)
 
 
-def best(*commands, times_itself=False):
-    return min(once(command, times_itself) for command in commands for _ in range(RUNS))
-
-
-def ours(*arguments):
-    return best([BINARY, *arguments, "--format", "plain"])
+@functools.cache
+def compiled(source, *flags):
+    program = tempfile.mktemp(dir=SCRATCH.name)
+    subprocess.run(["cc", "-O3", "-march=native", HERE / source, "-o", program, *flags, "-lm"], check=True)
+    return program
 
 
 def flint(number, count):
-    """The better of one thread and all of them."""
-    commands = ([sys.executable, HERE / "flint_peer.py", number, str(count), str(threads)] for threads in {1, os.cpu_count()})
-    return best(*commands, times_itself=True)
+    prefix = os.environ.get("FLINT") or sys.exit("set FLINT to the prefix of a native FLINT")
+    libraries = [f"-I{prefix}/include", f"-L{prefix}/lib", f"-Wl,-rpath,{prefix}/lib", "-lflint", "-lmpfr", "-lgmp"]
+    return [(compiled("flint.c", *libraries), number, str(count), str(threads)) for threads in {1, os.cpu_count()}]
 
 
-def pari(d, scratch):
-    script = scratch / "unit.gp"
-    script.write_text(f'u = quadunit(4*({d})); if(norm(u) < 0, u = u^2); print(real(u), " ", imag(u)); quit\n')
-    return best(["gp", "-q", "-f", "-s", "1G", script])
+def pari(program):
+    script = pathlib.Path(tempfile.mktemp(dir=SCRATCH.name))
+    script.write_text(program + "; quit\n")
+    return [("gp", "-q", "-f", "-s", "1G", script)]
 
 
-def scalar(first, last, scratch):
-    subprocess.run(["cc", "-O3", "-march=native", HERE / "scalar.c", "-o", scratch / "scalar", "-lm"], check=True)
-    return best([scratch / "scalar", str(first), str(last)])
+def scalar(first, last):
+    return [(compiled("scalar.c"), str(first), str(last))]
 
 
-def rows(scratch):
-    """Our arguments, the peer, how to run it, and the most that the ratio should be."""
-    sizes = [("pi", 6, 0.8), ("pi", 7, 0.8), ("cbrt(2)", 6, 0.9), ("ln(2)", 6, 0.9), ("sin(1)", 6, 1), ("exp(pi)", 6, 1)]
-    for number, power, goal in sizes:
-        yield f"expand {number} -n 10^{power}", "FLINT", lambda: flint(number, 10**power), goal
-    yield "pell 10^14+31", "PARI/GP", lambda: pari("10^14+31", scratch), 0.5
-    yield "period 1..10^7 --records", "scalar C", lambda: scalar(1, 10**7, scratch), 0.125
-    yield "period 10^18+3", "scalar C", lambda: scalar(10**18 + 3, 10**18 + 3, scratch), 0.33
+def present_instruction_sets():
+    flags = pathlib.Path("/proc/cpuinfo").read_text().split()
+    return [(name, architecture) for name, flag, architecture in INSTRUCTION_SETS if flag in flags]
 
 
-def digits_file(count, scratch):
-    """Reads and expands a file of `count` digits of a fixed, disorderly number."""
-    digits = hashlib.shake_128(b"digits").digest(count).translate(b"0123456789" * 25 + b"012345")
-    (scratch / "digits").write_bytes(b"3.\n" + b"\n".join(digits[i : i + 50] for i in range(0, count, 50)))
-    return ours("expand", f"@{scratch}/digits")
+def rows():
+    for number, power, goal in EXPANSIONS:
+        yield Row(f"expand {number} -n 10^{power}", "FLINT", functools.partial(flint, number, 10**power), goal)
+    unit = 'u = quadunit(4*(10^14+31)); if(norm(u) < 0, u = u^2); print(real(u), " ", imag(u))'
+    yield Row("pell 10^14+31", "PARI/GP", lambda: pari(unit), 0.5)
+    for name, _ in present_instruction_sets():
+        yield Row("period 1..10^7 --records", "scalar C", lambda: scalar(1, 10**7), 0.05, name)
+        yield Row("period 10^18+3", "scalar C", lambda: scalar(10**18 + 3, 10**18 + 3), 0.10, name)
+
+
+@functools.cache
+def best_of_peer(commands, times_itself):
+    return min(once(command, times_itself) for _ in range(RUNS) for command in commands)
+
+
+def ours(work, instructions=""):
+    return min(once([BINARY, *work.split(), "--format", "plain"], instructions=instructions) for _ in range(RUNS))
+
+
+def compare(row):
+    we = ours(row.work, row.instructions)
+    they = best_of_peer(tuple(row.commands()), row.peer == "FLINT")
+    agree = we.answer == they.answer
+    cells = [
+        f"`{row.work}` {row.instructions}".strip(), f"{we.seconds:.3f} s", f"{row.peer} {they.seconds:.3f} s",
+        f"{we.seconds / they.seconds:.3g}" if agree else "ANSWERS DIFFER",
+        row.goal, f"{we.megabytes:.0f} MB", f"{they.megabytes:.0f} MB",
+    ]
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
+    return agree
+
+
+def lanes():
+    """Nanoseconds for a step of half a period on one core, beside the bare loop's."""
+    summary = subprocess.run([BINARY, "period", "1..10^7", "--summary", "--format", "plain"], capture_output=True, check=True)
+    steps = int(summary.stdout.split()[2]) / 2
+    for name, architecture in present_instruction_sets():
+        bare = subprocess.run([compiled("bare_loop.c", f"-march={architecture}")], capture_output=True, check=True)
+        step = ours("period 1..10^7 --records", name).seconds * os.cpu_count() / steps * 1e9
+        print(f"{name}: {step:.2f} ns a step on a core; the bare loop {float(bare.stdout):.2f} ns")
+    print(f"all rows over --records: {ours('period 1..10^7').seconds / ours('period 1..10^7 --records').seconds:.2f}")
+
+
+def class_numbers():
+    first, last = 10**7, 10**7 + 5000
+    we = ours(f"period {first}..{last} --columns class")
+    they = best_of_peer(tuple(pari(f"for(d = {first}, {last}, if(!issquare(d), quadclassunit(4*d)))")), False)
+    print(f"class numbers: {we.seconds:.2f} s, PARI/GP {they.seconds:.2f} s, ratio {we.seconds / they.seconds:.2f}")
 
 
 def main():
-    word, failed = "".join(sys.argv[1:2]), False
+    pattern = re.compile("".join(sys.argv[1:2]))
     subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
+    print(re.search(r"model name.*: (.*)", pathlib.Path("/proc/cpuinfo").read_text())[1], f"with {os.cpu_count()} cores\n")
     print("| work | ours | peer | ratio | goal | our memory | peer's |\n|---|---|---|---|---|---|---|")
-    with tempfile.TemporaryDirectory() as folder:
-        scratch = pathlib.Path(folder)
-        for work, peer, run_peer, goal in filter(lambda row: word in row[0], rows(scratch)):
-            present, advice = INSTALL[peer]
-            if not present:
-                print(f"| `{work}` | {peer} is missing: {advice} |")
-                failed = True
-                continue
-            we, they = ours(*work.split()), run_peer()
-            failed |= we.answer != they.answer
-            ratio = f"{we.seconds / they.seconds:.2f}" if we.answer == they.answer else "ANSWERS DIFFER"
-            times = f"{we.seconds:.2f} s | {peer} {they.seconds:.2f} s"
-            print(f"| `{work}` | {times} | {ratio} | {goal} | {we.megabytes:.0f} MB | {they.megabytes:.0f} MB |", flush=True)
-        if word in "scaling":
-            terms = [ours("expand", "pi", "-n", count).seconds for count in ("10^6", "10^7")]
-            digits = [digits_file(count, scratch).seconds for count in (10**5, 10**6)]
-            print(f"\n10^7 terms of pi over 10^6: {terms[1] / terms[0]:.1f}")
-            print(f"a file of 10^6 digits ({digits[1]:.2f} s) over 10^5: {digits[1] / digits[0]:.1f}")
-    return int(failed)
+    agreements = [compare(row) for row in rows() if pattern.search(row.work)]
+    for extra in (lanes, class_numbers):
+        if pattern.search(extra.__name__):
+            extra()
+    return int(not all(agreements))
 
 
 if __name__ == "__main__":

@@ -25,13 +25,42 @@ fn zuniga(k: i128) -> [Integer; 3] {
     [p, 216 * (6 * k + 1) * (6 * k + 5), 1794 * k + 1497].map(Integer::from)
 }
 
-/// The series of Amdeberhan and Zeilberger for 64 ζ(3).
-fn amdeberhan(k: i128) -> [Integer; 3] {
-    let weight = Integer::from(205 * k * k + 250 * k + 77);
-    if k == 0 {
-        return [1.into(), 1.into(), weight];
-    }
-    [Integer::from(-k).pow(5), Integer::from(4 * k + 2).pow(5), weight]
+/// Zuniga's series for 48 ζ(3).
+fn zuniga_zeta(k: i128) -> [Integer; 3] {
+    const WEIGHT: [i64; 12] = [
+        1_565_994_397_644_288,
+        -6_719_460_725_627_136,
+        12_632_254_526_031_264,
+        -13_684_352_515_879_536,
+        9_451_223_531_851_808,
+        -4_348_596_587_040_104,
+        1_352_700_034_136_826,
+        -282_805_786_014_979,
+        38_721_705_264_979,
+        -3_292_502_315_430,
+        156_286_859_400,
+        -3_143_448_000,
+    ];
+    let n = k + 1;
+    let product =
+        |factors: &[i128]| factors.iter().copied().map(Integer::from).product::<Integer>();
+    let of_ninths = (9 * n - 8) * (9 * n - 7) * (9 * n - 5);
+    let q = product(&[
+        270 * of_ninths,
+        (9 * n - 4) * (9 * n - 2) * (9 * n - 1),
+        (10 * n - 9) * (10 * n - 7) * (10 * n - 3) * (10 * n - 1),
+        (12 * n - 11) * (12 * n - 7),
+        (12 * n - 5) * (12 * n - 1),
+    ]);
+    let p = product(&[
+        -k.pow(3) * (3 * k - 2),
+        k * k * (3 * k - 1) * (4 * k - 3),
+        (2 * k - 1).pow(3),
+        (4 * k - 1) * (6 * k - 5) * (6 * k - 1),
+    ]);
+    let weight =
+        WEIGHT.iter().fold(Integer::from(0), |sum, &c| sum * Integer::from(n) + Integer::from(c));
+    [if k == 0 { 1.into() } else { p }, q, weight]
 }
 
 /// The series of Hessami Pilehrood for twice Catalan's constant.
@@ -41,20 +70,20 @@ fn pilehrood(k: i128) -> [Integer; 3] {
     [p.into(), q, (580 * k * k + 976 * k + 411).into()]
 }
 
-/// A series whose sum, over 2 to the power `twos`, is a constant.
+/// A series whose sum, over `divisor`, is a constant.
 pub(super) struct Hypergeometric {
     summand: fn(i128) -> [Integer; 3],
     /// Every ratio but the first is below 2^-gain.
     gain: f64,
-    twos: i128,
+    divisor: i64,
 }
 
-pub(super) const LN_2: Hypergeometric = Hypergeometric { summand: zuniga, gain: 11.92, twos: 1 };
+pub(super) const LN_2: Hypergeometric = Hypergeometric { summand: zuniga, gain: 11.92, divisor: 2 };
 pub(super) const ZETA_3: Hypergeometric =
-    Hypergeometric { summand: amdeberhan, gain: 10.0, twos: 6 };
+    Hypergeometric { summand: zuniga_zeta, gain: 39.3, divisor: 48 };
 pub(super) const CATALAN: Hypergeometric =
-    Hypergeometric { summand: pilehrood, gain: 7.5, twos: 1 };
-const CHUDNOVSKY: Hypergeometric = Hypergeometric { summand: chudnovsky, gain: 47.1, twos: 0 };
+    Hypergeometric { summand: pilehrood, gain: 7.5, divisor: 2 };
+const CHUDNOVSKY: Hypergeometric = Hypergeometric { summand: chudnovsky, gain: 47.1, divisor: 1 };
 
 impl Hypergeometric {
     /// The sum as a numerator and a denominator, building on what is in `prefix`.
@@ -63,9 +92,9 @@ impl Hypergeometric {
             let [p, q, weight] = (self.summand)(k.into());
             Summand { p, q, weight }
         };
-        // The weights stay under 2^90 and the first ratio is at most 1, so the summands left out
+        // The weights stay under 2^350 and the first ratio is at most 1, so the summands left out
         // add up to less than 2^-precision.
-        let count = ((precision + 96) as f64 / self.gain) as u64 + 2;
+        let count = ((precision + 360) as f64 / self.gain) as u64 + 2;
         let working = precision + GUARD_BITS;
         let series = Series { summand, shift: 0, gain: self.gain };
         let (t, q) = series.resumed(prefix, count, working, effort)?;
@@ -75,7 +104,7 @@ impl Hypergeometric {
 
     pub fn enclose(&self, prefix: &mut Prefix, precision: u64, effort: &Effort) -> Result<Ball> {
         let (t, q) = self.sum(prefix, precision, effort)?;
-        Ok(t.div(&q, precision)?.scaled(-self.twos))
+        t.div(&q.mul(&self.divisor.into(), precision + GUARD_BITS), precision)
     }
 }
 

@@ -16,6 +16,8 @@ use super::{Ball, Effort, Error, Prefix, Result, constants, taylor};
 
 /// The highest precision left to Malachite, where a call takes a few milliseconds.
 const DIRECT_BITS: u64 = 16_000;
+/// The order of the step that refines a logarithm.
+const LN_ORDER: u64 = 12;
 /// The highest root taken as an integer root; the integer grows with the index.
 const DIRECT_ROOT: u64 = 12;
 /// Keeps arguments and results well inside the exponent range of Malachite's floats.
@@ -79,14 +81,23 @@ pub fn ln(x: &Ball, precision: u64, effort: &Effort) -> Result<Ball> {
             .enclose(&mut Prefix::default(), precision, effort)?
             .mul(&exponent, precision));
     }
-    // One Newton step: ln x = y + ln(1 + d), and |ln(1 + d) − d| ≤ d² for |d| ≤ 1/2.
+    // ln x = y + ln(1 + d) for a short y, which makes both its exponential and the series short.
     let working = precision + 32;
-    let y = ln(&x, precision / 2 + 64, effort)?.midpoint();
+    let y = ln(&x, precision / LN_ORDER + 64, effort)?.midpoint();
     let d = x.mul(&exp(&y.neg(), working, effort)?, working).sub(&1.into(), working);
     if d.magnitude() > -1 {
         return Err(Error::too_wide());
     }
-    Ok(y.add(&d, working).widened(&d.mul(&d, 64), precision))
+    // Horner's rule, each power only as precisely as it counts. The tail is below |d|^(order + 1).
+    let gain = u64::try_from(-d.magnitude()).unwrap_or(u64::MAX).min(working / LN_ORDER);
+    let mut series = Ball::default();
+    for k in (1..=LN_ORDER).rev() {
+        effort.check()?;
+        let needed = working - (k - 1) * gain;
+        let coefficient = Ball::from(1).div(&(k as i64).into(), needed)?;
+        series = coefficient.sub(&series, needed).mul(&d, needed);
+    }
+    Ok(y.add(&series, working).widened(&d.pow(u128::from(LN_ORDER) + 1, 64), precision))
 }
 
 pub fn sin_cos(x: &Ball, precision: u64, effort: &Effort) -> Result<(Ball, Ball)> {

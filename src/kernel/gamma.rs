@@ -5,27 +5,74 @@ use std::ops::Range;
 
 use malachite_nz::integer::Integer;
 
-use super::constants::GUARD_BITS;
+use super::constants::{GUARD_BITS, LN_2 as LN_2_SERIES};
 use super::parallel::{join, pooled};
-use super::{Ball, Effort, Result, elementary};
+use super::series::{Prefix, Series, Summand};
+use super::{Arctangent, Ball, Effort, Result, rational};
 
-/// Brent and McMillan: with B = Σ (nᵏ/k!)² and A the same sum weighted by the harmonic
-/// numbers, γ is within π·e⁻⁴ⁿ of A/B − ln n.
+/// Brent and McMillan: with B = Σ (nᵏ/k!)², A the same sum weighted by the harmonic numbers, and
+/// C the correction below, γ is within 24·e⁻⁸ⁿ of A/B − C/B² − ln n once 4.971n + 1 summands are
+/// taken (Brent and Johansson).
 pub(super) fn gamma(precision: u64, effort: &Effort) -> Result<Ball> {
-    let n = (precision as f64 * LN_2 / 4.0) as u64 + 8;
-    let count = n * 18 / 5 + 2;
+    // A short odd part makes both the powers of n and its logarithm cheap.
+    let least = ((precision + 6) as f64 * LN_2 / 8.0) as u64 + 16;
+    let twos = least.ilog2() - 3;
+    let odd_part = least.div_ceil(1 << twos);
+    let n = odd_part << twos;
+    let count = n * 4971 / 1000 + 2;
     let working = precision + GUARD_BITS;
-    effort.begin("summing a series", count);
-    let Bessel { q, t, .. } =
-        pooled(precision, || Bessel::split(n, 1..count + 1, working, effort))?;
-    // Past k = 3.6n the summands fall thirteenfold from below 2^-2.9n, and the weights are under 2^5.
-    let tail = Ball::from(1).scaled(7 - i128::from(n * 29 / 10));
-    let sum = t[0].div(&q[0], working)?;
-    let twice_a = sum.mul(&q[1], working).sub(&t[1], working).div(&q[0], working)?;
-    let b = sum.add(&1.into(), working).widened(&tail, working);
-    let ratio = twice_a.scaled(-1).widened(&tail, working).div(&b, working)?;
-    let ln_n = elementary::ln(&(n as i64).into(), working, effort)?;
-    Ok(ratio.sub(&ln_n, working).widened(&Ball::from(1).scaled(-i128::from(precision)), precision))
+    let (main, rest) = pooled(precision, || {
+        let rest = join(
+            precision,
+            || correction(n, precision / 2 + 2 * GUARD_BITS, effort),
+            || logarithm(odd_part as i64, twos, working, effort),
+        );
+        effort.begin("summing a series", count);
+        (Bessel::split(n, 1..count, working, effort), rest)
+    });
+    let Bessel { q, t, .. } = main?;
+    let (correction, ln_n) = rest;
+    // B = (q + t)/q, and −2A is the derivative of t/q.
+    let scaled_b = q[0].add(&t[0], working);
+    let slope = |x: &Ball, dx: &Ball| dx.div(x, working);
+    let (of_q, of_b) =
+        join(precision, || slope(&q[0], &q[1]), || slope(&scaled_b, &q[1].add(&t[1], working)));
+    let ratio = of_q?.sub(&of_b?, working).scaled(-1);
+    let coarse = precision / 2 + 2 * GUARD_BITS;
+    let inverse = q[0].div(&scaled_b, coarse)?;
+    let correction = correction?.mul(&inverse.mul(&inverse, coarse), coarse);
+    let error = Ball::from(1).scaled(-i128::from(precision));
+    Ok(ratio.sub(&correction, working).sub(&ln_n?, working).widened(&error, precision))
+}
+
+/// C = Σ (2k)!³ / (k!⁴·(16n)²ᵏ) / 4n, over k below 2n.
+fn correction(n: u64, precision: u64, effort: &Effort) -> Result<Ball> {
+    let twos = n.trailing_zeros();
+    let odd = n >> twos;
+    let summand = |k: u64| Summand {
+        p: u128::from(2 * k - 1).pow(3).into(),
+        q: (k * odd * odd).into(),
+        weight: 1.into(),
+    };
+    let (t, q) = Series { summand, shift: u64::from(5 + 2 * twos), gain: 0.0 }.sum(
+        1..2 * n,
+        precision,
+        effort,
+    )?;
+    t.div(&q, precision)?.add(&1.into(), precision).div(&(4 * n as i64).into(), precision)
+}
+
+/// ln(m·2^twos) for m from 8 to 16.
+fn logarithm(m: i64, twos: u32, precision: u64, effort: &Effort) -> Result<Ball> {
+    let nearest: i64 = if m < 12 { 8 } else { 16 };
+    let ln_2 = LN_2_SERIES.enclose(&mut Prefix::default(), precision, effort)?;
+    let whole = ln_2.mul(&i64::from(twos + nearest.ilog2()).into(), precision);
+    if m == nearest {
+        return Ok(whole);
+    }
+    let y = rational::small(m - nearest, m + nearest);
+    let rest = Arctangent::Hyperbolic.of(&y, &mut Prefix::default(), precision, effort)?;
+    Ok(whole.add(&rest.scaled(1), precision))
 }
 
 /// A stretch of Σ Π n²/(k + ε)², with `q` and `t` as value and derivative in ε at 0.
@@ -80,6 +127,6 @@ impl Bessel {
             q *= square;
         }
         let exact = |x| Ball::exact(x, 0);
-        Self { p: exact(p), q: [q, dq].map(exact), t: [t, dt].map(exact) }
+        Self { p: exact(p).compacted(), q: [q, dq].map(exact), t: [t, dt].map(exact) }
     }
 }

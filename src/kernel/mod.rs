@@ -1,6 +1,7 @@
 //! Big arithmetic at speed. This is the only folder that names Malachite: everything crosses
 //! its border as a `num` type or as an opaque type defined here.
 
+mod arctangent;
 mod ball;
 mod constants;
 mod convert;
@@ -27,6 +28,7 @@ mod sketch;
 mod taylor;
 mod terms;
 
+pub use arctangent::Arctangent;
 pub use ball::Ball;
 pub use decimal::Decimal;
 pub use digits::{Digits, brief, brief_integer};

@@ -12,11 +12,13 @@ use super::parallel::join;
 use super::series::{Series, Summand};
 use super::{Ball, Effort, Result};
 
+const EXTRA_HALVINGS: i128 = 16;
+
 /// Exact pieces that add up to the exact ball `x`.
 fn pieces(x: &Ball) -> Vec<Ball> {
     let mut rest = x.clone();
     let mut pieces = Vec::new();
-    let mut places = 16;
+    let mut places = 16.max(-2 * x.magnitude());
     while rest.mid != 0 {
         let exp = rest.exp.max(-places);
         let head = shifted(&rest.mid, rest.exp - exp);
@@ -40,14 +42,26 @@ fn cutoff(x: &Ball, precision: u64) -> u64 {
     n.ceil() as u64
 }
 
-/// 1 + Σ zᵏ / (q(1)·…·q(k)) for k below `count`, give or take `2^-precision`.
-fn sum(z: &Ball, count: u64, q: fn(u64) -> u64, precision: u64, effort: &Effort) -> Result<Ball> {
+/// 1 + Σ zᵏ / (q(1)·…·q(k)) for k below `count`, give or take `2^-precision`, as a fraction.
+fn fraction(
+    z: &Ball,
+    count: u64,
+    q: fn(u64) -> u64,
+    precision: u64,
+    effort: &Effort,
+) -> Result<(Ball, Ball)> {
     let p = shifted(&z.mid, z.exp.max(0));
     let shift = (-z.exp).max(0) as u64;
     let summand = |k| Summand { p: p.clone(), q: q(k).into(), weight: Integer::from(1) };
-    let (t, q) = Series { summand, shift, gain: 0.0 }.sum(1..count.max(2), precision, effort)?;
-    let tail = Ball::from(1).scaled(-i128::from(precision));
-    Ok(t.div(&q, precision)?.add(&1.into(), precision).widened(&tail, precision))
+    let gain = (-z.magnitude()).max(0) as f64;
+    let (t, q) = Series { summand, shift, gain }.sum(1..count.max(2), precision, effort)?;
+    let tail = Ball::from(1).scaled(q.magnitude() - i128::from(precision));
+    Ok((t.add(&q, precision).widened(&tail, precision), q))
+}
+
+fn sum(z: &Ball, count: u64, q: fn(u64) -> u64, precision: u64, effort: &Effort) -> Result<Ball> {
+    let (top, bottom) = fraction(z, count, q, precision, effort)?;
+    top.div(&bottom, precision)
 }
 
 /// Maps every piece to a value and combines them, on both cores.
@@ -72,12 +86,18 @@ fn begin(pieces: &[Ball], precision: u64, effort: &Effort) {
 
 /// eˣ for an exact `x`.
 pub(super) fn exp(x: &Ball, precision: u64, effort: &Effort) -> Result<Ball> {
-    let halvings = x.magnitude().max(0);
+    // A long argument is made small first, as its leading piece would cost more than the squarings.
+    let extra = if pieces(x).len() > 1 { EXTRA_HALVINGS } else { 0 };
+    let halvings = (x.magnitude() + extra).max(0);
     let working = precision + halvings as u64 + 32;
     let pieces = pieces(&x.clone().scaled(-halvings));
     begin(&pieces, working, effort);
-    let value = |x: &Ball| sum(x, cutoff(x, working), |k| k, working, effort);
-    let small = fold(&pieces, working, &value, &|a, b| a.mul(&b, working))?;
+    let value = |x: &Ball| fraction(x, cutoff(x, working), |k| k, working, effort);
+    let combine = |(a, b): (Ball, Ball), (c, d): (Ball, Ball)| {
+        join(working, || a.mul(&c, working), || b.mul(&d, working))
+    };
+    let (top, bottom) = fold(&pieces, working, &value, &combine)?;
+    let small = top.div(&bottom, working)?;
     (0..halvings).try_fold(small, |y, _| effort.check().map(|()| y.mul(&y, working)))
 }
 

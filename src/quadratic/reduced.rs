@@ -100,17 +100,26 @@ impl Roots {
         }
     }
 
-    /// Those for `a·p` are among those for `a`, and `p` is too small for more than trying each.
+    /// Those for `a·p`: by the Chinese remainder theorem, or else by trying each lift of those for `a`.
     fn lift(&mut self, a: u64, p: u64, discriminant: u64) {
         if a > 1 && self.of(p).is_empty() {
             return;
         }
-        let modulus = 4 * a * p;
+        let is_coprime = p > 2 && !a.is_multiple_of(p) && !self.of(a).is_empty();
+        let inverse = is_coprime.then(|| power_mod(2 * a % p, p - 2, p));
         for index in self.of(a) {
-            let lifts = (0..p).map(|k| u64::from(self.all[index]) + 2 * a * k);
-            let found: Vec<_> =
-                lifts.filter(|b| discriminant.abs_diff(b * b) % modulus == 0).collect();
-            self.all.extend(found.into_iter().map(|b| b as u32));
+            let b = u64::from(self.all[index]);
+            if let Some(inverse) = inverse {
+                for own in self.of(p) {
+                    let times = (u64::from(self.all[own]) + p - b % p) * inverse % p;
+                    self.all.push((b + 2 * a * times) as u32);
+                }
+            } else {
+                let lifts = (0..p).map(|times| b + 2 * a * times);
+                let roots =
+                    lifts.filter(|b| discriminant.abs_diff(b * b).is_multiple_of(4 * a * p));
+                self.all.extend(roots.map(|b| b as u32));
+            }
         }
     }
 }

@@ -211,7 +211,8 @@ impl Sweep {
 fn first_reduced(d: u64, family: Family) -> Option<WordRecurrence> {
     let (factor, p, q) = family.shape(d % 2);
     let radicand = (d * factor) as i64;
-    let root = (d * factor).isqrt() as i64;
+    // Below 2^52 the rounded root of an integer has the right floor.
+    let root = (radicand as f64).sqrt() as i64;
     let p = root - ((root + p) & (q - 1));
     (root * root != radicand).then(|| WordRecurrence {
         root,

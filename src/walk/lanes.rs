@@ -1,60 +1,16 @@
 //! Many walks along cycles of surds at once, one in each SIMD lane.
-//!
-//! The lanes hold integers in floats, because vectors divide only floats. With a significand of
-//! m bits, a lane needs 2√D < 2^(m−1). Then every sum and product is an integer no larger than
-//! 2√D, and so exact. So is the floor of the rounded quotient n/q: if n/q is no integer it falls
-//! short of the next by at least 1/q, a relative gap of about 1/n, and rounding moves it by less.
 
-use std::ops::{Add, Div, Mul, Sub};
+use std::sync::LazyLock;
 
+use fearless_simd::{Level, Simd, SimdBase, dispatch};
+
+use super::WordRecurrence;
 use super::symmetry::Step;
+use super::vectors::{BURST, Column, Lane, MOST_LANES, States, VECTORS};
 use crate::kernel::{Effort, Result};
-use crate::walk::WordRecurrence;
 
-/// Enough independent vectors to hide the latency of a division.
-const LANES: usize = 64;
-/// Steps between looks at which lanes have stopped.
-const BURST: u64 = 16;
-
-pub trait Lane:
-    Copy
-    + PartialOrd
-    + Add<Output = Self>
-    + Sub<Output = Self>
-    + Mul<Output = Self>
-    + Div<Output = Self>
-{
-    /// ⌊√D⌋ must be below 2 to this power.
-    const ROOT_BITS: u32;
-    fn of(n: i64) -> Self;
-    fn whole(self) -> i64;
-    fn floor(self) -> Self;
-}
-
-macro_rules! lane {
-    ($float:ty) => {
-        impl Lane for $float {
-            const ROOT_BITS: u32 = <$float>::MANTISSA_DIGITS - 2;
-
-            #[inline(always)]
-            fn of(n: i64) -> Self {
-                n as Self
-            }
-
-            #[inline(always)]
-            fn whole(self) -> i64 {
-                self as i64
-            }
-
-            #[inline(always)]
-            fn floor(self) -> Self {
-                <$float>::floor(self)
-            }
-        }
-    };
-}
-lane!(f32);
-lane!(f64);
+/// Names the instruction set to use, so that benchmarks can show those of other processors.
+const CHOICE_VARIABLE: &str = "CONTFRAC_SIMD";
 
 /// A walk from `start` that stops at a point of symmetry, or before that at `goal`.
 #[derive(Clone, Copy, Debug)]
@@ -72,87 +28,70 @@ pub enum Stop {
     Symmetry(u64),
 }
 
-/// What would stop a walk that is in `state` after `steps`.
-fn stop_at(state: WordRecurrence, steps: u64) -> Option<Stop> {
-    let mut next = state;
-    next.step();
-    let step = Step { p: state.p, q: state.q, next_p: next.p, next_q: next.q };
-    step.half_steps_to_middle(steps).map(Stop::Symmetry)
-}
-
 impl Walk {
     /// The plain walk: the portable fallback, and the oracle of the lanes.
     /// If it has not stopped after `limit` steps, the error is the state reached.
+    #[inline]
     pub fn scalar(self, limit: u64) -> std::result::Result<Stop, WordRecurrence> {
         let mut state = self.start;
         for steps in 0..limit {
-            if let Some(stop) = stop_at(state, steps) {
-                return Ok(stop);
+            let WordRecurrence { p, q, .. } = state;
+            state.step();
+            if let Some(count) =
+                (Step { p, q, next_p: state.p, next_q: state.q }).half_steps_to_middle(steps)
+            {
+                return Ok(Stop::Symmetry(count));
             }
-            if (state.p, state.q) == self.goal {
+            if (p, q) == self.goal {
                 return Ok(Stop::Goal(2 * steps));
             }
-            state.step();
         }
         Err(state)
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Instructions {
-    Scalar,
-    /// Whatever vectors the compiler may assume, such as NEON.
-    Baseline,
-    #[cfg(target_arch = "x86_64")]
-    Avx2,
-    #[cfg(target_arch = "x86_64")]
-    Avx512,
+impl Stop {
+    fn later(self, half_steps: u64) -> Self {
+        match self {
+            Self::Goal(count) => Self::Goal(count + half_steps),
+            Self::Symmetry(count) => Self::Symmetry(count + half_steps),
+        }
+    }
 }
 
-impl Instructions {
-    /// Those that this processor has, the fastest last.
-    pub fn available() -> Vec<Self> {
-        #[cfg(target_arch = "x86_64")]
-        {
-            // Plain x86-64 has no vector floor, which makes its lanes slower than integers.
-            let wide = [
-                (Self::Avx2, is_x86_feature_detected!("avx2")),
-                (Self::Avx512, is_x86_feature_detected!("avx512f")),
-            ];
-            let present = wide.into_iter().filter_map(|(set, present)| present.then_some(set));
-            [Self::Baseline, Self::Scalar].into_iter().chain(present).collect()
-        }
-        #[cfg(not(target_arch = "x86_64"))]
-        vec![Self::Scalar, Self::Baseline]
-    }
+/// The instruction sets that this processor has, by name, the fastest last. `None` is plain
+/// integers, which beat vectors that have no floor.
+fn available() -> Vec<(&'static str, Option<Level>)> {
+    let best = Level::new();
+    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+    let levels = [
+        ("sse4.2", best.as_sse4_2().map(Level::Sse4_2)),
+        ("avx2", best.as_avx2().map(Level::Avx2)),
+        ("avx512", best.as_avx512().map(Level::Avx512)),
+    ];
+    #[cfg(not(any(target_arch = "x86", target_arch = "x86_64")))]
+    let levels = [("vectors", Some(best).filter(|best| !best.is_fallback()))];
+    [("scalar", None)]
+        .into_iter()
+        .chain(levels.into_iter().filter(|(_, level)| level.is_some()))
+        .collect()
+}
 
-    #[allow(unsafe_code)]
-    fn run<T: Lane>(self, walks: &[Walk], effort: &Effort) -> Result<Vec<Stop>> {
-        #[cfg(target_arch = "x86_64")]
-        #[target_feature(enable = "avx2")]
-        fn avx2<T: Lane>(walks: &[Walk], effort: &Effort) -> Result<Vec<Stop>> {
-            in_lanes::<T>(walks, effort)
+static CHOSEN: LazyLock<Option<Level>> = LazyLock::new(|| {
+    let all = available();
+    let wanted = std::env::var(CHOICE_VARIABLE).unwrap_or_default();
+    all.iter().find(|(name, _)| *name == wanted).or(all.last())?.1
+});
+
+fn run_with<T: Lane>(level: Option<Level>, walks: &[Walk], effort: &Effort) -> Result<Vec<Stop>> {
+    let plain =
+        |walk: &Walk| effort.check().map(|()| walk.scalar(u64::MAX).unwrap_or(Stop::Goal(0)));
+    match level {
+        None => walks.iter().map(plain).collect(),
+        Some(level) if walks.iter().any(|walk| walk.goal != (0, 0)) => {
+            dispatch!(level, simd => in_lanes::<_, T, true>(simd, walks, effort))
         }
-        #[cfg(target_arch = "x86_64")]
-        #[target_feature(enable = "avx512f")]
-        fn avx512<T: Lane>(walks: &[Walk], effort: &Effort) -> Result<Vec<Stop>> {
-            in_lanes::<T>(walks, effort)
-        }
-        match self {
-            // SAFETY: the guard has just seen that the processor has AVX2.
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx2 if is_x86_feature_detected!("avx2") => unsafe { avx2::<T>(walks, effort) },
-            // SAFETY: the guard has just seen that the processor has AVX-512F.
-            #[cfg(target_arch = "x86_64")]
-            Self::Avx512 if is_x86_feature_detected!("avx512f") => unsafe {
-                avx512::<T>(walks, effort)
-            },
-            Self::Baseline => in_lanes::<T>(walks, effort),
-            _ => walks
-                .iter()
-                .map(|walk| effort.check().map(|()| walk.scalar(u64::MAX).unwrap_or(Stop::Goal(0))))
-                .collect(),
-        }
+        Some(level) => dispatch!(level, simd => in_lanes::<_, T, false>(simd, walks, effort)),
     }
 }
 
@@ -163,101 +102,70 @@ pub fn fits<T: Lane>(root: i64) -> bool {
 
 /// Takes all walks, in the narrowest lanes that are exact for them.
 pub fn run(walks: &[Walk], effort: &Effort) -> Result<Vec<Stop>> {
-    let best = Instructions::available().pop().unwrap_or(Instructions::Scalar);
     match walks.iter().map(|walk| walk.start.root).max().unwrap_or(0) {
-        root if fits::<f32>(root) => best.run::<f32>(walks, effort),
-        root if fits::<f64>(root) => best.run::<f64>(walks, effort),
-        _ => Instructions::Scalar.run::<f64>(walks, effort),
+        root if fits::<f32>(root) => run_with::<f32>(*CHOSEN, walks, effort),
+        root if fits::<f64>(root) => run_with::<f64>(*CHOSEN, walks, effort),
+        _ => run_with::<f64>(None, walks, effort),
     }
 }
 
-#[repr(align(64))]
-struct Lanes<T> {
-    root: [T; LANES],
-    p: [T; LANES],
-    q: [T; LANES],
-    q_before: [T; LANES],
-    goal_p: [T; LANES],
-    goal_q: [T; LANES],
-    /// The steps of this burst that the lane has sat out.
-    idle: [T; LANES],
-}
-
-impl<T: Lane> Lanes<T> {
-    /// One step in every lane. A lane that would stop stays as it is.
-    #[inline(always)]
-    fn step(&mut self) {
-        for i in 0..LANES {
-            let p = self.p[i];
-            let q = self.q[i];
-            let term = ((self.root[i] + p) / q).floor();
-            let next_p = term * q - p;
-            let next_q = self.q_before[i] + term * (p - next_p);
-            let stop = Step { p, q, next_p, next_q }.is_middle()
-                | ((p == self.goal_p[i]) & (q == self.goal_q[i]));
-            self.p[i] = if stop { p } else { next_p };
-            self.q[i] = if stop { q } else { next_q };
-            self.q_before[i] = if stop { self.q_before[i] } else { q };
-            self.idle[i] = self.idle[i] + T::of(stop.into());
-        }
-    }
-
-    #[inline(always)]
-    fn load(&mut self, i: usize, Walk { start, goal }: &Walk) {
-        [self.root[i], self.p[i], self.q[i]] = [T::of(start.root), T::of(start.p), T::of(start.q)];
-        [self.q_before[i], self.goal_p[i], self.goal_q[i]] =
-            [T::of(start.q_before), T::of(goal.0), T::of(goal.1)];
-    }
-
-    #[inline(always)]
-    fn state(&self, i: usize) -> WordRecurrence {
-        let [root, p, q, q_before] =
-            [self.root[i].whole(), self.p[i].whole(), self.q[i].whole(), self.q_before[i].whole()];
-        WordRecurrence { root, p, q, q_before }
-    }
+/// The walk in a lane, and the clock when it began.
+#[derive(Clone, Copy, Default)]
+struct Tenant {
+    walk: usize,
+    began: u64,
 }
 
 /// Refills each lane as its walk ends, so that lanes stay busy however unequal the walks are.
 #[inline(always)]
-fn in_lanes<T: Lane>(walks: &[Walk], effort: &Effort) -> Result<Vec<Stop>> {
-    let zero = [T::of(0); LANES];
-    let one = [T::of(1); LANES];
-    // An empty lane sits at the fixed point of √2.
-    let mut lanes =
-        Lanes { root: one, p: one, q: one, q_before: one, goal_p: zero, goal_q: zero, idle: zero };
+fn in_lanes<S: Simd, T: Lane, const HAS_GOALS: bool>(
+    simd: S,
+    walks: &[Walk],
+    effort: &Effort,
+) -> Result<Vec<Stop>> {
+    let all_lanes = u128::MAX >> (MOST_LANES - VECTORS * T::Vector::<S>::LEN);
+    let mut states = States::<T>::empty();
+    let mut goals = Column([T::of(0); MOST_LANES]);
+    let mut tenants = [Tenant::default(); MOST_LANES];
     let mut stops = vec![Stop::Goal(0); walks.len()];
-    // For each lane, its walk and the clock when that began.
-    let mut tenants = [(0, 0); LANES];
+    let mut waiting = walks.iter().enumerate();
+    let mut free = all_lanes;
+    // In half steps.
     let mut clock = 0u64;
-    let mut next = 0;
-    let mut busy = 0u64;
     loop {
-        while busy != u64::MAX && next < walks.len() {
-            let lane = busy.trailing_ones() as usize;
-            lanes.load(lane, &walks[next]);
-            tenants[lane] = (next, clock);
-            busy |= 1 << lane;
-            next += 1;
+        while free != 0
+            && let Some((walk, Walk { start, goal })) = waiting.next()
+        {
+            let lane = free.trailing_zeros() as usize % MOST_LANES;
+            states.set(lane, *start);
+            if HAS_GOALS {
+                goals.0[lane] = T::of(goal.1);
+            }
+            tenants[lane] = Tenant { walk, began: clock };
+            free &= free - 1;
         }
-        if busy == 0 {
+        if free == all_lanes {
             return Ok(stops);
         }
-        lanes.idle = zero;
-        for _ in 0..BURST {
-            lanes.step();
-        }
-        clock += BURST;
         effort.check()?;
-        let mut stopped =
-            (0..LANES).fold(0, |mask, i| mask | u64::from(lanes.idle[i] > zero[i]) << i) & busy;
-        busy ^= stopped;
+        let before = HAS_GOALS.then_some(states);
+        let passed = states.burst(simd, HAS_GOALS.then_some(&goals));
+        let mut stopped = passed.stopped(simd) & !free;
         while stopped != 0 {
-            let lane = stopped.trailing_zeros() as usize;
-            let (walk, began) = tenants[lane];
-            let steps = clock - began - lanes.idle[lane].whole() as u64;
-            stops[walk] = stop_at(lanes.state(lane), steps).unwrap_or(Stop::Goal(2 * steps));
+            let lane = stopped.trailing_zeros() as usize % MOST_LANES;
+            let Tenant { walk, began } = tenants[lane];
+            let stop = match &before {
+                // Stops are rare on long stretches, so the burst is simply taken again.
+                Some(before) => Walk { start: before.get(lane), ..walks[walk] }.scalar(BURST).ok(),
+                None => Some(Stop::Symmetry(passed.0[lane].whole() as u64)),
+            };
+            if let Some(stop) = stop {
+                stops[walk] = stop.later(clock - began);
+                free |= 1 << lane;
+            }
             stopped &= stopped - 1;
         }
+        clock += 2 * BURST;
     }
 }
 
@@ -296,11 +204,28 @@ mod tests {
         let plain = |walks: &[Walk]| -> Vec<_> {
             walks.iter().map(|walk| walk.scalar(999).unwrap()).collect()
         };
-        for set in Instructions::available() {
-            let narrow = walks(f32::ROOT_BITS);
-            let wide = walks(f64::ROOT_BITS);
-            assert_eq!(set.run::<f32>(&narrow, &effort).unwrap(), plain(&narrow), "{set:?}");
-            assert_eq!(set.run::<f64>(&wide, &effort).unwrap(), plain(&wide), "{set:?}");
+        // Short periods, and for each width a few with the largest root that it takes.
+        let to_the_middle = |bits: u32| -> Vec<_> {
+            let root = (1u128 << bits) - 1;
+            let squares = [root * root + 2, root * root + root, root * root + 2 * root];
+            let start = |d: u128| {
+                let mut start = WordRecurrence::principal(d);
+                start.step();
+                Walk { start, goal: (0, 0) }
+            };
+            (901..961).chain(4100..4220).chain(squares).map(start).collect()
+        };
+        for (name, level) in available() {
+            for narrow in [walks(f32::ROOT_BITS), to_the_middle(f32::ROOT_BITS)] {
+                assert_eq!(
+                    run_with::<f32>(level, &narrow, &effort).unwrap(),
+                    plain(&narrow),
+                    "{name}"
+                );
+            }
+            for wide in [walks(f64::ROOT_BITS), to_the_middle(f64::ROOT_BITS)] {
+                assert_eq!(run_with::<f64>(level, &wide, &effort).unwrap(), plain(&wide), "{name}");
+            }
         }
         for bits in [6, 22, 23, 25, 51, 52, 54, 61] {
             assert_eq!(run(&walks(bits), &effort).unwrap(), plain(&walks(bits)), "{bits} bits");

@@ -6,6 +6,7 @@ pub mod lanes;
 mod recurrence;
 pub mod stretches;
 pub mod symmetry;
+mod vectors;
 
 pub use landmarks::Landmarks;
 pub use recurrence::{Recurrence, WordRecurrence};

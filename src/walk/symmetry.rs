@@ -11,10 +11,8 @@ pub struct Step<T> {
 }
 
 impl<T: PartialEq> Step<T> {
-    /// Without a branch, so that it serves in SIMD lanes too.
-    #[inline(always)]
-    pub fn is_middle(&self) -> bool {
-        (self.next_p == self.p) | (self.next_q == self.q)
+    fn is_middle(&self) -> bool {
+        (self.next_p == self.p) || (self.next_q == self.q)
     }
 
     /// If this is the middle, the half steps to it from the start of a walk that took

@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
-use super::value::{Basic, Point, Real};
+use super::value::{Basic, Point, Real, SharedConstants};
 use crate::kernel::{Effort, Named, Result, limits, rational};
 
 const MAX_ATOMS: u64 = 2000;
@@ -45,6 +45,7 @@ struct Atom {
 /// The atoms of one expression.
 pub struct Algebra<'a> {
     atoms: Vec<Atom>,
+    constants: SharedConstants,
     pub effort: &'a Effort,
 }
 
@@ -103,7 +104,7 @@ fn lone_atom(monomial: &Monomial) -> Option<AtomId> {
 
 impl<'a> Algebra<'a> {
     pub fn new(effort: &'a Effort) -> Self {
-        Self { atoms: Vec::new(), effort }
+        Self { atoms: Vec::new(), constants: SharedConstants::default(), effort }
     }
 
     fn ids(&self, shape: Shape) -> Vec<AtomId> {
@@ -164,8 +165,11 @@ impl<'a> Algebra<'a> {
             "distinct function values in one input",
         )?;
         let real = match shape {
+            Shape::Named(Named::Pi) => self.constants.pi.clone(),
             Shape::Named(name) => name.into(),
-            Shape::Apply(function) => self.point(argument)?.real().apply(function),
+            Shape::Apply(function) => {
+                self.point(argument)?.real().apply_with(function, &self.constants)
+            }
             Shape::Group => self.point(argument)?.real(),
         };
         self.atoms.push(Atom { shape, argument: argument.clone(), real });

@@ -15,7 +15,7 @@ mod surd;
 
 pub use point::Point;
 pub use polynomial::Polynomial;
-pub use real::{Basic, Real};
+pub use real::{Basic, Real, SharedConstants};
 
 pub use recognise::nearest_fraction;
 pub use surd::Surd;

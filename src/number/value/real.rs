@@ -4,15 +4,18 @@ use std::cmp::Ordering;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use num_rational::BigRational;
-use num_traits::One;
+use num_traits::{One, Signed, Zero};
 
 use super::isolated::Isolated;
 use crate::kernel::{
-    Ball, Effort, Error, ErrorKind, Named, Prefix, Result, elementary, limits, rational,
+    Arctangent, Ball, Effort, Error, ErrorKind, Named, Prefix, Result, elementary, integer, limits,
+    rational,
 };
 
 /// Keeps the recursion within an ordinary thread's stack.
 const MAX_DEPTH: u64 = 1000;
+/// For a longer fraction, the general method is the quicker.
+const SHORT_FRACTION_BITS: u64 = 24;
 const FIRST_PRECISION: u64 = 128;
 /// Products and cancellation among values within the limit on digits span no more bits than this.
 const RANGE_BITS: u64 = 4 * limits::MAX_BITS;
@@ -31,6 +34,7 @@ pub enum Basic {
 enum Op {
     Rational(BigRational),
     Named(Named, Mutex<Box<Prefix>>),
+    Arctangent(Arctangent, BigRational, Mutex<Box<Prefix>>),
     PolyRoot(Isolated),
     Add(Real, Real),
     Mul(Real, Real),
@@ -84,6 +88,30 @@ fn within_range(ball: Ball, precision: u64) -> Result<Ball> {
     }
 }
 
+/// The prefix is taken out, so that no lock is held while the series is summed.
+fn resuming(
+    prefix: &Mutex<Box<Prefix>>,
+    sum: impl FnOnce(&mut Prefix) -> Result<Ball>,
+) -> Result<Ball> {
+    let slot = || prefix.lock().unwrap_or_else(PoisonError::into_inner);
+    let mut taken = std::mem::take(&mut **slot());
+    let ball = sum(&mut taken);
+    **slot() = taken;
+    ball
+}
+
+/// π and ln 2, which the functions of one expression share so that each is computed once.
+pub struct SharedConstants {
+    pub pi: Real,
+    ln_2: Real,
+}
+
+impl Default for SharedConstants {
+    fn default() -> Self {
+        Self { pi: Named::Pi.into(), ln_2: Named::Ln2.into() }
+    }
+}
+
 impl Real {
     fn new(op: Op) -> Self {
         let depth = match &op {
@@ -124,11 +152,42 @@ impl Real {
     }
 
     pub fn apply(&self, function: Basic) -> Self {
-        match &self.0.op {
-            Op::Rational(x) if function == Basic::Ln && *x == rational::small(2, 1) => {
-                Named::Ln2.into()
+        Self::new(Op::Apply(function, self.clone()))
+    }
+
+    /// The same, by a quicker series for the logarithm or arctangent of a short fraction.
+    pub fn apply_with(&self, function: Basic, constants: &SharedConstants) -> Self {
+        let small = rational::small;
+        let Op::Rational(x) = &self.0.op else { return self.apply(function) };
+        // The value is `times` a constant, plus `weight` times an arctangent of y.
+        let joined = |times: BigRational, constant: &Self, weight: i64, kind, y: BigRational| {
+            let whole = (!times.is_zero()).then(|| Self::from(times).mul(constant));
+            let series =
+                (!y.is_zero()).then(|| Self::new(Op::Arctangent(kind, y, Mutex::default())));
+            let parts = whole
+                .into_iter()
+                .chain(series.map(|series| Self::from(small(weight, 1)).mul(&series)));
+            parts.reduce(|sum, part| sum.add(&part)).unwrap_or_else(|| small(0, 1).into())
+        };
+        let one = BigRational::one();
+        match function {
+            _ if rational::height(x) > SHORT_FRACTION_BITS => self.apply(function),
+            Basic::Ln => {
+                let twos = (integer::log2(x.numer()) - integer::log2(x.denom())).round() as i32;
+                let near_one = x / small(2, 1).pow(twos);
+                let y = (&near_one - &one) / (near_one + one);
+                joined(small(twos.into(), 1), &constants.ln_2, 2, Arctangent::Hyperbolic, y)
             }
-            _ => Self::new(Op::Apply(function, self.clone())),
+            Basic::Atan => {
+                let sign = if x.is_negative() { -1 } else { 1 };
+                let (quarters, y) = match x.abs() {
+                    size if size <= small(1, 2) => (0, size),
+                    size if size <= small(2, 1) => (1, (&size - &one) / (size + one)),
+                    size => (2, -size.recip()),
+                };
+                joined(small(sign * quarters, 4), &constants.pi, sign, Arctangent::Circular, y)
+            }
+            Basic::Exp | Basic::Sin | Basic::Cos => self.apply(function),
         }
     }
 
@@ -160,12 +219,10 @@ impl Real {
         match &self.0.op {
             Op::Rational(x) => Ok(Ball::of_rational(x, precision)),
             Op::Named(name, prefix) => {
-                // Taken out, so that no lock is held while the series is summed.
-                let slot = || prefix.lock().unwrap_or_else(PoisonError::into_inner);
-                let mut taken = std::mem::take(&mut **slot());
-                let ball = name.resume(&mut taken, precision, effort);
-                **slot() = taken;
-                ball
+                resuming(prefix, |prefix| name.resume(prefix, precision, effort))
+            }
+            Op::Arctangent(kind, y, prefix) => {
+                resuming(prefix, |prefix| kind.of(y, prefix, precision, effort))
             }
             Op::PolyRoot(root) => root.enclose(precision, effort),
             Op::Add(a, b) => Ok(of(a)?.add(&*of(b)?, precision)),

@@ -1,0 +1,175 @@
+//! The recurrence in SIMD vectors, which `fearless_simd` compiles for each instruction set.
+//!
+//! The lanes hold integers in floats, because vectors divide only floats. With a significand of
+//! m bits, a lane needs 2√D < 2^(m−1). Then every sum and product is an integer no larger than
+//! 2√D, and so exact, fused or not. So is the floor of the rounded quotient n/q: if n/q is no integer
+//! it falls short of the next by at least 1/q, a relative gap of about 1/n, and rounding moves it by
+//! less.
+
+use fearless_simd::{Select, Simd, SimdBase, SimdFloat, SimdFloatElement, SimdMask};
+
+use super::WordRecurrence;
+
+/// Enough independent vectors to hide the latency of a step, which is mostly its division.
+pub const VECTORS: usize = 8;
+/// Steps between looks at which lanes have stopped.
+pub const BURST: u64 = 16;
+/// Of the widest vectors.
+pub const MOST_LANES: usize = 16 * VECTORS;
+
+pub trait Lane: SimdFloatElement + Copy + PartialEq {
+    /// ⌊√D⌋ must be below 2 to this power.
+    const ROOT_BITS: u32;
+    type Vector<S: Simd>: SimdFloat<S, Element = Self>;
+    fn of(n: i64) -> Self;
+    fn whole(self) -> i64;
+}
+
+macro_rules! lane {
+    ($float:ty, $vector:ident) => {
+        impl Lane for $float {
+            const ROOT_BITS: u32 = <$float>::MANTISSA_DIGITS - 2;
+            type Vector<S: Simd> = S::$vector;
+
+            #[inline(always)]
+            fn of(n: i64) -> Self {
+                n as Self
+            }
+
+            #[inline(always)]
+            fn whole(self) -> i64 {
+                self as i64
+            }
+        }
+    };
+}
+lane!(f32, f32s);
+lane!(f64, f64s);
+
+/// One quantity in all lanes.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub struct Column<T>(pub [T; MOST_LANES]);
+
+impl<T: Lane> Column<T> {
+    #[inline(always)]
+    fn filled(n: i64) -> Self {
+        Self([T::of(n); MOST_LANES])
+    }
+
+    #[inline(always)]
+    fn load<S: Simd>(&self, simd: S) -> [T::Vector<S>; VECTORS] {
+        let width = T::Vector::<S>::LEN;
+        let mut vectors = [T::Vector::<S>::splat(simd, T::of(0)); VECTORS];
+        for (vector, lanes) in vectors.iter_mut().zip(self.0.chunks_exact(width)) {
+            *vector = T::Vector::<S>::from_slice(simd, lanes);
+        }
+        vectors
+    }
+
+    #[inline(always)]
+    fn store<S: Simd>(&mut self, vectors: [T::Vector<S>; VECTORS]) {
+        for (vector, lanes) in vectors.iter().zip(self.0.chunks_exact_mut(T::Vector::<S>::LEN)) {
+            vector.store_slice(lanes);
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct States<T> {
+    twice_root: Column<T>,
+    /// ⌊√D⌋ + P, which is what a step divides.
+    sum: Column<T>,
+    q: Column<T>,
+    q_before: Column<T>,
+}
+
+impl<T: Lane> States<T> {
+    /// An empty lane sits at the fixed point of √2.
+    #[inline(always)]
+    pub fn empty() -> Self {
+        let [one, two] = [Column::filled(1), Column::filled(2)];
+        Self { twice_root: two, sum: two, q: one, q_before: one }
+    }
+
+    #[inline(always)]
+    pub fn set(&mut self, lane: usize, state: WordRecurrence) {
+        self.twice_root.0[lane] = T::of(2 * state.root);
+        self.sum.0[lane] = T::of(state.root + state.p);
+        self.q.0[lane] = T::of(state.q);
+        self.q_before.0[lane] = T::of(state.q_before);
+    }
+
+    #[inline(always)]
+    pub fn get(&self, lane: usize) -> WordRecurrence {
+        let root = self.twice_root.0[lane].whole() / 2;
+        let p = self.sum.0[lane].whole() - root;
+        WordRecurrence {
+            root,
+            p,
+            q: self.q.0[lane].whole(),
+            q_before: self.q_before.0[lane].whole(),
+        }
+    }
+
+    /// Takes [`BURST`] steps in every lane. A lane runs on past a stop, as holding it back would
+    /// cost more than the step; what it passed is in the result, which is 2·`BURST` if nothing.
+    ///
+    /// Without goals, the result is the half steps to a point of symmetry. With them, a lesser
+    /// result says only that there was such a point, or that Q met the goal's.
+    #[inline(always)]
+    pub fn burst<S: Simd>(&mut self, simd: S, goals: Option<&Column<T>>) -> Column<T> {
+        let splat = |n| T::Vector::<S>::splat(simd, T::of(n));
+        let zero = splat(0);
+        let twice_root = self.twice_root.load(simd);
+        let mut sum = self.sum.load(simd);
+        let mut q = self.q.load(simd);
+        let mut q_before = self.q_before.load(simd);
+        let goal = if let Some(goals) = goals { goals.load(simd) } else { q };
+        let mut is_going = [splat(1); VECTORS];
+        let mut half_steps = [zero; VECTORS];
+        for _ in 0..BURST {
+            for i in 0..VECTORS {
+                let term = (sum[i] / q[i]).floor();
+                let next_sum = term.mul_add(q[i], twice_root[i] - sum[i]);
+                let next_q = term.mul_add(sum[i] - next_sum, q_before[i]);
+                is_going[i] = next_sum.simd_eq(sum[i]).select(zero, is_going[i]);
+                if goals.is_some() {
+                    is_going[i] = q[i].simd_eq(goal[i]).select(zero, is_going[i]);
+                    is_going[i] = next_q.simd_eq(q[i]).select(zero, is_going[i]);
+                } else {
+                    half_steps[i] += is_going[i];
+                    is_going[i] = next_q.simd_eq(q[i]).select(zero, is_going[i]);
+                    half_steps[i] += is_going[i];
+                }
+                sum[i] = next_sum;
+                q_before[i] = q[i];
+                q[i] = next_q;
+            }
+        }
+        if goals.is_some() {
+            for i in 0..VECTORS {
+                half_steps[i] = is_going[i] * splat(2 * BURST as i64);
+            }
+        }
+        self.sum.store::<S>(sum);
+        self.q.store::<S>(q);
+        self.q_before.store::<S>(q_before);
+        let mut result = Column::filled(2 * BURST as i64);
+        result.store::<S>(half_steps);
+        result
+    }
+}
+
+impl<T: Lane> Column<T> {
+    /// A bit for each lane whose burst passed something.
+    #[inline(always)]
+    pub fn stopped<S: Simd>(&self, simd: S) -> u128 {
+        let whole = T::Vector::<S>::splat(simd, T::of(2 * BURST as i64));
+        let mut bits = 0;
+        for (index, vector) in self.load(simd).into_iter().enumerate() {
+            bits |= u128::from(vector.simd_lt(whole).to_bitmask()) << (index * T::Vector::<S>::LEN);
+        }
+        bits
+    }
+}
