@@ -6,11 +6,15 @@ use fearless_simd::{Level, Simd, SimdBase, dispatch};
 
 use super::WordRecurrence;
 use super::symmetry::Step;
-use super::vectors::{BURST, Column, Lane, MOST_LANES, States, VECTORS};
+use super::vectors::{Column, Lane, MOST_LANES, States, VECTORS};
 use crate::kernel::{Effort, Result};
 
 /// Names the instruction set to use, so that benchmarks can show those of other processors.
 const CHOICE_VARIABLE: &str = "CONTFRAC_SIMD";
+/// Steps between looks at which lanes have stopped.
+const BURST: u64 = 16;
+/// The same for walks with goals. They are long, and their states are copied before each burst.
+const LONG_BURST: u64 = 256;
 
 /// A walk from `start` that stops at a point of symmetry, or before that at `goal`.
 #[derive(Clone, Copy, Debug)]
@@ -123,6 +127,7 @@ fn in_lanes<S: Simd, T: Lane, const HAS_GOALS: bool>(
     walks: &[Walk],
     effort: &Effort,
 ) -> Result<Vec<Stop>> {
+    let steps = if HAS_GOALS { LONG_BURST } else { BURST };
     let all_lanes = u128::MAX >> (MOST_LANES - VECTORS * T::Vector::<S>::LEN);
     let mut states = States::<T>::empty();
     let mut goals = Column([T::of(0); MOST_LANES]);
@@ -149,14 +154,14 @@ fn in_lanes<S: Simd, T: Lane, const HAS_GOALS: bool>(
         }
         effort.check()?;
         let before = HAS_GOALS.then_some(states);
-        let passed = states.burst(simd, HAS_GOALS.then_some(&goals));
-        let mut stopped = passed.stopped(simd) & !free;
+        let passed = states.burst(simd, steps as i64, HAS_GOALS.then_some(&goals));
+        let mut stopped = passed.stopped(simd, steps as i64) & !free;
         while stopped != 0 {
             let lane = stopped.trailing_zeros() as usize % MOST_LANES;
             let Tenant { walk, began } = tenants[lane];
             let stop = match &before {
                 // Stops are rare on long stretches, so the burst is simply taken again.
-                Some(before) => Walk { start: before.get(lane), ..walks[walk] }.scalar(BURST).ok(),
+                Some(before) => Walk { start: before.get(lane), ..walks[walk] }.scalar(steps).ok(),
                 None => Some(Stop::Symmetry(passed.0[lane].whole() as u64)),
             };
             if let Some(stop) = stop {
@@ -165,7 +170,7 @@ fn in_lanes<S: Simd, T: Lane, const HAS_GOALS: bool>(
             }
             stopped &= stopped - 1;
         }
-        clock += 2 * BURST;
+        clock += 2 * steps;
     }
 }
 

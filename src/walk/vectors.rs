@@ -12,8 +12,6 @@ use super::WordRecurrence;
 
 /// Enough independent vectors to hide the latency of a step, which is mostly its division.
 pub const VECTORS: usize = 8;
-/// Steps between looks at which lanes have stopped.
-pub const BURST: u64 = 16;
 /// Of the widest vectors.
 pub const MOST_LANES: usize = 16 * VECTORS;
 
@@ -112,60 +110,52 @@ impl<T: Lane> States<T> {
         }
     }
 
-    /// Takes [`BURST`] steps in every lane. A lane runs on past a stop, as holding it back would
-    /// cost more than the step; what it passed is in the result, which is 2·`BURST` if nothing.
-    ///
-    /// Without goals, the result is the half steps to a point of symmetry. With them, a lesser
-    /// result says only that there was such a point, or that Q met the goal's.
+    /// Takes `steps` steps in every lane. A lane runs on past a stop, as holding it back would cost
+    /// more than the step. The result is the half steps to the first point of symmetry, or to a Q
+    /// that equals the goal's; it is 2·`steps` if there was none.
     #[inline(always)]
-    pub fn burst<S: Simd>(&mut self, simd: S, goals: Option<&Column<T>>) -> Column<T> {
+    pub fn burst<S: Simd>(&mut self, simd: S, steps: i64, goals: Option<&Column<T>>) -> Column<T> {
         let splat = |n| T::Vector::<S>::splat(simd, T::of(n));
-        let zero = splat(0);
+        let never = splat(2 * steps);
         let twice_root = self.twice_root.load(simd);
         let mut sum = self.sum.load(simd);
         let mut q = self.q.load(simd);
         let mut q_before = self.q_before.load(simd);
         let goal = if let Some(goals) = goals { goals.load(simd) } else { q };
-        let mut is_going = [splat(1); VECTORS];
-        let mut half_steps = [zero; VECTORS];
-        for _ in 0..BURST {
+        let mut first_stop = [never; VECTORS];
+        let mut now = splat(0);
+        for _ in 0..steps {
+            let half_later = now + splat(1);
             for i in 0..VECTORS {
                 let term = (sum[i] / q[i]).floor();
                 let next_sum = term.mul_add(q[i], twice_root[i] - sum[i]);
                 let next_q = term.mul_add(sum[i] - next_sum, q_before[i]);
-                is_going[i] = next_sum.simd_eq(sum[i]).select(zero, is_going[i]);
+                let mut stop = next_q.simd_eq(q[i]).select(half_later, never);
+                stop = next_sum.simd_eq(sum[i]).select(now, stop);
                 if goals.is_some() {
-                    is_going[i] = q[i].simd_eq(goal[i]).select(zero, is_going[i]);
-                    is_going[i] = next_q.simd_eq(q[i]).select(zero, is_going[i]);
-                } else {
-                    half_steps[i] += is_going[i];
-                    is_going[i] = next_q.simd_eq(q[i]).select(zero, is_going[i]);
-                    half_steps[i] += is_going[i];
+                    stop = q[i].simd_eq(goal[i]).select(now, stop);
                 }
+                first_stop[i] = first_stop[i].min(stop);
                 sum[i] = next_sum;
                 q_before[i] = q[i];
                 q[i] = next_q;
             }
-        }
-        if goals.is_some() {
-            for i in 0..VECTORS {
-                half_steps[i] = is_going[i] * splat(2 * BURST as i64);
-            }
+            now += splat(2);
         }
         self.sum.store::<S>(sum);
         self.q.store::<S>(q);
         self.q_before.store::<S>(q_before);
-        let mut result = Column::filled(2 * BURST as i64);
-        result.store::<S>(half_steps);
+        let mut result = Column::filled(0);
+        result.store::<S>(first_stop);
         result
     }
 }
 
 impl<T: Lane> Column<T> {
-    /// A bit for each lane whose burst passed something.
+    /// A bit for each lane whose burst of `steps` passed something.
     #[inline(always)]
-    pub fn stopped<S: Simd>(&self, simd: S) -> u128 {
-        let whole = T::Vector::<S>::splat(simd, T::of(2 * BURST as i64));
+    pub fn stopped<S: Simd>(&self, simd: S, steps: i64) -> u128 {
+        let whole = T::Vector::<S>::splat(simd, T::of(2 * steps));
         let mut bits = 0;
         for (index, vector) in self.load(simd).into_iter().enumerate() {
             bits |= u128::from(vector.simd_lt(whole).to_bitmask()) << (index * T::Vector::<S>::LEN);
