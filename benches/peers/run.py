@@ -29,6 +29,8 @@ EXPANSIONS = [
     ("pi", 6, 0.6), ("pi", 7, 0.6), ("cbrt(2)", 6, 0.6), ("ln(2)", 6, 0.6), ("exp(pi)", 6, 0.8), ("catalan", 6, 0.8),
     ("sin(1)", 6, 0.17), ("log2(3)", 6, 0.8), ("ln(pi)", 6, 0.8), ("atan(2)", 6, 0.8), ("gamma", 6, 0.8), ("zeta(3)", 6, 0.8),
 ]
+SPECIAL = "khinchin glaisher gamma(1/7) gamma(sqrt(2)) zeta(5) zeta(1/2) erf(1) agm(1,2) lambertw(2) besselj(0,1) besseli(1,2)"
+EXPANSIONS += [(number, 4, 3) for number in SPECIAL.split()]
 
 
 @dataclasses.dataclass(order=True)

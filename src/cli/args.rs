@@ -85,6 +85,22 @@ pub enum Command {
         /// The kind of expansion
         #[arg(long, value_enum, default_value_t)]
         form: Form,
+        /// Write it as a tower of fractions, in text or with LaTeX's \cfrac
+        #[arg(long)]
+        stacked: bool,
+    },
+    /// The value, cut off after N decimals
+    Digits {
+        #[command(flatten)]
+        expr: Expr,
+        /// How many decimals
+        #[arg(short = 'n', value_name = "N", default_value = "20", allow_hyphen_values = true)]
+        count: String,
+    },
+    /// Suggest closed forms for a decimal (plain: an expression a line, the simplest first)
+    Identify {
+        #[command(flatten)]
+        expr: Expr,
     },
     /// The convergents of a number (plain: n a p q)
     Convergents {

@@ -43,6 +43,7 @@ choices!(Form {
     Simple "simple": "a0 + 1/(a1 + 1/(a2 + ...))",
     Alternate "alternate": "A rational's other expansion, which ends in 1",
     Negative "negative": "b0 - 1/(b1 - 1/(b2 - ...)), after Hirzebruch and Jung",
+    Nearest "nearest": "Signed terms, each the nearest integer",
 });
 
 choices!(Topic {

@@ -23,28 +23,33 @@ impl Runner<'_> {
     pub fn run(&mut self, command: &Command) -> Outcome {
         let effort = &self.effort.clone();
         let report = match command {
-            Command::Expand { expr, rows, form } => {
+            Command::Expand { expr, rows, form, stacked } => {
                 let mut wanted = self.rows(rows)?;
                 let mut expansion = match form {
                     Form::Alternate => self.alternate_expansion(expr)?,
-                    Form::Simple | Form::Negative => self.expansion(expr)?,
+                    Form::Simple | Form::Negative | Form::Nearest => self.expansion(expr)?,
                 };
                 // Whoever hands over a file of digits wants all that they hold.
                 if rows.count.is_none()
                     && source::is_file(&expr.expr)
-                    && *form != Form::Negative
+                    && matches!(form, Form::Simple | Form::Alternate)
+                    && !stacked
                     && expansion.number().as_rational().is_some()
                 {
                     wanted.end = wanted.start + limits::MAX_TERMS;
                 }
                 self.plot_decay(&mut expansion, wanted.end)?;
-                return report::terms::write(
-                    &mut expansion,
-                    wanted,
-                    *form,
-                    &mut self.output,
-                    effort,
-                );
+                let write =
+                    if *stacked { report::terms::write_stacked } else { report::terms::write };
+                return write(&mut expansion, wanted, *form, &mut self.output, effort);
+            }
+            Command::Digits { expr, count } => report::decimals::digits(
+                &self.main_number(&expr.expr)?,
+                self.count(count, "-n", u64::MAX)?,
+                effort,
+            )?,
+            Command::Identify { expr } => {
+                report::decimals::suggestions(&self.main_number(&expr.expr)?, effort)?
             }
             Command::Convergents { expr, rows, form } => {
                 let rows = self.rows(rows)?;

@@ -34,6 +34,8 @@ fn may_have_picture(command: &Command) -> bool {
         | Command::Wiener(_) => true,
         Command::Farey { around, .. } => around.is_some(),
         Command::Pell { .. }
+        | Command::Digits { .. }
+        | Command::Identify { .. }
         | Command::Cycles { .. }
         | Command::Equation { .. }
         | Command::Factor { .. }

@@ -8,6 +8,9 @@ use super::checkpoints::{Checkpoints, STRIDE};
 use super::{Expansion, Period, Source};
 use crate::kernel::{Effort, Error, Matrix, Result, Sketch, limits};
 
+/// A term by formula takes about a microsecond.
+const LAST_SIZED_FORMULA: u64 = 2_000_000;
+
 impl Expansion {
     /// pₙ/qₙ at `row`, or `None` past the end of a rational.
     pub fn convergent(&mut self, row: u64, effort: &Effort) -> Result<Option<BigRational>> {
@@ -18,8 +21,9 @@ impl Expansion {
     /// Without a stored period, sizing a convergent takes every term before it.
     pub(super) fn last_sized_row(&self) -> u64 {
         match self.source {
-            Source::LongPeriod(_) | Source::Pattern(_) => limits::MAX_TERMS,
-            Source::Rational(_) | Source::Surd(_) | Source::Real(_) | Source::Shared(_) => u64::MAX,
+            _ if self.source.is_stored() => u64::MAX,
+            Source::Ruled(_) => LAST_SIZED_FORMULA,
+            _ => limits::MAX_TERMS,
         }
     }
 

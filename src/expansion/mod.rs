@@ -9,10 +9,12 @@ mod display;
 mod iterators;
 pub mod ladder;
 mod long_period;
+mod observed;
 mod pattern;
 mod period;
 mod real;
 mod rows;
+mod ruled;
 mod shared;
 pub mod statistics;
 mod surd;
@@ -32,6 +34,7 @@ use pattern::PatternSource;
 pub use period::Period;
 use real::RealSource;
 pub use rows::Row;
+use ruled::RuledSource;
 use shared::{EndExpansion, SharedSource};
 use surd::SurdSource;
 
@@ -62,17 +65,31 @@ enum Source {
     Surd(Box<SurdSource>),
     LongPeriod(LongPeriod),
     Pattern(PatternSource),
+    Ruled(RuledSource),
     Real(RealSource),
     Shared(Box<SharedSource<Expansion>>),
 }
 
 impl Source {
+    fn is_stored(&self) -> bool {
+        match self {
+            Self::LongPeriod(_) | Self::Pattern(_) => false,
+            Self::Ruled(source) => source.is_stored(),
+            Self::Rational(_) | Self::Surd(_) | Self::Real(_) | Self::Shared(_) => true,
+        }
+    }
+
     /// The terms that have been found, which are in `stored` unless they follow a rule.
     fn terms<'a>(&'a self, stored: &'a Terms) -> &'a dyn TermList {
         match self {
             Self::LongPeriod(source) => source,
             Self::Pattern(source) => source,
-            Self::Rational(_) | Self::Surd(_) | Self::Real(_) | Self::Shared(_) => stored,
+            Self::Ruled(source) if !source.is_stored() => source,
+            Self::Rational(_)
+            | Self::Surd(_)
+            | Self::Ruled(_)
+            | Self::Real(_)
+            | Self::Shared(_) => stored,
         }
     }
 }
@@ -109,8 +126,12 @@ impl Expansion {
         let source = match point {
             Point::Rational(x) => Source::Rational(RationalExpander::new(x)),
             Point::Surd(x) => Source::Surd(SurdSource::new(x).into()),
-            Point::Real(x, _) => PatternSource::of(x)
-                .map_or_else(|| Source::Real(RealSource::new(x)), Source::Pattern),
+            Point::Real(x, _) => {
+                let by_rule = PatternSource::of(x)
+                    .map(Source::Pattern)
+                    .or(RuledSource::of(x).map(Source::Ruled));
+                by_rule.unwrap_or_else(|| Source::Real(RealSource::new(x)))
+            }
         };
         Self::with_source(number, source)
     }
@@ -154,6 +175,7 @@ impl Expansion {
             Source::Surd(source) if source.period.is_some() => u64::MAX,
             Source::LongPeriod(_) => u64::MAX,
             Source::Pattern(source) => source.known,
+            Source::Ruled(source) => source.known,
             Source::Rational(_) | Source::Surd(_) | Source::Real(_) | Source::Shared(_) => {
                 self.terms.len() as u64
             }
@@ -180,7 +202,7 @@ impl Expansion {
 
     /// Whether the terms come from a known rule, as those of e do.
     pub(crate) fn follows_a_rule(&self) -> bool {
-        matches!(self.source, Source::Pattern(_))
+        matches!(self.source, Source::Pattern(_) | Source::Ruled(_))
     }
 
     /// The number of terms, once the expansion is known to end.
@@ -226,6 +248,7 @@ impl Expansion {
                 Ok(())
             }
             Source::LongPeriod(_) => Ok(()),
+            Source::Ruled(source) => source.extend(count, &mut self.terms, effort),
             Source::Pattern(source) => {
                 source.known = count;
                 Ok(())

@@ -36,6 +36,7 @@ impl RealSource {
         while (terms.len() as u64) < count {
             if let Stall::Near { nearest, closeness } = &self.stall
                 && *closeness > i128::from(effort.budget_bits())
+                && !self.real.is_known_irrational()
             {
                 return Err(undecided(terms, nearest, effort)?);
             }

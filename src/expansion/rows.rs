@@ -8,7 +8,8 @@ use num_traits::{Signed, Zero};
 
 use super::{Expansion, Source};
 use crate::kernel::{
-    Ball, Decimal, Digits, Effort, Figure, Matrix, Result, Sketch, brief, brief_integer, limits,
+    Ball, Decimal, Digits, Effort, ErrorKind, Figure, Matrix, Result, Sketch, brief, brief_integer,
+    limits,
 };
 
 use crate::walk::Recurrence;
@@ -101,10 +102,10 @@ impl Expansion {
     /// The certain rows among `rows`.
     pub(crate) fn rows(&mut self, rows: Range<u64>, effort: &Effort) -> Result<Vec<Row>> {
         self.reach(rows.end, effort)?;
-        let is_stored = !matches!(self.source, Source::LongPeriod(_) | Source::Pattern(_));
+        let is_stored = self.source.is_stored();
         let last =
             if self.period().is_some() || !is_stored { limits::MAX_ROW } else { limits::MAX_TERMS };
-        self.reach((rows.end + LOOKAHEAD).min(last), effort)?;
+        self.look_ahead(rows.end, last, effort)?;
         let rows = self.known_part(rows);
         if rows.is_empty() {
             return Ok(Vec::new());
@@ -133,12 +134,33 @@ impl Expansion {
         }
     }
 
+    /// Finds terms after `end` until they fix the quotient there, which a few large ones do. Those
+    /// beyond a limit are done without.
+    fn look_ahead(&mut self, end: u64, last: u64, effort: &Effort) -> Result<()> {
+        for count in [2, 8, LOOKAHEAD] {
+            let bits: u64 = self
+                .known_part(end + 1..end + count)
+                .map(|row| self.get(row).into_bigint().bits())
+                .sum();
+            match (bits < 4 * TAIL_PRECISION).then(|| self.reach((end + count).min(last), effort)) {
+                Some(Err(error)) if error.kind() != ErrorKind::Limit => return Err(error),
+                Some(Ok(None)) => {}
+                Some(Ok(Some(_)) | Err(_)) | None => break,
+            }
+        }
+        Ok(())
+    }
+
     /// The exact complete quotient at a known row of a surd.
     fn quotient_at(&self, row: u64) -> Option<Recurrence> {
         match &self.source {
             Source::Surd(source) => Some(source.state_at(self.index(row))),
             Source::LongPeriod(source) => Some(source.state_at(row)),
-            Source::Rational(_) | Source::Pattern(_) | Source::Real(_) | Source::Shared(_) => None,
+            Source::Rational(_)
+            | Source::Pattern(_)
+            | Source::Ruled(_)
+            | Source::Real(_)
+            | Source::Shared(_) => None,
         }
     }
 

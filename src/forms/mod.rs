@@ -3,6 +3,8 @@
 mod alternate;
 pub mod farey;
 pub mod generalised;
+pub mod listed;
+pub mod nearest;
 pub mod negative;
 pub mod pade;
 pub mod series;

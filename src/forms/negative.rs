@@ -8,8 +8,9 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
 
+use super::listed::Listed;
 use crate::expansion::{Ending, Expansion, Period};
-use crate::kernel::{Effort, Error, Result, Terms, limits};
+use crate::kernel::{Effort, Result, Terms, limits};
 
 /// A period of the simple expansion is turned into a negative one up to this many rows.
 const LONGEST_PERIOD: u64 = 1 << 20;
@@ -84,14 +85,6 @@ pub fn periodic(
     Ok(Some(parts))
 }
 
-/// A stretch of the negative expansion, with its runs spelt out.
-pub struct NegativeTerms {
-    pub terms: Terms,
-    pub ending: Ending,
-    /// Why there are fewer than were asked for.
-    pub shortfall: Option<Error>,
-}
-
 /// The period of the negative expansion, unless it ends past the last row that can be numbered.
 fn period(expansion: &mut Expansion, effort: &Effort) -> Result<Option<Period>> {
     let total = |runs: &[Run]| runs.iter().map(|run| &run.count).sum::<BigInt>().to_u64();
@@ -102,11 +95,7 @@ fn period(expansion: &mut Expansion, effort: &Effort) -> Result<Option<Period>> 
 }
 
 /// The terms of the negative expansion at `rows`.
-pub fn terms(
-    expansion: &mut Expansion,
-    rows: &Range<u64>,
-    effort: &Effort,
-) -> Result<NegativeTerms> {
+pub fn terms(expansion: &mut Expansion, rows: &Range<u64>, effort: &Effort) -> Result<Listed> {
     let period = period(expansion, effort)?;
     let first = match period {
         Some(Period { start, length }) if rows.start > start => {
@@ -117,15 +106,15 @@ pub fn terms(
     };
     let end = first + (rows.end - rows.start);
     let ending = period.map_or(Ending::Continues, Ending::Periodic);
-    let mut found = NegativeTerms { terms: Terms::default(), ending, shortfall: None };
+    let mut found = Listed { terms: Terms::default(), ending, shortfall: None };
     let mut passed = 0u64;
     for row in 0.. {
         effort.check()?;
         let run = match expansion.negative_run(row, effort) {
             Ok(Some(run)) => run,
-            Ok(None) => return Ok(NegativeTerms { ending: Ending::Finite, ..found }),
+            Ok(None) => return Ok(Listed { ending: Ending::Finite, ..found }),
             Err(error) if error.is_shortfall() => {
-                return Ok(NegativeTerms { shortfall: (passed < end).then_some(error), ..found });
+                return Ok(Listed { shortfall: (passed < end).then_some(error), ..found });
             }
             Err(error) => return Err(error),
         };

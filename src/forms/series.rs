@@ -5,11 +5,11 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use crate::kernel::rational::small;
-use crate::kernel::{Ball, Effort, Error, Result, elementary, integer};
+use crate::kernel::{Ball, Effort, Error, Named, Result, elementary, integer, limits, special};
 use crate::number::{Formula, Polynomial};
 
-/// erf's series cancels by about x² bits, so it is summed only below this.
-const ERF_LIMIT: i64 = 64;
+/// erf's series has over 2x² terms, so it is summed only below this.
+const ERF_LIMIT: u64 = 64;
 
 /// Irrational factors are left out, so that all coefficients are rational.
 #[derive(Clone, Debug)]
@@ -116,55 +116,26 @@ impl Series {
             Self::LnOnePlus => {
                 elementary::ln(&positive(x.add(&one, precision), "x > -1")?, precision, effort)
             }
-            Self::Erf => erf_integral(x, precision, effort),
-            Self::EllipticK => {
-                let mean = arithmetic_geometric_mean(
-                    positive(one.sub(x, precision), "x < 1")?.sqrt(precision)?,
+            Self::Erf => {
+                limits::check_count(x.to_f64().abs() as u64, ERF_LIMIT - 1, "for erf's argument")?;
+                let erf = special::erf(
+                    &special::Ratio { top: x.clone(), bottom: one },
                     precision,
+                    effort,
                 )?;
-                one.div(&mean, precision)
+                Ok(erf
+                    .mul(&Named::Pi.enclose(precision, effort)?.sqrt(precision)?, precision)
+                    .scaled(-1))
+            }
+            Self::EllipticK => {
+                let root = positive(one.sub(x, precision), "x < 1")?.sqrt(precision)?;
+                one.div(&special::agm(&one, &root, precision, effort)?, precision)
             }
             Self::Coefficients(given) => {
                 Ok(given.iter().cloned().collect::<Polynomial>().enclose(x, precision))
             }
         }
     }
-}
-
-/// ∫₀ˣ exp(−t²) dt. Once k > x² the summands alternate and shrink, so the next bounds the tail.
-fn erf_integral(x: &Ball, precision: u64, effort: &Effort) -> Result<Ball> {
-    if x.abs().sub(&ERF_LIMIT.into(), precision).sign() != Some(std::cmp::Ordering::Less) {
-        return Err(Error::limit(format!("the limit for erf is |x| < {ERF_LIMIT}")));
-    }
-    let (_, whole) = x.midpoint().abs().floors();
-    let turning = (i64::try_from(whole).unwrap_or(ERF_LIMIT) + 1).pow(2);
-    let working = precision + 3 * turning as u64;
-    let centre = x.midpoint();
-    let mut sum = Ball::default();
-    let ratio = centre.mul(&centre, working).neg();
-    let mut power = centre;
-    for k in 0.. {
-        effort.check()?;
-        if k > turning
-            && (power.magnitude() < -i128::from(precision)
-                || power.is_exact() && x.log2().is_infinite())
-        {
-            break;
-        }
-        sum = sum.add(&power.div(&(2 * k + 1).into(), working)?, working);
-        power = power.mul(&ratio, working).div(&(k + 1).into(), working)?;
-    }
-    // The slope is at most 1.
-    Ok(sum.widened(&power, working).widened(&x.radius(), precision))
-}
-
-/// The mean of 1 and `b`, which lies between the two at every step.
-fn arithmetic_geometric_mean(mut b: Ball, precision: u64) -> Result<Ball> {
-    let mut a = Ball::from(1);
-    for _ in 0..40 {
-        (a, b) = (a.add(&b, precision).scaled(-1), a.mul(&b, precision).sqrt(precision)?);
-    }
-    Ok(a.hull(&b, precision))
 }
 
 #[cfg(test)]

@@ -204,6 +204,10 @@ impl Ball {
         if least_divisor <= 0 {
             return Err(Error::too_wide());
         }
+        // The bound below would give zero a radius that no precision shrinks.
+        if a.mid == 0 && a.is_exact() {
+            return Ok(a);
+        }
         let shift = (precision + bits(&b.mid) + 1).saturating_sub(bits(&a.mid));
         let (mid, remainder) = (a.mid << shift).div_rem(&b.mid);
         let mut rad = Integer::from(u8::from(remainder != 0));

@@ -59,6 +59,11 @@ impl Effort {
         Self { budget: digits.min(limits::MAX_DIGITS), shared: Arc::default() }
     }
 
+    /// The same effort, for a question that is not worth the whole budget.
+    pub(crate) fn with_lesser_budget(&self, digits: u64) -> Self {
+        Self { budget: self.budget.min(digits), shared: self.shared.clone() }
+    }
+
     /// Makes every computation that was given this effort, or a clone, end soon.
     pub fn cancel(&self) {
         self.shared.cancelled.store(true, Relaxed);

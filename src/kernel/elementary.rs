@@ -186,4 +186,10 @@ pub(super) mod tests {
             }
         }
     }
+
+    #[test]
+    fn the_logarithm_of_an_exact_number_is_as_accurate_as_asked() {
+        let x = Ball::from(3).add(&Ball::from(1).scaled(-80), Ball::EXACT);
+        assert!(ln(&x, 500, &Effort::default()).unwrap().accuracy() > 490);
+    }
 }

@@ -25,6 +25,7 @@ pub mod primes;
 pub mod rational;
 mod series;
 mod sketch;
+pub mod special;
 mod taylor;
 mod terms;
 

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::evaluate::Evaluator;
+use super::measured::Quantity;
 use super::syntax::{self, Node};
 use super::value::Polynomial;
 use crate::kernel::{Effort, Error, Result};
@@ -23,7 +24,9 @@ impl Formula {
 
     pub fn at(&self, n: impl Into<BigInt>, effort: &Effort) -> Result<BigRational> {
         let mut evaluator = Evaluator::new(effort);
-        evaluator.bindings.extend(self.0.free_variables().into_iter().zip([n.into()]));
+        evaluator
+            .bindings
+            .extend(self.0.free_variables().into_iter().zip([Quantity::Exact(n.into().into())]));
         evaluator.rational(&self.0, "the formula's value")
     }
 

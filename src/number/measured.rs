@@ -6,10 +6,7 @@
 use std::cmp::Ordering;
 
 use super::symbolic::{Algebra, Symbolic};
-use super::syntax::Function;
-
-use crate::kernel::rational::small;
-use crate::kernel::{Error, ErrorKind, Named, Result};
+use crate::kernel::{Error, ErrorKind, Result};
 
 /// One end of an interval.
 #[derive(Clone, Debug)]
@@ -64,7 +61,7 @@ pub fn closed<T>(value: T) -> End<T> {
 }
 
 impl Quantity {
-    fn ends(&self) -> Vec<End<Symbolic>> {
+    pub fn ends(&self) -> Vec<End<Symbolic>> {
         match self {
             Self::Exact(x) => vec![closed(x.clone())],
             Self::Measured(ends) => ends.to_vec(),
@@ -90,7 +87,7 @@ impl Quantity {
 }
 
 /// Says that an error arose somewhere within an interval, not necessarily at the true value.
-fn somewhere(error: Error) -> Error {
+pub fn somewhere(error: Error) -> Error {
     if error.kind() == ErrorKind::Input {
         error.about("within the measured interval")
     } else {
@@ -117,7 +114,7 @@ impl Algebra<'_> {
     }
 
     /// The ends of `x`, and those of `turning` that lie strictly between them.
-    fn landmarks(&self, x: &Quantity, turning: Vec<Symbolic>) -> Result<Vec<End<Symbolic>>> {
+    pub fn landmarks(&self, x: &Quantity, turning: Vec<Symbolic>) -> Result<Vec<End<Symbolic>>> {
         let mut points = x.ends();
         if let Quantity::Measured([low, high]) = x {
             for point in turning {
@@ -161,62 +158,6 @@ impl Algebra<'_> {
     pub fn quotient(&mut self, a: &Quantity, b: &Quantity) -> Result<Quantity> {
         let inverse = self.power(b, &Quantity::Exact((-1).into()))?;
         self.combine(a, &inverse, Operation::Product)
-    }
-
-    /// Where `function` may turn, jump or have a pole, from `low` on.
-    fn turning_points(&mut self, function: Function, low: &Symbolic) -> Result<Vec<Symbolic>> {
-        use Function::*;
-        match function {
-            Sqrt | Cbrt | Exp | Ln | Log | Log2 | Log10 | Asin | Acos | Atan | Sinh | Tanh
-            | Asinh | Acosh | Atanh | Floor | Ceil | F64 | Fraction => Ok(Vec::new()),
-            Abs | Cosh | Sech | Coth | Csch | Acot | Asec | Acsc => Ok(vec![0.into()]),
-            // Four quarter turns meet every extreme and pole.
-            Sin | Cos | Tan | Cot | Sec | Csc => {
-                let pi = self.named(Named::Pi)?;
-                let quarters = self.div(&self.scaled(low, &2.into())?, &pi)?;
-                let first = self.point(&quarters)?.floor(self.effort)?;
-                (1..=4).map(|k| self.pi_times(small(1, 2) * (&first + k))).collect()
-            }
-            Fib | Factorial | Zeta | Root | Pow | PolyRoot => Err(Error::input(format!(
-                "the argument of {} must be exact, not measured",
-                function.name()
-            ))),
-        }
-    }
-
-    pub fn image(&mut self, function: Function, x: &Quantity) -> Result<Quantity> {
-        use Function::*;
-        let [low, _] = match x {
-            Quantity::Exact(x) => return self.apply(function, x).map(Quantity::Exact),
-            Quantity::Measured(ends) => ends,
-        };
-        let turning = self.turning_points(function, &low.value)?;
-        let mut points = self.landmarks(x, turning)?;
-        if function == Acot && (points.len() > 2 || points[1].value.is_zero()) {
-            return Err(somewhere(Error::input("acot jumps at 0")));
-        }
-        for point in &mut points {
-            let whole = point.value.as_rational().is_some_and(|x| x.is_integer());
-            let is_low = self.compare(&point.value, &low.value)?.is_eq();
-            // An integer that is left out belongs to the next step of the staircase.
-            let step = match (function, is_low) {
-                (Floor, false) if point.open && whole => -1,
-                (Ceil, true) if point.open && whole => 1,
-                _ => 0,
-            };
-            let value = self.apply(function, &point.value).map_err(somewhere)?;
-            point.value = self.add(&value, &step.into())?;
-        }
-        match self.hull(points)? {
-            Quantity::Measured(_) if matches!(function, Floor | Ceil | F64) => {
-                let message = format!(
-                    "the input's precision is used up: it does not settle {}",
-                    function.name()
-                );
-                Err(Error::new(ErrorKind::PrecisionUsedUp, message))
-            }
-            image => Ok(image),
-        }
     }
 }
 
@@ -264,12 +205,15 @@ mod tests {
     fn every_operation_holds_its_value_at_sampled_points_and_ends() {
         let binary = "X+Y X-Y X*Y X/Y X^Y root(X,Y) log(X,Y) X±abs(Y)";
         let unary = "sqrt cbrt exp ln log2 log10 sin cos tan cot sec csc asin acos atan acot asec acsc \
-                     sinh cosh tanh coth sech csch asinh acosh atanh abs floor ceil f64 -";
+                     sinh cosh tanh coth sech csch asinh acosh atanh abs floor ceil f64 - \
+                     round erf lambertw";
         let binary = binary.split(' ').map(|formula| (formula.to_owned(), 150));
         let unary = unary.split_whitespace().map(|name| (format!("{name}(X/2)"), 60));
+        let slow = "gamma(X/2+1.2) (X/3)! zeta(X/2) besselj(1,X) besseli(2,X) agm(2,X)";
+        let slow = slow.split(' ').map(|formula| (formula.to_owned(), 10));
         let effort = Effort::with_budget(100);
         let mut random = fastrand::Rng::with_seed(13);
-        for (formula, rounds) in binary.chain(unary) {
+        for (formula, rounds) in binary.chain(unary).chain(slow) {
             let mut checked = 0;
             for _ in 0..rounds {
                 let (x, x_samples) = interval(&mut random);

@@ -6,7 +6,9 @@ mod evaluate;
 pub mod file;
 mod formula;
 mod functions;
+mod growth;
 mod hint;
+mod identify;
 mod measured;
 mod operators;
 mod settle;
@@ -30,7 +32,7 @@ use measured::Quantity;
 pub use settle::partial;
 pub use syntax::completions;
 use syntax::{Expr, Function, Node, Parsed};
-pub use value::{Point, Polynomial, Real, Surd};
+pub use value::{Point, Polynomial, Real, Surd, TermRule};
 
 /// The longest input; room for the limit on digits, in groups and in UTF-16.
 pub const MAX_INPUT_BYTES: u64 = 32 << 20;

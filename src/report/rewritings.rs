@@ -1,4 +1,4 @@
-//! The alternate and the negative expansion, term by term beside the simple one.
+//! The alternate, the negative and the nearest-integer expansion, term by term beside the simple one.
 
 use std::ops::Range;
 
@@ -7,7 +7,9 @@ use num_traits::{One, Signed, Zero};
 
 use super::picture::{Axis, Chart, Picture, Point, Series, Storey, Stroke, Tower};
 use super::{Cell, Line, Report, column};
-use crate::expansion::Expansion;
+use crate::expansion::{Ending, Expansion, Period};
+use crate::forms::listed::Listed;
+use crate::forms::nearest;
 use crate::forms::negative::{self, Run};
 use crate::kernel::{Digits, Effort, Result, integer, limits};
 use crate::number::Kind;
@@ -127,5 +129,32 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
         stacked(spelt_out, '−', ends),
         chart.with(Series::new("", Stroke::Steps, points)).into(),
     ];
+    Ok(report.windowed(&window, limits::MAX_TERMS))
+}
+
+pub fn nearest(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
+    let mut report = Report::new(
+        "Nearest",
+        [column("n", "n"), column("a", "nearest"), column("simple", "simple")],
+    );
+    let Listed { terms, shortfall, .. } = nearest::terms(expansion, &window, effort)?;
+    report.shortfall = shortfall;
+    for (index, row) in window.clone().take(terms.len()).enumerate() {
+        let simple = (row < expansion.known()).then(|| expansion.get(row).into_bigint());
+        report.lines.push(Line::from([
+            row.into(),
+            terms.get(index).into_bigint().into(),
+            simple.into(),
+        ]));
+    }
+    let start = nearest::terms(expansion, &(0..STACKED_LEVELS as u64 + 1), effort)?;
+    report.note(
+        "Each term is the nearest integer, so the rest may be negative, and no later term is ±1.",
+    );
+    if let Ending::Periodic(Period { start, length }) = start.ending {
+        report.note(format!("The period is {length}, from row {start}."));
+    }
+    let first_terms = (0..start.terms.len()).map(|index| start.terms.get(index).into_bigint());
+    report.pictures.push(stacked(first_terms, '+', start.ending == Ending::Finite));
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }

@@ -2,10 +2,12 @@
 
 use std::ops::Range;
 
-use super::{Cell, Format, Outcome, Output, Report, column};
+use super::picture::{Storey, Tower};
+use super::{Cell, Format, Outcome, Output, Report, column, stacked};
 use crate::expansion::{Brackets, Ending, Expansion, Notation, Period};
-use crate::forms::negative::{self, NegativeTerms};
-use crate::kernel::{Effort, Error, Term, integer, limits};
+use crate::forms::listed::Listed;
+use crate::forms::{nearest, negative};
+use crate::kernel::{Effort, Error, Result, Term, integer, limits};
 use crate::number::Kind;
 
 const LATEX: Notation = Notation {
@@ -22,6 +24,7 @@ pub enum Form {
     Simple,
     Alternate,
     Negative,
+    Nearest,
 }
 
 /// Terms of some form, of which `rows` are certain and wanted.
@@ -31,6 +34,54 @@ struct Listing<'a> {
     form: Form,
     ending: Ending,
     shortfall: Option<Error>,
+}
+
+/// The form's name and terms, unless it is the expansion's own.
+fn derived(
+    expansion: &mut Expansion,
+    rows: &Range<u64>,
+    form: Form,
+    effort: &Effort,
+) -> Result<Option<(&'static str, Listed)>> {
+    Ok(match form {
+        Form::Simple | Form::Alternate => None,
+        Form::Negative => Some(("negative", negative::terms(expansion, rows, effort)?)),
+        Form::Nearest => Some(("nearest", nearest::terms(expansion, rows, effort)?)),
+    })
+}
+
+/// The first terms as a tower.
+pub fn write_stacked(
+    expansion: &mut Expansion,
+    rows: Range<u64>,
+    form: Form,
+    output: &mut Output,
+    effort: &Effort,
+) -> Outcome {
+    if matches!(output.style.format, Format::Json | Format::Csv) || rows.start > 0 {
+        return Err(Error::input("--stacked writes text or LaTeX, from row 0").into());
+    }
+    limits::check_count(rows.end, stacked::MAX_STOREYS, "storeys; -n sets their number")?;
+    let Listed { terms, ending, shortfall } = match derived(expansion, &rows, form, effort)? {
+        Some((_, listed)) => listed,
+        None => Listed {
+            shortfall: expansion.reach(rows.end, effort)?,
+            terms: expansion
+                .known_part(rows.clone())
+                .map(|row| expansion.get(row).into_bigint())
+                .collect(),
+            ending: expansion.ending(rows.end),
+        },
+    };
+    let storey = |index| Storey::simple(integer::to_decimal(&terms.get(index).into_bigint()));
+    let sign = if form == Form::Negative { '−' } else { '+' };
+    let tower = Tower {
+        storeys: (0..terms.len()).map(storey).collect(),
+        sign,
+        ends: ending == Ending::Finite,
+    };
+    stacked::write(&tower, output)?;
+    shortfall.map_or(Ok(()), |error| Err(error.into()))
 }
 
 /// For the alternate form, `expansion` is [`Expansion::alternate`].
@@ -48,9 +99,10 @@ pub fn write(
         head = head.about(&number, effort)?;
     }
     head.notes.extend(number.hint().map(String::from));
-    if form == Form::Negative {
-        head.facts.push(("form", "negative".into()));
-        let NegativeTerms { terms, ending, shortfall } = negative::terms(expansion, &rows, effort)?;
+    if let Some((name, Listed { terms, ending, shortfall })) =
+        derived(expansion, &rows, form, effort)?
+    {
+        head.facts.push(("form", name.into()));
         let term = &|row| terms.get((row - rows.start) as usize);
         let rows = rows.start..rows.start + terms.len() as u64;
         return Listing { term, rows, form, ending, shortfall }.write(head, output, effort);

@@ -5,6 +5,7 @@ mod manual;
 mod periods;
 mod plots;
 mod readings;
+mod rules;
 mod statuses;
 mod structure;
 mod subcommands;

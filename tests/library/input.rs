@@ -54,7 +54,7 @@ fn errors_name_the_cause_and_point_at_it() {
         ("3.14159 26535 (10)", "counts the decimals", "3.14159 26535 (10)"),
         ("1.2.3", "one decimal point", "1.2."),
         ("√2 + sqr(2)", "did you mean sqrt?", "sqr"),
-        ("gamma(5)", "Euler's constant", "("),
+        ("gamma(-5)", "pole", "gamma(-5)"),
         ("1 + 1/(√2² - 2)", "division by zero", "(√2² - 2)"),
         ("2 + tan(pi/2)", "pole", "tan(pi/2)"),
         ("[1; 0, 2]", "at least 1", "0"),

@@ -32,8 +32,17 @@ impl Evaluator<'_> {
     pub(super) fn list(&mut self, list: &List) -> Result<Quantity> {
         let effort = self.algebra.effort;
         let count = list.terms.len();
-        let [p, p_before, q, q_before] =
-            Matrix::of_all(&self.terms(&list.terms, 0, list)?, effort)?.entries();
+        let lead = self.terms(&list.terms, 0, list)?;
+        if let ListEnd::Period(period) = &list.end
+            && let Some(variable) = self.pass_counter(period)?
+        {
+            if list.negative {
+                return Err(Error::input("only a simple continued fraction takes formulas"));
+            }
+            let lead = (0..count).map(|index| lead.get(index).into_bigint()).collect();
+            return Ok(Quantity::Exact(self.by_rule(lead, period, variable)?.into()));
+        }
+        let [p, p_before, q, q_before] = Matrix::of_all(&lead, effort)?.entries();
         let fraction =
             |p: BigInt, q: BigInt| Symbolic::from(BigRational::new_raw(p * q.signum(), q.abs()));
         let period = match &list.end {

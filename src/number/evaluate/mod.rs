@@ -1,13 +1,21 @@
 //! Expression tree to value.
 
 mod bivariate;
+mod closure;
+mod constants;
+mod iterated;
 mod list;
 mod polynomial;
+mod rule;
+mod slope;
+mod solve;
+mod tail;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
+use super::functions::Rule;
 use super::measured::{Operation, Quantity, closed};
 use super::symbolic::Algebra;
 use super::syntax::{Expr, Factor, Function, Node};
@@ -16,12 +24,14 @@ use crate::kernel::{Effort, Error, Result, rational};
 pub struct Evaluator<'a> {
     pub algebra: Algebra<'a>,
     /// The values of variables, the innermost last.
-    pub bindings: Vec<(char, BigInt)>,
+    pub bindings: Vec<(char, Quantity)>,
+    /// By finite sums and products.
+    terms_taken: u64,
 }
 
 impl<'a> Evaluator<'a> {
     pub fn new(effort: &'a Effort) -> Self {
-        Self { algebra: Algebra::new(effort), bindings: Vec::new() }
+        Self { algebra: Algebra::new(effort), bindings: Vec::new(), terms_taken: 0 }
     }
 
     pub fn evaluate(&mut self, node: &Node) -> Result<Quantity> {
@@ -49,8 +59,10 @@ impl<'a> Evaluator<'a> {
             }
             Expr::Constant(constant) => self.algebra.constant(*constant).map(Quantity::Exact),
             Expr::Variable(name) => match self.bindings.iter().rfind(|(bound, _)| bound == name) {
-                Some((_, n)) => Ok(Quantity::Exact(n.clone().into())),
-                None => Err(Error::input("a variable has a meaning only inside polyroot(…)")),
+                Some((_, value)) => Ok(value.clone()),
+                None => Err(Error::input(format!(
+                    "{name} has a meaning only inside polyroot, solve, a sum, a product or a period"
+                ))),
             },
             Expr::Negated(inner) => Ok(self.evaluate(inner)?.neg()),
             Expr::Sum(terms) => terms.iter().try_fold(Quantity::Exact(0.into()), |sum, term| {
@@ -83,34 +95,43 @@ impl<'a> Evaluator<'a> {
             }
             Expr::Call(function, arguments) => self.call(*function, arguments),
             Expr::List(list) => self.list(list),
+            Expr::Iterated(iterated) => self.iterated(iterated),
+            Expr::Solve(solve) => self.solve(solve),
         }
     }
 
+    fn with_binding<T>(
+        &mut self,
+        name: char,
+        value: Quantity,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        self.bindings.push((name, value));
+        let result = work(self);
+        self.bindings.pop();
+        result
+    }
+
     fn call(&mut self, function: Function, arguments: &[Node]) -> Result<Quantity> {
-        if function == Function::PolyRoot {
-            let rank =
-                arguments.get(1).map(|node| self.integer(node, "a root's number")).transpose()?;
-            let rank = rank.map(|rank| u64::try_from(rank).unwrap_or(0));
-            let root = self.polynomial(&arguments[0])?.real_root(rank, self.algebra.effort)?;
-            return Ok(Quantity::Exact(root.into()));
-        }
-        let x = self.evaluate(&arguments[0])?;
-        let Some(second) = arguments.get(1) else { return self.algebra.image(function, &x) };
-        let y = self.evaluate(second)?;
-        match function {
-            Function::Pow => self.algebra.power(&x, &y),
-            Function::Root => {
-                let exponent = self.algebra.quotient(&Quantity::Exact(1.into()), &y);
-                self.algebra.power(&x, &exponent.map_err(|error| error.about("the root's index"))?)
+        match &function.definition().rule {
+            Rule::Unary(value, course) => {
+                let x = self.evaluate(&arguments[0])?;
+                self.algebra.image(function.name(), *value, *course, &x)
             }
-            Function::Log => {
-                let bottom = self.algebra.image(Function::Ln, &y)?;
-                let top = self.algebra.image(Function::Ln, &x)?;
-                self.algebra
-                    .quotient(&top, &bottom)
-                    .map_err(|error| error.about("the logarithm's base"))
+            Rule::General(_, value) => {
+                let values =
+                    arguments.iter().map(|node| self.evaluate(node)).collect::<Result<Vec<_>>>()?;
+                value(&mut self.algebra, &values)
             }
-            _ => self.algebra.quotient(&x, &y),
+            Rule::PolyRoot => {
+                let rank = arguments
+                    .get(1)
+                    .map(|node| self.integer(node, "a root's number"))
+                    .transpose()?;
+                let rank = rank.map(|rank| u64::try_from(rank).unwrap_or(0));
+                let root = self.polynomial(&arguments[0])?.real_root(rank, self.algebra.effort)?;
+                Ok(Quantity::Exact(root.into()))
+            }
         }
     }
 

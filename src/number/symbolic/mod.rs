@@ -15,7 +15,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive};
 
 use super::value::{Basic, Point, Real, SharedConstants};
-use crate::kernel::{Effort, Named, Result, limits, rational};
+use crate::kernel::{Ball, Effort, Error, Named, Result, limits, rational};
 
 const MAX_ATOMS: u64 = 2000;
 
@@ -32,6 +32,8 @@ pub struct Symbolic(BTreeMap<Monomial, Point>);
 enum Shape {
     Named(Named),
     Apply(Basic),
+    /// A function of which no identity is known, by its place in the algebra's list of names.
+    Opaque(usize),
     /// The argument itself, as the base of a power that cannot be multiplied out.
     Group,
 }
@@ -46,6 +48,7 @@ struct Atom {
 pub struct Algebra<'a> {
     atoms: Vec<Atom>,
     constants: SharedConstants,
+    opaque_names: Vec<String>,
     pub effort: &'a Effort,
 }
 
@@ -104,7 +107,12 @@ fn lone_atom(monomial: &Monomial) -> Option<AtomId> {
 
 impl<'a> Algebra<'a> {
     pub fn new(effort: &'a Effort) -> Self {
-        Self { atoms: Vec::new(), constants: SharedConstants::default(), effort }
+        Self {
+            atoms: Vec::new(),
+            constants: SharedConstants::default(),
+            opaque_names: Vec::new(),
+            effort,
+        }
     }
 
     fn ids(&self, shape: Shape) -> Vec<AtomId> {
@@ -156,6 +164,20 @@ impl<'a> Algebra<'a> {
     }
 
     fn intern(&mut self, shape: Shape, argument: &Symbolic) -> Result<AtomId> {
+        self.intern_with(shape, argument, |constants, argument| match shape {
+            Shape::Named(Named::Pi) => constants.pi.clone(),
+            Shape::Named(name) => name.into(),
+            Shape::Apply(function) => argument.apply_with(function, constants),
+            Shape::Group | Shape::Opaque(_) => argument,
+        })
+    }
+
+    fn intern_with(
+        &mut self,
+        shape: Shape,
+        argument: &Symbolic,
+        make: impl FnOnce(&SharedConstants, Real) -> Real,
+    ) -> Result<AtomId> {
         if let Some((id, _)) = self.find(shape, argument, One::is_one)? {
             return Ok(id);
         }
@@ -164,16 +186,42 @@ impl<'a> Algebra<'a> {
             MAX_ATOMS,
             "distinct function values in one input",
         )?;
-        let real = match shape {
-            Shape::Named(Named::Pi) => self.constants.pi.clone(),
-            Shape::Named(name) => name.into(),
-            Shape::Apply(function) => {
-                self.point(argument)?.real().apply_with(function, &self.constants)
-            }
-            Shape::Group => self.point(argument)?.real(),
-        };
+        let real = make(&self.constants, self.point(argument)?.real());
         self.atoms.push(Atom { shape, argument: argument.clone(), real });
         Ok(AtomId(self.atoms.len() - 1))
+    }
+
+    /// The function of this name at `argument`, which is not zero. Equal values of it cancel.
+    pub fn opaque(
+        &mut self,
+        name: &str,
+        argument: &Symbolic,
+        make: impl FnOnce(Real) -> Real,
+    ) -> Result<Symbolic> {
+        let index = self.opaque_names.iter().position(|known| known == name).unwrap_or_else(|| {
+            self.opaque_names.push(name.into());
+            self.opaque_names.len() - 1
+        });
+        self.intern_with(Shape::Opaque(index), argument, |_, argument| make(argument))
+            .map(Symbolic::atom)
+    }
+
+    /// The same, given how to enclose it.
+    pub fn special(
+        &mut self,
+        name: &str,
+        argument: &Symbolic,
+        method: impl Fn(&Real, u64, &Effort) -> Result<Ball> + Send + Sync + 'static,
+    ) -> Result<Symbolic> {
+        self.opaque(name, argument, |argument| argument.special(Box::new(method)))
+    }
+
+    /// Refuses an argument of `function` that is further than `most` from zero.
+    pub fn check_reach(&self, x: &Symbolic, most: i64, function: &str) -> Result<()> {
+        if self.point(x)?.real().rough(self.effort)?.to_f64().abs() > most as f64 + 1e-6 {
+            return Err(Error::limit(format!("the limit for {function} is ±{most}")));
+        }
+        Ok(())
     }
 
     pub fn named(&mut self, name: Named) -> Result<Symbolic> {
@@ -218,7 +266,7 @@ impl<'a> Algebra<'a> {
             }
             let factor = match power.numer().magnitude().to_u64().zip(power.denom().to_u64()) {
                 Some((p, q)) => atom.real.root(q).pow(p),
-                None => return Err(crate::kernel::Error::limit("this exponent is too large")),
+                None => return Err(Error::limit("this exponent is too large")),
             };
             if power.is_positive() { top = top.mul(&factor) } else { bottom = bottom.mul(&factor) }
         }

@@ -6,7 +6,7 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::{Constant, Function};
+use super::{Accumulation, Constant, Function};
 
 /// An expression and the characters it was read from.
 #[derive(Clone, Debug)]
@@ -27,6 +27,27 @@ pub enum Expr {
     PlusMinus(Box<[Node; 2]>),
     Call(Function, Vec<Node>),
     List(Box<List>),
+    Iterated(Box<Iterated>),
+    Solve(Box<Solve>),
+}
+
+/// A sum or a product.
+#[derive(Clone, Debug)]
+pub struct Iterated {
+    pub kind: Accumulation,
+    pub variable: char,
+    pub body: Node,
+    pub first: Node,
+    /// `None` for infinity.
+    pub last: Option<Node>,
+}
+
+/// The root of `body` between two ends.
+#[derive(Clone, Debug)]
+pub struct Solve {
+    pub variable: char,
+    pub body: Node,
+    pub ends: [Node; 2],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -116,6 +137,10 @@ impl Node {
             Expr::Sum(nodes) | Expr::Call(_, nodes) => nodes.iter().collect(),
             Expr::Product(factors) => factors.iter().map(|(_, factor)| factor).collect(),
             Expr::Power(pair) | Expr::PlusMinus(pair) => pair.iter().collect(),
+            Expr::Iterated(iterated) => {
+                [&iterated.body, &iterated.first].into_iter().chain(&iterated.last).collect()
+            }
+            Expr::Solve(solve) => [&solve.body].into_iter().chain(&solve.ends).collect(),
             Expr::List(list) => {
                 let period =
                     if let ListEnd::Period(period) = &list.end { &period[..] } else { &[] };
@@ -137,11 +162,18 @@ impl Node {
 
     /// The variables that nothing within it gives a meaning.
     pub fn free_variables(&self) -> BTreeSet<char> {
-        match &self.expr {
-            Expr::Variable(name) => [*name].into(),
-            Expr::Call(Function::PolyRoot, _) => BTreeSet::new(),
-            _ => self.children().into_iter().flat_map(Self::free_variables).collect(),
-        }
+        let bound = match &self.expr {
+            Expr::Variable(name) => return [*name].into(),
+            Expr::Call(Function::PolyRoot, _) => return BTreeSet::new(),
+            Expr::Iterated(iterated) => Some(iterated.variable),
+            Expr::Solve(solve) => Some(solve.variable),
+            _ => None,
+        };
+        // A binder's body is its first child.
+        let of_child = |(index, child): (usize, &Self)| {
+            child.free_variables().into_iter().filter(move |&name| index > 0 || Some(name) != bound)
+        };
+        self.children().into_iter().enumerate().flat_map(of_child).collect()
     }
 
     /// Whether a variable occurs outside any function call.

@@ -82,9 +82,9 @@ impl Parser {
     }
 
     /// `x^2 = 2` stands for `x^2 - 2`.
-    fn equation(&mut self) -> Result<Node> {
+    pub(super) fn equation(&mut self) -> Result<Node> {
         let left = self.expression()?;
-        if !left.has_variable() || !self.eat('=') {
+        if left.free_variables().is_empty() || !self.eat('=') {
             return Ok(left);
         }
         self.eat('=');

@@ -2,7 +2,9 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::{Constant, Expr, Factor, Function, List, ListEnd, Node, Spread};
+use super::{
+    Accumulation, Constant, Expr, Factor, Function, Iterated, List, ListEnd, Node, Solve, Spread,
+};
 
 /// How tightly an expression holds together; it needs brackets where more is asked for.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -137,6 +139,16 @@ impl Display for Node {
                 f.write_str(")")
             }
             Expr::List(list) => list.fmt(f),
+            Expr::Iterated(iterated) => {
+                let Iterated { kind, variable, body, first, last } = &**iterated;
+                let name = if *kind == Accumulation::Sum { "sum" } else { "prod" };
+                let last = last.as_ref().map_or("inf".into(), Node::to_string);
+                write!(f, "{name}({body}, {variable}, {first}, {last})")
+            }
+            Expr::Solve(solve) => {
+                let Solve { variable, body, ends: [low, high] } = &**solve;
+                write!(f, "solve({variable} = {low}, {high}, {body})")
+            }
         }
     }
 }

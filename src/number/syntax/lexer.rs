@@ -104,7 +104,9 @@ fn after_label(source: &Source) -> usize {
     let start = source.skip(0, char::is_whitespace);
     let end = source.skip(start, |c| c.is_alphanumeric() || "_%[]{} ".contains(c));
     let named = source.at(start).is_alphabetic() || source.at(start) == '%';
-    if named && source.at(end) == '=' { end + 1 } else { 0 }
+    // The = of `\sum_{k=1}` is within braces.
+    let count = |brace| (start..end).filter(|&index| source.at(index) == brace).count();
+    if named && source.at(end) == '=' && count('{') == count('}') { end + 1 } else { 0 }
 }
 
 /// Whether `chars` are integers with commas between that cannot be one number: not `3,14`,
@@ -176,6 +178,7 @@ impl Lexer {
                 let comma = match self.tokens.last().map(|token| &token.kind) {
                     _ if c == '{' => Comma::Groups,
                     Some(Kind::Name(Name::Function(f))) if *f.arity().end() > 1 => Comma::Separates,
+                    Some(Kind::Name(Name::Binder(_))) => Comma::Separates,
                     Some(Kind::Name(Name::Function(_) | Name::Frac)) => Comma::Groups,
                     _ if c == '(' => self.brackets.last().copied().unwrap_or(Comma::Groups),
                     _ => Comma::Separates,
@@ -236,6 +239,7 @@ impl Lexer {
     }
 
     fn name(&mut self) -> Result<Kind> {
+        let is_capital_gamma = self.source.at(self.index) == 'Γ';
         let mut word = self.word();
         while MODULES.contains(&word.as_str())
             && self.source.at(self.index) == '.'
@@ -251,7 +255,7 @@ impl Lexer {
         let takes_argument = after.is_alphanumeric() || "([{√∛".contains(after);
         if end > self.index && takes_argument {
             if names::look_up(&numbered).is_some()
-                || (word != "log" && word != "frac" && after == '(')
+                || (word != "log" && word != "frac" && word.len() > 1 && after == '(')
             {
                 word = numbered;
                 self.index = end;
@@ -271,6 +275,11 @@ impl Lexer {
             word.pop();
         }
         let name = match names::look_up(&word).ok_or_else(|| unknown(&word))? {
+            _ if is_capital_gamma
+                || (word == "gamma" && end == self.index && "([".contains(after)) =>
+            {
+                Name::Function(Function::Gamma)
+            }
             // A polynomial has one variable, whatever it is called.
             Name::Variable(_) if self.has_polynomial => Name::Variable('x'),
             name => name,

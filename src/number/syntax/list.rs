@@ -1,6 +1,7 @@
 //! Continued fractions in brackets, as we and other systems print them.
 
 use super::lexer::Kind;
+use super::names::Name;
 use super::parser::Parser;
 use super::source::{BAR_CLOSE, BAR_OPEN, LIST_CLOSE, LIST_OPEN};
 use super::{Expr, List, ListEnd, Node, Spread};
@@ -106,12 +107,14 @@ impl Parser {
         let mut offset = 1;
         let mut depth = 1;
         let mut only_integers = true;
+        let mut has_variable = false;
         while depth > 0 {
             match &self.ahead(offset).kind {
                 Kind::Symbol('(' | '[' | '{' | LIST_OPEN | BAR_OPEN) => depth += 1,
                 Kind::Symbol(')' | ']' | '}' | LIST_CLOSE | BAR_CLOSE) => depth -= 1,
                 Kind::End => return None,
                 Kind::Symbol(',') => {}
+                Kind::Name(Name::Variable(name)) => has_variable |= *name == 'n',
                 Kind::Numeral(numeral) if numeral.is_integer() => {}
                 _ => only_integers = false,
             }
@@ -120,7 +123,8 @@ impl Parser {
         offset += usize::from(self.ahead(offset).kind == Kind::Symbol('*'));
         // On their own, `{(3)}` and `[[3; 7]]` are just brackets.
         let is_in_braces = *close == Kind::Symbol(LIST_CLOSE) && inner_close == ')';
-        let is_grouping = alone && inner_close != BAR_CLOSE && (!only_integers || is_in_braces);
+        let is_grouping =
+            alone && inner_close != BAR_CLOSE && (!(only_integers || has_variable) || is_in_braces);
         (self.ahead(offset).kind == *close && !is_grouping).then_some(inner_close)
     }
 

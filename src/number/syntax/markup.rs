@@ -15,7 +15,11 @@ pub enum Dialect {
 impl Dialect {
     pub fn of(text: &str) -> Self {
         // Mathematica's only backslashes are in `\[Pi]` and at the end of a wrapped line.
-        let is_command = |rest: &str| !rest.starts_with("[Pi]") && !rest.starts_with(['\n', '\r']);
+        let is_command = |rest: &str| {
+            !rest.starts_with("[Pi]")
+                && !rest.starts_with("[Infinity]")
+                && !rest.starts_with(['\n', '\r'])
+        };
         let has_command = text.split('\\').skip(1).any(is_command);
         // No list follows a name, a digit or a bracket directly, and none is an exponent.
         let takes_argument = |c: char| c.is_alphanumeric() || "^_√∛)}".contains(c);
@@ -31,6 +35,7 @@ const SEQUENCES: &[(&str, &str)] = &[
     ("^{\\circ}", "°"),
     ("^\\circ", "°"),
     ("\\[Pi]", "π"),
+    ("\\[Infinity]", " inf "),
     ("...", "…"),
     ("+/-", "±"),
     ("{,}", ","),
@@ -54,7 +59,7 @@ fn symbol_of(command: &str) -> Option<&'static str> {
         "lvert" | "rvert" | "vert" => "|",
         "dfrac" | "tfrac" | "cfrac" => " frac",
         "left" | "right" | "big" | "bigl" | "bigr" | "Big" | "Bigl" | "Bigr" | "displaystyle"
-        | "textstyle" => "",
+        | "textstyle" | "limits" => "",
         "quad" | "qquad" => " ",
         _ => return None,
     })

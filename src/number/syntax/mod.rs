@@ -1,6 +1,7 @@
 //! Text to expression tree: `normalise` → `lexer` → `parser`.
 
 mod ast;
+mod binders;
 mod call;
 mod decimal;
 mod echo;
@@ -15,7 +16,8 @@ mod parser;
 mod scanner;
 mod source;
 
-pub use ast::{Expr, Factor, List, ListEnd, Node, Numeral, Spread};
+pub use crate::number::functions::Function;
+pub use ast::{Expr, Factor, Iterated, List, ListEnd, Node, Numeral, Solve, Spread};
 pub use list::could_be_digits;
-pub use names::{Constant, Function, completions, is_known_word};
+pub use names::{Accumulation, Constant, completions, is_known_word};
 pub use parser::{MAX_NESTING, Parsed, parse};

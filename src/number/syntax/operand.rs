@@ -102,11 +102,20 @@ impl Parser {
     fn named(&mut self, name: Name) -> Result<Expr> {
         Ok(match name {
             Name::Constant(Constant::Gamma) if self.sees('(') || self.sees('[') => {
-                let message = "gamma is Euler's constant; for Γ(n) write (n-1)!";
+                let message = "this is Euler's constant; write gamma(x) for Γ, or * for a product";
                 return Err(Error::input(message).at(self.peek().place.clone()));
             }
             Name::Constant(constant) => Expr::Constant(constant),
             Name::Variable(name) => Expr::Variable(name),
+            Name::Binder(binder) => self.binder(binder)?,
+            Name::Infinity => {
+                return Err(Error::input(
+                    "infinity can only be the upper limit of a sum or a product",
+                ));
+            }
+            Name::Function(Function::Champernowne) if !self.sees('(') && !self.sees('[') => {
+                Expr::Call(Function::Champernowne, vec![self.integer(10)])
+            }
             Name::Function(function) => self.call(function)?,
             Name::Frac => {
                 Expr::Product(vec![(Factor::Times, self.atom()?), (Factor::Over, self.atom()?)])

@@ -170,7 +170,7 @@ impl Parser {
         }
     }
 
-    fn product(&mut self) -> Result<Node> {
+    pub fn product(&mut self) -> Result<Node> {
         let start = self.peek().place.start;
         let mut factors = vec![(Factor::Times, self.signed()?)];
         while let Some(factor) = self.next_factor(&factors)? {
@@ -184,7 +184,12 @@ impl Parser {
     }
 
     fn next_factor(&mut self, before: &[(Factor, Node)]) -> Result<Option<(Factor, Node)>> {
-        let is_juxtaposed = self.sees_juxtaposed();
+        // Mathematica's `k 3^k`.
+        let follows_variable = |(_, last): &(Factor, Node)| !last.free_variables().is_empty();
+        let is_spaced_numeral =
+            matches!(self.peek().kind, Kind::Numeral(_)) && self.peek().after_space;
+        let is_juxtaposed = self.sees_juxtaposed()
+            || (is_spaced_numeral && before.last().is_some_and(follows_variable));
         let role = if self.sees('/') { Factor::Over } else { Factor::Times };
         if !(is_juxtaposed || self.eat('*') || self.eat('/')) {
             return self.refuse_adjacent_numerals(before).map(|()| None);

@@ -1,6 +1,7 @@
 //! What a number is once it has been read: rational, surd, or a real that can be enclosed.
 
 mod arithmetic;
+mod enclosed;
 mod field;
 mod height;
 mod isolated;
@@ -13,6 +14,7 @@ mod recognise;
 mod sturm;
 mod surd;
 
+pub use enclosed::{Enclosed, TermRule};
 pub use point::Point;
 pub use polynomial::Polynomial;
 pub use real::{Basic, Real, SharedConstants};

@@ -6,7 +6,9 @@ use std::sync::{Arc, Mutex, PoisonError};
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
+use super::enclosed::{Enclosed, TermRule};
 use super::isolated::Isolated;
+use crate::kernel::special::Ratio;
 use crate::kernel::{
     Arctangent, Ball, Effort, Error, ErrorKind, Named, Prefix, Result, elementary, integer, limits,
     rational,
@@ -30,12 +32,25 @@ pub enum Basic {
     Atan,
 }
 
+/// Encloses a function of a real at a working precision.
+pub type Method = dyn Fn(&Real, u64, &Effort) -> Result<Ball> + Send + Sync;
+
+struct Special(Box<Method>);
+
+impl std::fmt::Debug for Special {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("Special")
+    }
+}
+
 #[derive(Debug)]
 enum Op {
     Rational(BigRational),
     Named(Named, Mutex<Box<Prefix>>),
     Arctangent(Arctangent, BigRational, Mutex<Box<Prefix>>),
     PolyRoot(Isolated),
+    Enclosed(Box<dyn Enclosed>),
+    Special(Special, Real),
     Add(Real, Real),
     Mul(Real, Real),
     Div(Real, Real),
@@ -116,7 +131,7 @@ impl Real {
     fn new(op: Op) -> Self {
         let depth = match &op {
             Op::Add(a, b) | Op::Mul(a, b) | Op::Div(a, b) => a.0.depth.max(b.0.depth) + 1,
-            Op::Pow(a, _) | Op::Root(a, _) | Op::Apply(_, a) => a.0.depth + 1,
+            Op::Pow(a, _) | Op::Root(a, _) | Op::Apply(_, a) | Op::Special(_, a) => a.0.depth + 1,
             _ => 0,
         };
         Self(Arc::new(Shared { op, depth, best: Mutex::default() }))
@@ -191,6 +206,39 @@ impl Real {
         }
     }
 
+    pub fn enclosed(own: impl Enclosed + 'static) -> Self {
+        Self::new(Op::Enclosed(Box::new(own)))
+    }
+
+    pub fn special(&self, method: Box<Method>) -> Self {
+        Self::new(Op::Special(Special(method), self.clone()))
+    }
+
+    pub fn as_term_rule(&self) -> Option<&dyn TermRule> {
+        if let Op::Enclosed(own) = &self.0.op { own.as_term_rule() } else { None }
+    }
+
+    pub fn is_known_irrational(&self) -> bool {
+        matches!(&self.0.op, Op::Enclosed(own) if own.is_irrational())
+    }
+
+    pub fn as_rational(&self) -> Option<&BigRational> {
+        if let Op::Rational(x) = &self.0.op { Some(x) } else { None }
+    }
+
+    /// An enclosure from this working precision.
+    pub fn ball(&self, precision: u64, effort: &Effort) -> Result<Ball> {
+        self.at(precision, effort).map(|(_, ball)| ball.rounded(precision))
+    }
+
+    /// The same, but a fraction stays one.
+    pub fn ratio(&self, precision: u64, effort: &Effort) -> Result<Ratio> {
+        Ok(match self.as_rational() {
+            Some(x) => Ratio { top: x.numer().into(), bottom: x.denom().into() },
+            None => Ratio { top: self.ball(precision, effort)?, bottom: 1.into() },
+        })
+    }
+
     /// The `r` for which this is `exp(r)`, if it was built so.
     pub fn as_exp_of_rational(&self) -> Option<&BigRational> {
         let Op::Apply(Basic::Exp, argument) = &self.0.op else { return None };
@@ -224,6 +272,8 @@ impl Real {
             Op::Arctangent(kind, y, prefix) => {
                 resuming(prefix, |prefix| kind.of(y, prefix, precision, effort))
             }
+            Op::Enclosed(own) => own.enclose(precision, effort),
+            Op::Special(Special(method), a) => method(a, precision, effort),
             Op::PolyRoot(root) => root.enclose(precision, effort),
             Op::Add(a, b) => Ok(of(a)?.add(&*of(b)?, precision)),
             Op::Mul(a, b) => Ok(of(a)?.mul(&*of(b)?, precision)),

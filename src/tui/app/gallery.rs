@@ -39,6 +39,20 @@ pub const GALLERY: &[Exhibit] = &[
         notice: "Brillhart's cubic: 22986 at row 17, more after",
     },
     Exhibit {
+        name: "[0; (n)]", text: "[0;(n)]", notice: "terms by formula; it is I₁(2)/I₀(2)"
+    },
+    Exhibit { name: "tan 1", text: "tan(1)", notice: "the odd numbers, with ones between" },
+    Exhibit {
+        name: "Champernowne",
+        text: "champernowne(10)",
+        notice: "0.12345678910…: row 18 has 166 digits, row 40 has 2504",
+    },
+    Exhibit {
+        name: "Liouville",
+        text: "sum(10^(-k!),k,1,inf)",
+        notice: "so near to fractions that it is transcendental",
+    },
+    Exhibit {
         name: "f64(π)",
         text: "f64(pi)",
         notice: "the double nearest π turns to noise at row 13",

@@ -19,6 +19,7 @@ pub enum Command {
     Export,
     Zoom,
     Gallery,
+    Adopt,
     MoreBudget,
     Retry,
     TourStep(Direction),
@@ -130,6 +131,10 @@ impl App {
                 .footer("more digits", Rank::Urgent)
                 .key('m', Command::MoreBudget)
                 .when(self.input.is_undecided() || self.tab().is_undecided()),
+            Binding::new("i", "take the suggested closed form as the input")
+                .footer("take suggestion", Rank::Urgent)
+                .key('i', Command::Adopt)
+                .when(self.tab().uses_input() && self.input.suggestion().is_some()),
             Binding::new("/", "type a new number")
                 .footer("type", Rank::Urgent)
                 .key('/', Command::NewInput),

@@ -15,7 +15,7 @@ const EXAMPLES: [&str; 4] = [
     "",
     "Type  355/113   0.1(6)   1.5e-3   sqrt(2)+1   e^(pi*sqrt(163))   log(7,3)",
     "      polyroot(x^3-2)   f64(pi)   [2;(1,1,1,4)]   3.14159...   2.5±0.1",
-    "      @FILE reads a file of digits",
+    "      [0;(n)]   sum(1/k!^2,k,0,inf)   x^2-13y^2=27   @FILE",
 ];
 /// A longer line, such as a million digits, is cut by arithmetic rather than wrapped at words.
 const LONGEST_WRAPPED: usize = 2000;

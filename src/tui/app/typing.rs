@@ -204,7 +204,7 @@ impl App {
             _ => None,
         };
         if let Some(complaint) = complaint {
-            return self.notify(format!("{complaint}; Esc undoes"));
+            return self.notify(format!("Esc undoes · {complaint}"));
         }
         let Some((editor, target)) = self.stop_typing() else { return };
         let text = editor.text().trim().to_owned();

@@ -135,6 +135,11 @@ impl App {
                 let is_zoomed = self.tab().is_zoomed();
                 self.tab_mut().set_zoomed(!is_zoomed);
             }
+            Command::Adopt => {
+                if let Some(text) = self.input.suggestion().map(String::from) {
+                    self.set_input(&text);
+                }
+            }
             Command::Gallery => self.cover(Content::Gallery),
             Command::Help => self.toggle_help(),
             Command::MoreBudget => {

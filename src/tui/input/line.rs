@@ -83,14 +83,22 @@ impl Input {
     }
 
     /// What the reader should know about how the text was taken.
-    pub fn note(&self) -> Option<&str> {
+    pub fn note(&self) -> Option<String> {
         let input = self.number()?;
+        let reading = self.content.notes.first().or(input.notes.first()).map(String::as_str);
         let final_one = input.number.has_final_one();
-        let first = self.content.notes.first().or(input.notes.first()).map(String::as_str);
-        first
+        let warning = reading
             .or(final_one
-                .then_some("a final 1 merges into the term before it; v in Explore keeps it"))
-            .or(input.number.hint())
+                .then_some("a final 1 merges into the term before it; v in Explore keeps it"));
+        let offer = self.suggestion().map(|text| match input.number.hint() {
+            Some(_) => format!("taken exactly, unless you end it with ...; suggestion: {text}"),
+            None => format!("suggestion, not proven: {text}"),
+        });
+        warning.map(String::from).or(offer).or(input.number.hint().map(String::from))
+    }
+
+    pub fn suggestion(&self) -> Option<&str> {
+        self.number().filter(|_| self.is_read())?.suggestion.as_deref()
     }
 
     pub fn request(&mut self, jobs: &mut Jobs) {

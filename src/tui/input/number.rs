@@ -9,7 +9,7 @@ use crate::expansion::Expansion;
 use crate::files::source;
 use crate::kernel::{Decimal, Digits, Effort, Error, Result};
 use crate::number::file::{ReadAs, Reading};
-use crate::number::{Number, is_equation};
+use crate::number::{Kind, Number, is_equation};
 use crate::quadratic::conic::Conic;
 use crate::report::{Outcome, describe};
 use crate::tui::job::{Job, Shared};
@@ -32,6 +32,10 @@ pub struct InputNumber {
     pub rhs: Option<BigInt>,
     /// Any other equation that the text was.
     pub conic: Option<Conic>,
+    /// Whether rows beyond those that could be stored are within reach.
+    pub has_any_row: bool,
+    /// A closed form that its digits might be.
+    pub suggestion: Option<String>,
     pub simple: SharedExpansion,
     /// For a rational, its other expansion.
     pub alternate: Option<SharedExpansion>,
@@ -100,6 +104,7 @@ impl Job for ReadNumber {
         };
         let rhs = conic.as_ref().and_then(Conic::as_pell).map(|(_, n)| n);
         let value = number.decimal(Digits::HEAD, effort)?;
+        let is_digits = number.last_place().is_some() || number.kind() == Kind::Measured;
         let surd = number.as_surd();
         let square = surd.and_then(|surd| surd.as_square_root());
         let input = InputNumber {
@@ -109,6 +114,8 @@ impl Job for ReadNumber {
             notes: [&notes, number.notes()].concat(),
             conic: conic.filter(|_| rhs.is_none()),
             rhs,
+            has_any_row: surd.is_some() || Expansion::new(&number).follows_a_rule(),
+            suggestion: if is_digits { number.identify(effort)?.into_iter().next() } else { None },
             is_square_root: square.is_some(),
             radicand: square.or_else(|| surd.map(|surd| surd.radicand.clone())),
             simple: SharedExpansion::new(&number, |number, _| Ok(Expansion::new(number))),

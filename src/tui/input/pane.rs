@@ -52,7 +52,7 @@ impl Widget for InputPane<'_> {
             Status::Failed(failure) => return self.complain(pen, line, panel, failure),
             Status::Cancelled => "cancelled".into(),
             Status::Unasked | Status::Running | Status::Done => {
-                self.input.note().unwrap_or_default().into()
+                self.input.note().unwrap_or_default()
             }
         };
         let has_room = self.theme.framed || note.is_empty();

@@ -168,3 +168,25 @@ fn what_cannot_be_taken_away_is_refused() {
     driver.press("y").shows("750000 characters; w writes a file");
     assert!(driver.clipboard.is_empty());
 }
+
+#[test]
+fn suggestions_and_patterns_are_labelled_as_such() {
+    Driver::new("1.6449340668...")
+        .shows("suggestion, not proven: pi^2/6")
+        .press("i")
+        .shows("π^2/6 = 1.64493406684");
+    Driver::new("tan(1)").shows("so far [1; (2n-1, 1)]");
+    Driver::new("e^2").shows("so far [7; (3n-1, 1, 1, 3n, 12n+6)]");
+    Driver::new("pi").hides("so far");
+}
+
+#[test]
+fn numbers_by_rule_reach_any_row_and_show_long_terms() {
+    Driver::new("[0;(n)]").press("g10^15\n").shows("> 1000000000000000 1000");
+    Driver::new("champernowne(10)")
+        .press("g40\n")
+        .shows("(2504d)")
+        .press("→")
+        .shows("(2504d) squares fit");
+    Driver::new("sqrt(61)").press("5←").shows("The period is 7");
+}

@@ -26,7 +26,7 @@ fn screens_look_as_reviewed() {
         ("periods", "pi", (80, 24), "2"),
         ("approximate", "pi", (80, 24), "3"),
         ("statistics", "pi", (80, 24), "4→→"),
-        ("forms", "1", (80, 24), "5←←jjjj"),
+        ("forms", "1", (80, 24), "5←←←jjjj"),
         ("uses", "pi", (80, 24), "6"),
     ] {
         snapshot(name, Driver::sized(text, width, height).press(keys).screen());

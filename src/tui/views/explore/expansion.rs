@@ -25,6 +25,9 @@ pub fn is_large(term: &Digits) -> bool {
 
 /// `counted_period` is that of √D, which is known even when it is too long to be stored.
 fn summary(rows: &Rows, counted_period: Option<u64>) -> String {
+    if let Some(pattern) = &rows.pattern {
+        return format!("so far {pattern}");
+    }
     let long_period = counted_period.filter(|_| rows.input.is_square_root);
     match (rows.period, long_period, rows.drift) {
         (Some(period), ..) if period.start > 1 => {

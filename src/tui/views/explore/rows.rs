@@ -23,6 +23,8 @@ pub struct Rows {
     pub input: Shared<InputNumber>,
     rows: Vec<Row>,
     pub period: Option<Period>,
+    /// What the first terms seem to follow.
+    pub pattern: Option<String>,
     /// The rows proven so far.
     pub known: u64,
     /// Whether a rational ends after them.
@@ -71,6 +73,7 @@ impl Paged for RowsOf {
                 drift: expansion.drift(effort)?,
                 rows: expansion.rows(window, effort)?,
                 period: expansion.period(),
+                pattern: expansion.observed_pattern(),
                 known: expansion.known(),
                 ends: expansion.length().is_some(),
                 shortfall,
@@ -97,8 +100,8 @@ pub struct RowList {
 
 /// How many rows the number in the input line can be asked for.
 pub fn row_limit(input: &Input) -> u64 {
-    let is_surd = input.number().is_some_and(|input| input.number.kind() == Kind::Quadratic);
-    if is_surd || !input.is_read() { limits::MAX_ROW } else { limits::MAX_TERMS }
+    let is_endless = input.number().is_some_and(|input| input.has_any_row);
+    if is_endless || !input.is_read() { limits::MAX_ROW } else { limits::MAX_TERMS }
 }
 
 impl RowList {

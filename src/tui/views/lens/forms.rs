@@ -54,11 +54,16 @@ pub const FORMS: LensSet = LensSet {
         Lens::new("Simultaneous", &[NUMBERS], simultaneous)
             .with_presets(&[&["cbrt(2); cbrt(4)"], &["x; pi"], &["log2(3); log2(5); log2(7)"]])
             .windowed(MAX_STEPS),
+        Lens::new("Nearest", &[], nearest).windowed(MAX_TERMS),
     ],
 };
 
 fn negative(arguments: &mut Arguments) -> Result<Report> {
     rewritings::negative(arguments.expansion()?, arguments.window.clone(), arguments.effort)
+}
+
+fn nearest(arguments: &mut Arguments) -> Result<Report> {
+    rewritings::nearest(arguments.expansion()?, arguments.window.clone(), arguments.effort)
 }
 
 fn alternate(arguments: &mut Arguments) -> Result<Report> {

@@ -1,0 +1,227 @@
+//! Closed forms that some digits might be. They are suggestions: nothing here proves one.
+//!
+//! Each comes from a short integer relation, and is offered only if it lies within the digits and
+//! takes far fewer bits to write than they do.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::{Kind, Number};
+use crate::kernel::{Ball, Effort, ErrorKind, Result, integer, lattice, rational};
+
+/// Further digits are checked, but not searched.
+const SEARCHED_BITS: u64 = 330;
+/// A suggestion takes at most this share of the digits' bits, and saves at least so many.
+const MOST_SHARE: f64 = 0.6;
+const LEAST_SAVING: f64 = 9.0;
+const HIGHEST_DEGREE: usize = 6;
+/// Each with the bits that naming it costs.
+const CONSTANTS: [(&str, f64); 13] = [
+    ("pi", 2.0),
+    ("e", 3.0),
+    ("pi^2", 4.0),
+    ("ln(2)", 4.0),
+    ("sqrt(pi)", 5.0),
+    ("gamma", 5.0),
+    ("ln(3)", 6.0),
+    ("ln(10)", 6.0),
+    ("e^2", 6.0),
+    ("pi^3", 6.0),
+    ("pi^4", 6.0),
+    ("zeta(3)", 6.0),
+    ("catalan", 6.0),
+];
+
+/// The interval that the digits allow.
+struct Target {
+    ends: [BigRational; 2],
+    middle: Ball,
+    bits: u64,
+}
+
+struct Guess {
+    texts: Vec<String>,
+    cost: f64,
+}
+
+impl Number {
+    /// The unit of the last place, if it was written as one plain decimal.
+    pub(crate) fn last_place(&self) -> Option<BigRational> {
+        let text = self.reading().trim_start_matches('-');
+        let (digits, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+        let (whole, decimals) = digits.split_once('.')?;
+        whole.bytes().chain(decimals.bytes()).all(|byte| byte.is_ascii_digit()).then_some(())?;
+        let places = decimals.len() as i64 - exponent.parse::<i64>().ok()?;
+        let power = BigRational::from(integer::power_of_ten(places.unsigned_abs()));
+        Some(if places > 0 { power.recip() } else { power })
+    }
+
+    fn target(&self, effort: &Effort) -> Result<Option<Target>> {
+        let [mut low, mut high] = self.bounds(SEARCHED_BITS.into(), effort)?;
+        if self.kind() != Kind::Measured {
+            let radius = self
+                .last_place()
+                .unwrap_or_else(|| BigRational::new(1.into(), BigInt::one() << SEARCHED_BITS));
+            low = rational::sub(&low, &radius);
+            high = rational::add(&high, &radius);
+        }
+        let middle = Ball::of_rational(&rational::add(&low, &high), 2 * SEARCHED_BITS).scaled(-1);
+        let bits = middle.log2() - Ball::of_rational(&rational::sub(&high, &low), 64).log2();
+        let is_searchable = bits > LEAST_SAVING && middle.magnitude().abs() < 100;
+        Ok(is_searchable.then(|| Target {
+            ends: [low, high],
+            middle,
+            bits: (bits as u64).min(SEARCHED_BITS),
+        }))
+    }
+
+    /// Closed forms that agree with all digits of a decimal or a measured value, the simplest first:
+    /// fractions, surds, roots of small polynomials, and (a + bc)/(d + ec) for well-known c. Each is
+    /// text that parses, and is a guess. Random digits give none.
+    ///
+    /// ```
+    /// let digits: contfrac::Number = "1.6449340668".parse()?;
+    /// assert_eq!(digits.identify(&Default::default())?, ["pi^2/6"]);
+    /// # Ok::<(), contfrac::Error>(())
+    /// ```
+    pub fn identify(&self, effort: &Effort) -> Result<Vec<String>> {
+        let Some(target) = self.target(effort)? else { return Ok(Vec::new()) };
+        let mut guesses = target.polynomials(effort)?;
+        for (name, cost) in CONSTANTS {
+            guesses.extend(target.with_constant(name, cost, effort)?);
+        }
+        guesses.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        let mut found: Vec<(String, Ball)> = Vec::new();
+        for text in guesses.into_iter().flat_map(|guess| guess.texts) {
+            let number = match Self::parse(&text, effort) {
+                Err(error) if error.kind() == ErrorKind::Cancelled => return Err(error),
+                Err(_) => continue,
+                Ok(number) => number,
+            };
+            let [low, high] =
+                target.ends.each_ref().map(|end| super::partial(number.compare(end, effort)));
+            let is_within =
+                low?.is_some_and(|side| side.is_ge()) && high?.is_some_and(|side| side.is_le());
+            let ball = number.enclose(2 * i128::from(SEARCHED_BITS), effort)?;
+            let is_new = |(_, known): &(String, Ball)| {
+                known.sub(&ball, 64).sign().is_some_and(|sign| sign.is_ne())
+            };
+            if is_within && found.iter().all(is_new) {
+                let is_closed = matches!(number.kind(), Kind::Rational | Kind::Quadratic);
+                found.push((if is_closed { number.to_string() } else { text }, ball));
+            }
+        }
+        Ok(found.into_iter().map(|(text, _)| text).collect())
+    }
+}
+
+/// A sum of multiples of names, as text that parses.
+fn sum_text(terms: &[(&BigInt, String)]) -> String {
+    let mut text = String::new();
+    for (coefficient, name) in terms.iter().filter(|(coefficient, _)| !coefficient.is_zero()) {
+        text += if coefficient.is_negative() {
+            "-"
+        } else if text.is_empty() {
+            ""
+        } else {
+            "+"
+        };
+        text += &match (coefficient.magnitude(), name.as_str()) {
+            (size, "") => size.to_string(),
+            (size, name) if size.is_one() => name.into(),
+            (size, name) => format!("{size}*{name}"),
+        };
+    }
+    text
+}
+
+impl Target {
+    /// A relation among `values` with what it costs, if that is little enough.
+    fn relation(
+        &self,
+        values: &[Ball],
+        naming: f64,
+        effort: &Effort,
+    ) -> Result<Option<(Vec<BigInt>, f64)>> {
+        let bits = self.bits as f64;
+        let allowed = (bits * MOST_SHARE).min(bits - LEAST_SAVING);
+        let size = values.iter().map(Ball::magnitude).min().unwrap_or(0);
+        let scale = (i128::from(self.bits) - size).max(8) as u64;
+        let Some(relation) = lattice::relation(values, scale, self.bits, effort)? else {
+            return Ok(None);
+        };
+        let used = relation.iter().filter(|c| !c.is_zero());
+        let cost = naming - 3.0 + used.map(|c| 2.5 + integer::log2(c)).sum::<f64>();
+        Ok((cost <= allowed).then_some((relation, cost)))
+    }
+
+    fn polynomials(&self, effort: &Effort) -> Result<Vec<Guess>> {
+        let mut guesses = Vec::new();
+        for degree in 1..=HIGHEST_DEGREE {
+            // With few digits, only a lattice of two finds a plain root.
+            let all: Vec<_> = (0..=degree).rev().collect();
+            for exponents in [vec![degree, 0], all] {
+                let powers: Vec<_> = exponents
+                    .iter()
+                    .map(|&n| self.middle.pow(n as u128, 2 * SEARCHED_BITS))
+                    .collect();
+                let Some((mut relation, cost)) =
+                    self.relation(&powers, 1.5 * (degree - 1) as f64, effort)?
+                else {
+                    continue;
+                };
+                if relation[0].is_negative() {
+                    relation.iter_mut().for_each(|c| *c = -&*c);
+                }
+                let name = |&n: &usize| ["".into(), "x".into(), format!("x^{n}")][n.min(2)].clone();
+                let polynomial =
+                    sum_text(&relation.iter().zip(exponents.iter().map(name)).collect::<Vec<_>>());
+                let ranked = (1..=degree).map(|rank| format!("polyroot({polynomial},{rank})"));
+                guesses.push(Guess {
+                    texts: [format!("polyroot({polynomial})")].into_iter().chain(ranked).collect(),
+                    cost,
+                });
+            }
+        }
+        Ok(guesses)
+    }
+
+    /// x·(d + e·c) = a + b·c, with each choice of coefficients left out.
+    fn with_constant(&self, name: &str, naming: f64, effort: &Effort) -> Result<Vec<Guess>> {
+        let c = Number::parse(name, effort)?.enclose(i128::from(self.bits) + 128, effort)?;
+        let all =
+            [self.middle.mul(&c, 2 * SEARCHED_BITS), self.middle.clone(), c.neg(), Ball::from(-1)];
+        let choices: [&[usize]; 7] =
+            [&[1, 2], &[0, 3], &[1, 2, 3], &[0, 2, 3], &[0, 1, 3], &[0, 1, 2], &[0, 1, 2, 3]];
+        let mut guesses = Vec::new();
+        for choice in choices {
+            let values: Vec<_> = choice.iter().map(|&index| all[index].clone()).collect();
+            let Some((relation, cost)) = self.relation(&values, naming, effort)? else { continue };
+            let sign = relation.iter().find(|c| !c.is_zero()).map_or(BigInt::one(), Signed::signum);
+            let coefficient = |index| {
+                choice
+                    .iter()
+                    .position(|&own| own == index)
+                    .map_or(BigInt::zero(), |at| &relation[at] * &sign)
+            };
+            let [e, d, b, a] = [0, 1, 2, 3].map(coefficient);
+            let top = sum_text(&[(&b, name.into()), (&a, String::new())]);
+            let bottom = sum_text(&[(&e, name.into()), (&d, String::new())]);
+            let bracketed = |text: &str, marks: &[char]| {
+                if text.chars().skip(1).any(|c| marks.contains(&c)) {
+                    format!("({text})")
+                } else {
+                    text.into()
+                }
+            };
+            let text = if bottom == "1" {
+                top
+            } else {
+                format!("{}/{}", bracketed(&top, &['+', '-']), bracketed(&bottom, &['+', '-', '*']))
+            };
+            guesses.push(Guess { texts: vec![text], cost });
+        }
+        Ok(guesses)
+    }
+}

@@ -1,0 +1,45 @@
+//! A continued fraction written out as the tower that it is.
+
+use super::picture::Tower;
+use super::{Format, Outcome, Output};
+
+pub const MAX_STOREYS: u64 = 200;
+
+fn latex(Tower { storeys, sign, ends }: &Tower) -> String {
+    let sign = if *sign == '+' { "+" } else { "-" };
+    let terms: Vec<_> = storeys.iter().map(|storey| storey.term.as_str()).collect();
+    let rest = if *ends { String::new() } else { format!(" {sign} \\cdots") };
+    let closers = "}".repeat(terms.len().saturating_sub(1));
+    format!("\\[ {}{rest}{closers} \\]", terms.join(&format!(" {sign} \\cfrac{{1}}{{")))
+}
+
+fn lines(Tower { storeys, sign, ends }: &Tower, is_ascii: bool) -> Vec<String> {
+    let Some((last, upper)) = storeys.split_last() else { return Vec::new() };
+    let foot = if *ends { last.term.clone() } else { format!("{} {sign} ...", last.term) };
+    let leads: Vec<_> = upper.iter().map(|storey| format!("{} {sign} ", storey.term)).collect();
+    let width: usize = leads.iter().chain([&foot]).map(|text| text.chars().count()).sum();
+    let mut lines = Vec::new();
+    let mut margin = 0;
+    for lead in leads {
+        let bar_start = margin + lead.chars().count();
+        lines.push(" ".repeat((bar_start + width - 1) / 2) + "1");
+        lines.push(
+            " ".repeat(margin)
+                + &lead
+                + &if is_ascii { "-" } else { "─" }.repeat(width - bar_start),
+        );
+        margin = bar_start;
+    }
+    lines.push(" ".repeat(margin) + &foot);
+    lines
+}
+
+/// As LaTeX, or else as text.
+pub fn write(tower: &Tower, output: &mut Output) -> Outcome {
+    let lines = if output.style.format == Format::Latex {
+        vec![latex(tower)]
+    } else {
+        lines(tower, output.style.ascii)
+    };
+    Ok(lines.iter().try_for_each(|line| output.say(line))?)
+}
