@@ -32,7 +32,7 @@ STILLS = [
     ("williams", (110, 36), DARK, "pi", ["2", "c", "g", "46257585588439", "Enter"]),
     ("approximate", (100, 30), DARK, "pi", ["3", "g", "5", "Enter", "Home"]),
     ("statistics", (100, 30), DARK, "pi", ["4", "p", "p"]),
-    ("forms", (120, 36), DARK, "1", ["5", "Left", "Left", "Left", "Down", "Down", "Down", "Down"]),
+    ("forms", (120, 36), DARK, "1", ["5", "Left", "Left", "Left", "Left", "Down", "Down", "Down", "Down"]),
     ("uses", (100, 24), DARK, "pi", ["6"]),
 ]
 ANIMATION = [

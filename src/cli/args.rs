@@ -203,12 +203,15 @@ pub enum Command {
     Generalised(Generalised),
     /// Pade approximants of a function (plain: m n approximant)
     Pade {
-        /// exp, tan, arctan, ln(1+x), erf, K, or series coefficients such as 1,1,1/2
+        /// A formula in x such as sqrt(1-x); exp, tan, erf or K; or series coefficients such as 1,1,1/2
         #[arg(allow_hyphen_values = true)]
         function: String,
         /// The highest m + n
         #[arg(long, value_name = "N", default_value = "8", allow_hyphen_values = true)]
         order: String,
+        /// Only the approximant with these degrees of numerator and denominator
+        #[arg(long, value_name = "M/N", conflicts_with = "order", allow_hyphen_values = true)]
+        degrees: Option<String>,
         /// Give the errors at this number
         #[arg(long, value_name = "EXPR", allow_hyphen_values = true)]
         at: Option<String>,
@@ -223,25 +226,33 @@ pub enum Command {
     },
     /// Leap rules for a year of so many days (plain: leaps years)
     Calendar {
-        /// The year's length in days
+        /// The year's length in days, or as '365d 5h 48m 45s'
         #[arg(default_value = "365.2421875", allow_hyphen_values = true)]
         year: String,
         /// How many convergents
         #[arg(short = 'n', value_name = "N", default_value = "8", allow_hyphen_values = true)]
         count: String,
     },
-    /// The best gear pair and two-stage train (plain: stages driven driving)
+    /// The best gear train for each number of stages (plain: stages driven driving)
     Gears {
         /// Turns in for each turn out
         #[arg(allow_hyphen_values = true)]
         ratio: String,
-        /// The tooth counts to choose from
-        #[arg(long, value_name = "A..B", default_value = "12..60", allow_hyphen_values = true)]
+        /// The tooth counts to choose from, or the wheels that you own
+        #[arg(
+            long,
+            value_name = "A..B|A,B,C",
+            default_value = "12..60",
+            allow_hyphen_values = true
+        )]
         teeth: String,
+        /// The most stages, up to 4
+        #[arg(long, value_name = "K", default_value = "2", allow_hyphen_values = true)]
+        stages: String,
     },
     /// Equal temperaments for an interval (plain: divisions steps)
     Tuning {
-        /// A ratio of frequencies
+        /// A ratio of frequencies, cents such as 696.578c, or steps such as '7\12'
         #[arg(default_value = "3/2", allow_hyphen_values = true)]
         interval: String,
         /// How many temperaments
@@ -277,13 +288,19 @@ pub enum Command {
 }
 
 #[derive(Debug, Args)]
-#[command(group = ArgGroup::new("question").required(true).args(["max_den", "tolerance", "classify", "ladder"]))]
+#[command(group = ArgGroup::new("question").required(true).args(["max_den", "max_num", "tolerance", "classify", "ladder"]))]
 pub struct Approx {
     #[command(flatten)]
     pub expr: Expr,
     /// The closest fraction with a denominator of at most Q
     #[arg(long, value_name = "Q", allow_hyphen_values = true)]
     pub max_den: Option<String>,
+    /// The closest fraction with a numerator of at most P in size
+    #[arg(long, value_name = "P", allow_hyphen_values = true)]
+    pub max_num: Option<String>,
+    /// Take the tolerance as a share of the number, such as 0.1%
+    #[arg(long, conflicts_with_all = ["max_den", "max_num", "classify", "ladder"])]
+    pub relative: bool,
     /// The simplest fraction within T, ends included
     #[arg(long, value_name = "T", allow_hyphen_values = true)]
     pub tolerance: Option<String>,
@@ -361,11 +378,11 @@ pub struct Generalised {
 
 #[derive(Debug, Args)]
 pub struct Wiener {
-    /// The public exponent
+    /// The public exponent; or - or @FILE for a whole key, as PEM or as lines e = ... and N = ...
     #[arg(required_unless_present = "generate", allow_hyphen_values = true)]
     pub e: Option<String>,
     /// The modulus
-    #[arg(required_unless_present = "generate", allow_hyphen_values = true)]
+    #[arg(allow_hyphen_values = true)]
     pub n: Option<String>,
     /// List every convergent tried, and why it fails or succeeds
     #[arg(long)]

@@ -14,9 +14,11 @@ use crate::number::{parse_count, parse_list};
 use crate::quadratic::Pell;
 use crate::quadratic::conic::Conic;
 use crate::report::approximate::{self, Question};
+use crate::report::pade::Degrees;
 use crate::report::stern_brocot::Top;
 use crate::report::terms::Form;
 use crate::report::{self, Outcome, Report, describe};
+use crate::uses::gears::MAX_STAGES;
 use crate::uses::wiener::KEY_BITS;
 
 impl Runner<'_> {
@@ -129,12 +131,17 @@ impl Runner<'_> {
                 effort,
             )?,
             Command::Generalised(arguments) => self.generalised(arguments)?,
-            Command::Pade { function, order, at } => {
+            Command::Pade { function, order, degrees, at } => {
                 let series = Series::parse(function, effort)?;
-                let order = self.count(order, "--order", report::pade::MAX_ORDER)?;
+                let degrees = match degrees {
+                    Some(degrees) => Degrees::parse(degrees, effort)?,
+                    None => {
+                        Degrees::Staircase(self.count(order, "--order", report::pade::MAX_ORDER)?)
+                    }
+                };
                 report::pade::report(
                     &series,
-                    order,
+                    degrees,
                     self.optional(at.as_deref())?.as_ref(),
                     effort,
                 )?
@@ -147,15 +154,16 @@ impl Runner<'_> {
                 effort,
             )?,
             Command::Calendar { year, count } => report::calendar::report(
-                &self.main_number(year)?,
+                &self.year(year)?,
                 self.count(count, "-n", u64::MAX)?,
                 effort,
             )?,
-            Command::Gears { ratio, teeth } => {
-                report::gears::report(&self.main_number(ratio)?, teeth, effort)?
+            Command::Gears { ratio, teeth, stages } => {
+                let stages = parse_count(stages, "--stages", 1..=MAX_STAGES as u64, effort)?;
+                report::gears::report(&self.main_number(ratio)?, teeth, stages as usize, effort)?
             }
             Command::Tuning { interval, count } => report::tuning::report(
-                &self.main_number(interval)?,
+                &self.interval(interval)?,
                 self.count(count, "-n", u64::MAX)?,
                 effort,
             )?,
@@ -183,10 +191,20 @@ impl Runner<'_> {
 
     fn approx(&self, approx: &args::Approx) -> Outcome<Report> {
         let mut expansion = self.expansion(&approx.expr)?;
-        let question = match (&approx.max_den, &approx.tolerance, &approx.classify) {
-            (Some(order), ..) => Question::Closest(self.integer(order, "Q")?),
-            (_, Some(tolerance), _) => Question::Simplest(self.number(tolerance)?),
-            (.., Some(fraction)) => Question::Classify(self.number(fraction)?),
+        let question = match approx {
+            args::Approx { max_den: Some(most), .. } => Question::Closest(self.integer(most, "Q")?),
+            args::Approx { max_num: Some(most), .. } => {
+                Question::ClosestByNumerator(self.integer(most, "P")?)
+            }
+            args::Approx { tolerance: Some(share), relative: true, .. } => {
+                Question::SimplestRelative(self.number(share)?)
+            }
+            args::Approx { tolerance: Some(tolerance), .. } => {
+                Question::Simplest(self.number(tolerance)?)
+            }
+            args::Approx { classify: Some(fraction), .. } => {
+                Question::Classify(self.number(fraction)?)
+            }
             _ => {
                 return Ok(approximate::ladder(
                     &mut expansion,
@@ -224,9 +242,9 @@ impl Runner<'_> {
                 &self.effort,
             )?);
         }
-        let e = wiener.e.as_deref().unwrap_or_default();
-        let n = wiener.n.as_deref().unwrap_or_default();
+        let arguments: Vec<_> = wiener.e.iter().chain(&wiener.n).map(String::as_str).collect();
+        let (e, n) = self.public_key(&arguments)?;
         let build = if wiener.steps { report::wiener::lesson } else { report::wiener::answer };
-        Ok(build(&self.integer(e, "E")?, &self.integer(n, "N")?, &self.effort)?)
+        Ok(build(&e, &n, &self.effort)?)
     }
 }

@@ -7,11 +7,12 @@ use num_bigint::BigInt;
 use super::args::{Expr, Rows};
 use super::plot::Plot;
 use crate::expansion::Expansion;
-use crate::files::source;
+use crate::files::{rsa_key, source};
 use crate::kernel::{Effort, limits};
 use crate::number::file::{ReadAs, Reading};
 use crate::number::{Number, parse_count};
 use crate::report::{Outcome, Output, describe};
+use crate::uses::notation::{Interval, duration};
 
 const DEFAULT_ROWS: &str = "20";
 
@@ -71,9 +72,55 @@ impl Runner<'_> {
     }
 
     pub(super) fn integer(&self, argument: &str, name: &str) -> Outcome<BigInt> {
-        let number = Number::parse(&self.expression(argument, false)?, &self.effort);
+        self.parsed_integer(&self.expression(argument, false)?, name)
+    }
+
+    fn parsed_integer(&self, text: &str, name: &str) -> Outcome<BigInt> {
+        let number = Number::parse(text, &self.effort);
         let number = self.noted(number.map_err(|error| error.about(name))?);
         Ok(number.to_integer(name, &self.effort)?)
+    }
+
+    pub(super) fn year(&self, argument: &str) -> Outcome<Number> {
+        if !source::is_file(argument)
+            && let Some(days) = duration(argument, &self.effort)?
+        {
+            return Ok(self.noted(days));
+        }
+        self.main_number(argument)
+    }
+
+    pub(super) fn interval(&self, argument: &str) -> Outcome<Interval> {
+        let written =
+            if source::is_file(argument) { None } else { Interval::parse(argument, &self.effort)? };
+        let interval = match written {
+            Some(interval) => interval,
+            None => {
+                let ratio = self.main_number(argument)?;
+                Interval::of_ratio(&ratio, describe::name(&ratio), &self.effort)?
+            }
+        };
+        interval.note.iter().for_each(|note| (self.note)(note));
+        Ok(interval)
+    }
+
+    /// The exponent and the modulus.
+    pub(super) fn public_key(&self, arguments: &[&str]) -> Outcome<(BigInt, BigInt)> {
+        let texts =
+            arguments.iter().map(|argument| source::text(argument)).collect::<Outcome<Vec<_>>>()?;
+        let key = rsa_key::read(&Vec::from_iter(texts.iter().map(String::as_str)))?;
+        let integer = |text: String, name| {
+            // A bare number in a file of its own is read as any other file is.
+            let is_whole_file = arguments
+                .iter()
+                .zip(&texts)
+                .any(|(argument, whole)| source::is_file(argument) && *whole == text);
+            let Reading { expression, notes } =
+                source::reading(text, is_whole_file, self.read_as.filter(|_| is_whole_file))?;
+            notes.iter().for_each(|note| (self.note)(note));
+            self.parsed_integer(&expression, name)
+        };
+        Ok((integer(key.exponent, "E")?, integer(key.modulus, "N")?))
     }
 
     pub(super) fn count(&self, argument: &str, name: &str, most: u64) -> Outcome<u64> {

@@ -33,6 +33,25 @@ pub fn closest_fraction(
     .map(|(p, q)| BigRational::new_raw(p, q))
 }
 
+/// The fraction nearest to `x` with a numerator of at most `most` in size. A tie goes to the
+/// smaller denominator.
+#[cfg(feature = "app")]
+pub fn closest_by_numerator(x: &Number, most: &BigInt, effort: &Effort) -> Result<BigRational> {
+    if !most.is_positive() {
+        return Err(Error::input("the largest numerator must be at least 1"));
+    }
+    x.settle(most.bits() * 2, effort, |x| {
+        if x.is_zero() {
+            return Ok(x.clone());
+        }
+        // Numerators are the denominators of the reciprocal's neighbours.
+        let reciprocals = neighbours(&x.recip(), most, effort)?;
+        let candidates = reciprocals.iter().filter(|y| !y.is_zero()).map(BigRational::recip);
+        let best = candidates.min_by_key(|y| (rational::sub(y, x).abs(), y.denom().clone()));
+        Ok(best.unwrap_or_default())
+    })
+}
+
 pub fn check_order(max_denominator: &BigInt) -> Result<()> {
     if max_denominator.is_positive() {
         Ok(())

@@ -39,8 +39,12 @@ pub fn text(argument: &str) -> Outcome<String> {
 /// The expression that an argument stands for. One typed line is taken as it is, unless
 /// `read_as` says otherwise.
 pub fn read(argument: &str, read_as: Option<ReadAs>) -> Outcome<Reading> {
-    let text = text(argument)?;
-    if !is_file(argument) && read_as.is_none() && !text.trim().contains('\n') {
+    reading(text(argument)?, is_file(argument), read_as)
+}
+
+/// The same for a text that is already at hand.
+pub fn reading(text: String, is_from_file: bool, read_as: Option<ReadAs>) -> Outcome<Reading> {
+    if !is_from_file && read_as.is_none() && !text.trim().contains('\n') {
         return Ok(Reading::new(text));
     }
     Ok(file::read(&text, read_as)?)

@@ -6,7 +6,7 @@ use num_traits::{One, Zero};
 
 use crate::kernel::rational::small;
 use crate::kernel::{Ball, Effort, Error, Named, Result, elementary, integer, limits, special};
-use crate::number::{Formula, Polynomial};
+use crate::number::{End, Formula, Number, Polynomial, Value};
 
 /// erf's series has over 2x² terms, so it is summed only below this.
 const ERF_LIMIT: u64 = 64;
@@ -21,12 +21,13 @@ pub enum Series {
     Erf,
     EllipticK,
     Coefficients(Vec<BigRational>),
+    Formula(Formula),
 }
 
 impl Series {
     pub const NAMES: [&str; 6] = ["exp", "tan", "arctan", "ln(1+x)", "erf", "K"];
 
-    /// One of [`Self::NAMES`], or coefficients from the constant up, with commas between.
+    /// One of [`Self::NAMES`], a formula in x, or coefficients from the constant up, with commas between.
     pub fn parse(text: &str, effort: &Effort) -> Result<Self> {
         let name: String = text.split_whitespace().collect();
         Ok(match name.to_lowercase().trim_end_matches("(x)") {
@@ -36,11 +37,17 @@ impl Series {
             "ln(1+x)" | "log(1+x)" | "ln1p" | "log1p" | "ln" => Self::LnOnePlus,
             "erf" => Self::Erf,
             "k" | "ellipk" => Self::EllipticK,
-            _ if !text.contains(',') => {
-                let names = Self::NAMES.join(", ");
-                return Err(Error::input(format!(
-                    "give one of {names}, or coefficients such as 1, 1, 1/2"
-                )));
+            _ if !text.contains(',') || name.contains("x,") => {
+                let is_bare_name = name.len() > 1 && name.chars().all(char::is_alphabetic);
+                let formula =
+                    Formula::parse(&if is_bare_name { format!("{name}(x)") } else { text.into() })?;
+                if formula.is_constant() {
+                    let names = Self::NAMES.join(", ");
+                    return Err(Error::input(format!(
+                        "give a formula in x, one of {names}, or coefficients such as 1, 1, 1/2"
+                    )));
+                }
+                Self::Formula(formula)
             }
             _ => {
                 let parts = text
@@ -60,8 +67,9 @@ impl Series {
         })
     }
 
-    pub fn name(&self) -> &'static str {
-        match self {
+    pub fn name(&self) -> String {
+        let name = match self {
+            Self::Formula(formula) => return formula.reading(),
             Self::Exp => "exp(x)",
             Self::Tan => "tan(x)",
             Self::Atan => "arctan(x)",
@@ -69,11 +77,15 @@ impl Series {
             Self::Erf => "erf(x)·√π/2",
             Self::EllipticK => "K(m=x)·2/π",
             Self::Coefficients(_) => "the given series",
-        }
+        };
+        name.into()
     }
 
     /// The first `count` coefficients, or all that were given.
-    pub fn coefficients(&self, count: usize) -> Vec<BigRational> {
+    pub fn coefficients(&self, count: usize, effort: &Effort) -> Result<Vec<BigRational>> {
+        if let Self::Formula(formula) = self {
+            return formula.series(count, effort);
+        }
         let factorial = |n: usize| BigRational::from(integer::factorial(n as u64));
         let alternating =
             |n: usize, k: usize| small(if n.is_multiple_of(2) { 1 } else { -1 }, k as i64);
@@ -96,11 +108,12 @@ impl Series {
                 }
             });
         }
-        all
+        Ok(all)
     }
 
     /// The function's value; for given coefficients, the sum of them all.
-    pub fn value(&self, x: &Ball, precision: u64, effort: &Effort) -> Result<Ball> {
+    pub fn value(&self, number: &Number, precision: u64, effort: &Effort) -> Result<Ball> {
+        let x = &number.enclose(precision.into(), effort)?;
         let one = Ball::from(1);
         let positive = |y: Ball, domain: &str| match y.sign() {
             Some(sign) if sign.is_le() => {
@@ -109,6 +122,12 @@ impl Series {
             _ => Ok(y),
         };
         match self {
+            Self::Formula(formula) => match number.value() {
+                Value::Point(point) => {
+                    formula.enclose(&[End { value: point.clone(), open: false }], precision, effort)
+                }
+                Value::Measured(ends) => formula.enclose(ends, precision, effort),
+            },
             Self::Exp => elementary::exp(x, precision, effort),
             Self::Tan => elementary::sin_cos(x, precision, effort)
                 .and_then(|(sin, cos)| sin.div(&cos, precision)),
@@ -145,12 +164,23 @@ mod tests {
     #[test]
     fn each_series_sums_to_its_function() {
         let effort = Effort::default();
-        let x = Ball::of_rational(&small(-1, 9), 300);
-        for name in Series::NAMES {
+        let x = Ball::of_rational(&small(-1, 9000), 300);
+        let formulas = ["cos", "sqrt(1-x)", "x/(e^x-1)", "lambertw(x)", "(4+x)^(-3/2)*asin(x^2)"];
+        for name in Series::NAMES.into_iter().chain(formulas) {
             let series = Series::parse(name, &effort).unwrap();
-            let sum = series.coefficients(60).into_iter().collect::<Polynomial>().enclose(&x, 300);
+            let sum = series
+                .coefficients(20, &effort)
+                .unwrap()
+                .into_iter()
+                .collect::<Polynomial>()
+                .enclose(&x, 300);
             assert!(
-                series.value(&x, 300, &effort).unwrap().sub(&sum, 300).magnitude() < -180,
+                series
+                    .value(&small(-1, 9000).into(), 300, &effort)
+                    .unwrap()
+                    .sub(&sum, 300)
+                    .magnitude()
+                    < -230,
                 "{name}"
             );
         }

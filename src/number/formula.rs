@@ -1,15 +1,16 @@
-//! Formulas in a whole number n.
+//! Formulas in one variable.
 
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::evaluate::Evaluator;
-use super::measured::Quantity;
+use super::evaluate::taylor::taylor_series;
+use super::measured::{End, Quantity};
 use super::syntax::{self, Node};
-use super::value::Polynomial;
-use crate::kernel::{Effort, Error, Result};
+use super::value::{Point, Polynomial};
+use crate::kernel::{Ball, Effort, Error, Result};
 
-/// An expression in `n` with rational values.
+/// An expression in one variable, such as `n` or `x`.
 #[derive(Clone, Debug)]
 pub struct Formula(Node);
 
@@ -28,6 +29,36 @@ impl Formula {
             .bindings
             .extend(self.0.free_variables().into_iter().zip([Quantity::Exact(n.into().into())]));
         evaluator.rational(&self.0, "the formula's value")
+    }
+
+    /// All its values for x between `ends`, of which an exact x has one.
+    pub fn enclose(&self, ends: &[End<Point>], accuracy: u64, effort: &Effort) -> Result<Ball> {
+        let mut evaluator = Evaluator::new(effort);
+        let symbolic = |end: &End<Point>| End { value: end.value.clone().into(), open: end.open };
+        let x = match ends {
+            [low, high] => Quantity::Measured([symbolic(low), symbolic(high)]),
+            _ => Quantity::Exact(ends[0].value.clone().into()),
+        };
+        evaluator.bindings.extend(self.0.free_variables().into_iter().zip([x]));
+        let value = evaluator.evaluate(&self.0)?;
+        let enclosed =
+            |end: &End<_>| evaluator.algebra.point(&end.value)?.enclose(accuracy.into(), effort);
+        let balls = value.ends().iter().map(enclosed).collect::<Result<Vec<_>>>()?;
+        Ok(balls.into_iter().reduce(|low, high| low.hull(&high, accuracy)).unwrap_or_default())
+    }
+
+    pub fn is_constant(&self) -> bool {
+        self.0.free_variables().is_empty()
+    }
+
+    /// The first `count` coefficients of its power series at 0.
+    pub fn series(&self, count: usize, effort: &Effort) -> Result<Vec<BigRational>> {
+        taylor_series(&self.0, count, effort)
+    }
+
+    /// How the text was read.
+    pub fn reading(&self) -> String {
+        self.0.to_string()
     }
 
     /// The formula as a polynomial, if it is written as one.

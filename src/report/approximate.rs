@@ -7,7 +7,7 @@ use num_rational::BigRational;
 
 use super::picture::{Mark, Picture};
 use super::{Cell, Line, Report, column, extra};
-use crate::expansion::approximate::{closest_fraction, simplest_fraction};
+use crate::expansion::approximate::{closest_by_numerator, closest_fraction, simplest_fraction};
 use crate::expansion::ladder::MAX_RUNGS;
 use crate::expansion::{Expansion, Relation};
 use crate::kernel::{Effort, Error, Result, brief, brief_integer};
@@ -17,7 +17,10 @@ const RELATION: &str = "relation";
 
 pub enum Question {
     Closest(BigInt),
+    ClosestByNumerator(BigInt),
     Simplest(Number),
+    /// Within this share of the number's size.
+    SimplestRelative(Number),
     Classify(Number),
 }
 
@@ -54,6 +57,16 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
             simplest_fraction(&number, tolerance, effort)?,
             format!("Simplest within {}: ", super::describe::name(tolerance)),
         ),
+        Question::ClosestByNumerator(most) => (
+            closest_by_numerator(&number, most, effort)?,
+            format!("Closest with |p| ≤ {}: ", brief_integer(most)),
+        ),
+        Question::SimplestRelative(share) => {
+            let sign = number.compare(&BigRational::default(), effort)? as i64;
+            let tolerance = number.checked_mul(&sign.into(), effort)?.checked_mul(share, effort)?;
+            let lead = format!("Simplest within a relative {}: ", super::describe::name(share));
+            (simplest_fraction(&number, &tolerance, effort)?, lead)
+        }
         Question::Classify(fraction) => (
             fraction
                 .as_rational()

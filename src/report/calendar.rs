@@ -15,10 +15,25 @@ const CHARTED_RULES: u64 = 6;
 const CHARTED_YEARS: f64 = 10_000.0;
 const CHARTED_DAYS: f64 = 10.0;
 
+/// Four proven digits, written out as 80,000 where that is short enough.
+fn years_in_words(years: &Ball) -> String {
+    let figure = Cell::rounded(years, 4).text();
+    match figure.parse::<f64>() {
+        Ok(value) if figure.contains('e') && (10.0..1e12).contains(&value) => {
+            let digits = format!("{value:.0}");
+            let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
+            format!("about {}", groups.collect::<Vec<_>>().join(","))
+        }
+        _ => figure,
+    }
+}
+
 fn drift_in_words(rule: &LeapRule) -> String {
     match Ball::from(1).div(&rule.drift.abs(), 128) {
-        Ok(years) => format!("is a day off after {} years", Cell::rounded(&years, 4).text()),
-        Err(_) if rule.drift.is_exact() => "never drifts".into(),
+        Ok(years) => format!("is a day off after {} years", years_in_words(&years)),
+        Err(_) if rule.drift.is_exact() => {
+            "equals the year as given, which is surely rounded".into()
+        }
         Err(_) => "drifts too little to tell".into(),
     }
 }
@@ -72,6 +87,14 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
                 rule.leap, better.leap
             ));
         }
+    }
+    if let Some(last) =
+        rules.iter().rfind(|rule| is_convergent(rule)).filter(|_| report.shortfall.is_some())
+    {
+        report.note(format!(
+            "A year known this well decides the convergents up to {}, and no later one.",
+            label(last)
+        ));
     }
     report.pictures = vec![drift_bars(&rules), drift_chart(&rules).into()];
     Ok(report.complete())

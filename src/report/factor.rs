@@ -8,7 +8,7 @@ use super::picture::{Axis, Chart, Picture, Point, Series, Stroke};
 use super::{Line, Report, column};
 use crate::kernel::{Digits, Effort, Result};
 use crate::uses::cfrac::{Attempt, Relation};
-use crate::uses::factor::{Factorisation, factor};
+use crate::uses::factor::{Factorisation, demonstration, factor};
 
 /// The newest relations are listed.
 const SHOWN_RELATIONS: usize = 200;
@@ -111,11 +111,19 @@ fn harvest_chart(attempt: &Attempt) -> Chart {
 
 /// The relations and the congruence; `publish` is shown the work in progress.
 pub fn lesson(n: &BigInt, publish: &mut dyn FnMut(Report), effort: &Effort) -> Result<Report> {
-    let found = factor(n, &mut |attempt| publish(workings(Some(attempt))), effort)?;
+    let mut found = factor(n, &mut |attempt| publish(workings(Some(attempt))), effort)?;
+    if found.attempt.is_none() {
+        found.attempt = demonstration(&found.primes, effort)?;
+    }
     let mut report = workings(found.attempt.as_ref());
     report.note(format!("N = {}", product(found.primes.iter().cloned())));
-    if found.attempt.is_none() {
-        report.note("Small factors, powers and primes need no continued fraction. Try 2^67 - 1.");
+    match &found.attempt {
+        None => report
+            .note("Small factors, powers and primes need no continued fraction. Try 13290059."),
+        Some(attempt) if attempt.n != *n => {
+            report.note(format!("The working is for its divisor {}.", short(&attempt.n)));
+        }
+        Some(_) => {}
     }
     report.notes.extend(probable(&found));
     Ok(report)

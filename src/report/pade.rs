@@ -4,12 +4,40 @@ use super::picture::{Axis, Chart, Picture, Point, Series, Storey, Stroke, Tower}
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::forms::pade::{Pade, partial_numerators};
 use crate::forms::series::Series as PowerSeries;
-use crate::kernel::{Ball, Effort, ErrorKind, Result, brief, limits};
-use crate::number::{Number, Polynomial, partial};
+use crate::kernel::{Ball, Effort, Error, ErrorKind, Result, brief, limits};
+use crate::number::{Number, Polynomial, parse_count, partial};
 
 pub const MAX_ORDER: u64 = 60;
 const STACKED_LEVELS: usize = 16;
 const PRECISIONS: [u64; 3] = [256, 1024, 4096];
+
+/// Which approximants to list.
+#[derive(Clone, Copy)]
+pub enum Degrees {
+    /// [0/0], [1/0], [1/1], [2/1], … up to this m + n.
+    Staircase(u64),
+    One {
+        m: u64,
+        n: u64,
+    },
+}
+
+impl Degrees {
+    /// Reads `M/N`.
+    pub fn parse(text: &str, effort: &Effort) -> Result<Self> {
+        let pair = text.trim().trim_start_matches('[').trim_end_matches(']').split_once('/');
+        let (m, n) = pair.ok_or_else(|| Error::input("give the degrees as M/N, such as 2/3"))?;
+        let degree = |text| parse_count(text, "a degree", 0..=MAX_ORDER, effort);
+        Ok(Self::One { m: degree(m)?, n: degree(n)? })
+    }
+
+    fn order(self) -> u64 {
+        match self {
+            Self::Staircase(order) => order,
+            Self::One { m, n } => m + n,
+        }
+    }
+}
 
 /// f(x) − top(x)/bottom(x) for each pair: `None` at a pole, or where the input is too coarse.
 fn errors(
@@ -21,7 +49,7 @@ fn errors(
     let mut errors = Vec::new();
     for precision in PRECISIONS {
         let x = number.enclose(precision.into(), effort)?;
-        let value = partial(series.value(&x, precision, effort))?;
+        let value = partial(series.value(number, precision, effort))?;
         let error = |[top, bottom]: &[Polynomial; 2]| {
             let approximation =
                 top.enclose(&x, precision).div(&bottom.enclose(&x, precision), precision).ok()?;
@@ -52,29 +80,32 @@ fn error_chart(errors: &[Option<Ball>]) -> Chart {
         .with(series("Taylor", 1))
 }
 
-/// The staircase [0/0], [1/0], [1/1], [2/1], … up to `order`, with errors at `number`.
+/// The approximants, with errors at `number`.
 pub fn report(
     series: &PowerSeries,
-    order: u64,
+    degrees: Degrees,
     number: Option<&Number>,
     effort: &Effort,
 ) -> Result<Report> {
+    let order = degrees.order();
     limits::check_count(order, MAX_ORDER, "for a Padé approximant's order")?;
-    let coefficients = series.coefficients(order as usize + 1);
+    let coefficients = series.coefficients(order as usize + 1, effort)?;
     let mut report = Report::new(
         format!("Padé approximants of {}", series.name()),
         [column("m", "m"), column("n", "n")],
     );
     let mut pairs = Vec::new();
-    for k in 0..coefficients.len() {
-        let m = k.div_ceil(2);
-        let n = k / 2;
+    let listed = match degrees {
+        Degrees::Staircase(_) => (0..coefficients.len()).map(|k| (k.div_ceil(2), k / 2)).collect(),
+        Degrees::One { m, n } => vec![(m as usize, n as usize)],
+    };
+    for (m, n) in listed {
         let pade = Pade::new(&coefficients, m, n, effort)?;
         let line = Line::from([(m as u64).into(), (n as u64).into(), pade.to_string().into()]);
         report.lines.push(Line { remark: format!("[{m}/{n}] = {pade}"), ..line });
         pairs.extend([
             [pade.top, pade.bottom],
-            [coefficients[..=k].iter().cloned().collect(), Polynomial::power_of_x(0)],
+            [coefficients[..=m + n].iter().cloned().collect(), Polynomial::power_of_x(0)],
         ]);
     }
     match number.map(|number| errors(series, &pairs, number, effort)).zip(number) {
@@ -89,7 +120,9 @@ pub fn report(
                         .map(|error| error.as_ref().map_or(Cell::scientific(None), Cell::error)),
                 );
             }
-            report.pictures.push(error_chart(&errors).into());
+            if let Degrees::Staircase(_) = degrees {
+                report.pictures.push(error_chart(&errors).into());
+            }
             report.note(format!(
                 "Errors in {} at x = {}; Taylor's polynomial has degree m + n.",
                 series.name(),
@@ -102,7 +135,7 @@ pub fn report(
     }
     report.columns.push(column("approximant", "approximant"));
     let first = Storey::simple(brief(&coefficients.first().cloned().unwrap_or_default()));
-    let numerators = partial_numerators(&series.coefficients(STACKED_LEVELS + 1));
+    let numerators = partial_numerators(&series.coefficients(STACKED_LEVELS + 1, effort)?);
     let levels = std::iter::once(first)
         .chain(numerators.iter().map(|a| Storey { numerator: a.to_string(), term: "1".into() }))
         .collect();

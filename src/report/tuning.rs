@@ -1,15 +1,29 @@
 //! Equal temperaments for an interval.
 
-use super::picture::{Axis, Chart, Point, Series, Stroke};
-use super::{Cell, Line, Report, column, describe, extra};
-use crate::kernel::{Effort, Result, brief_integer, integer};
-use crate::number::Number;
-use crate::uses::tuning::{Temperament, octaves, temperaments};
+use std::cmp::Ordering;
 
-pub fn report(interval: &Number, count: u64, effort: &Effort) -> Result<Report> {
-    let name = describe::name(interval);
-    let octaves = octaves(interval, effort)?;
-    let (temperaments, shortfall) = temperaments(&octaves, count, effort)?;
+use super::picture::{Axis, Chart, Point, Series, Stroke};
+use super::{Cell, Line, Report, column, extra};
+use crate::kernel::{Ball, Effort, Result, brief_integer, integer};
+use crate::uses::notation::Interval;
+use crate::uses::tuning::{CENTS_PER_OCTAVE, Temperament, temperaments};
+
+/// Where the interval falls among the temperament's steps.
+fn position(Temperament { steps, cents }: &Temperament) -> String {
+    let step = brief_integer(steps.numer());
+    let share = cents.abs().mul(&Ball::from(steps.denom()), 128).div(&CENTS_PER_OCTAVE.into(), 128);
+    let share = Cell::figure(&share.unwrap_or_default()).text();
+    match cents.sign() {
+        Some(Ordering::Less) => format!("lies {share} of a step above step {step}"),
+        Some(Ordering::Greater) => format!("lies {share} of a step below step {step}"),
+        Some(Ordering::Equal) => format!("is exactly step {step}"),
+        None => format!("is nearest to step {step}"),
+    }
+}
+
+pub fn report(interval: &Interval, count: u64, effort: &Effort) -> Result<Report> {
+    let Interval { name, octaves, .. } = interval;
+    let (temperaments, shortfall) = temperaments(octaves, count, effort)?;
     let columns = [
         column("divisions", "steps/octave"),
         column("steps", "steps/interval"),
@@ -19,18 +33,19 @@ pub fn report(interval: &Number, count: u64, effort: &Effort) -> Result<Report> 
         shortfall,
         ..Report::new(format!("Equal temperaments for the interval {name}"), columns)
     };
-    for Temperament { steps, cents } in &temperaments {
-        let [divisions, count] = [steps.denom(), steps.numer()].map(brief_integer);
+    for temperament in &temperaments {
+        let Temperament { steps, cents } = temperament;
+        let divisions = brief_integer(steps.denom());
         let remark = format!(
-            "With {divisions} equal steps to the octave, {name} is nearest to step {count}."
+            "With {divisions} equal steps to the octave, {name} {}.",
+            position(temperament)
         );
         report.lines.push(Line {
             remark,
             ..Line::from([steps.denom().into(), steps.numer().into(), Cell::figure(cents)])
         });
     }
-    report
-        .note(format!("These are the convergents of log2({name}). A cent is 1/1200 of an octave."));
+    report.note("These are the convergents of its size in octaves. A cent is 1/1200 of an octave.");
     let point = |(Temperament { steps, cents }, line): (&Temperament, u64)| {
         Point::new(integer::log10(steps.denom()), cents.log10()).for_line(line)
     };

@@ -115,7 +115,8 @@ pub fn split(
     effort: &Effort,
 ) -> Result<Option<Attempt>> {
     let size = integer::log2(n) * std::f64::consts::LN_2;
-    let bound = (0.45 * (size * size.ln()).sqrt()).exp() as u64 + 100;
+    let bound =
+        (0.45 * (size * size.ln()).sqrt()).exp() as u64 + if n.bits() > 32 { 100 } else { 20 };
     for multiplier in multipliers(n) {
         let d = n * multiplier;
         let base = primes::up_to(bound).filter(|&p| is_residue(&d, p)).map(|p| p as i64);

@@ -72,6 +72,19 @@ pub fn factor(
     Ok(found)
 }
 
+/// The method at work on the odd part of a number that trial division has already split. `None` if
+/// that is a prime's power, which the method cannot split, or too long to be a quick example.
+#[cfg(feature = "app")]
+pub fn demonstration(primes: &[BigInt], effort: &Effort) -> Result<Option<Attempt>> {
+    const MOST_BITS: u64 = 80;
+    let odd: Vec<_> = primes.iter().filter(|prime| prime.bit(0)).collect();
+    let odd_part: BigInt = odd.iter().copied().product();
+    if odd.first() == odd.last() || odd_part.bits() > MOST_BITS {
+        return Ok(None);
+    }
+    cfrac::split(&odd_part, &mut |_| (), effort)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

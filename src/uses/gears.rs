@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
+use num_bigint::BigUint;
 use num_rational::BigRational;
 use num_traits::{ToPrimitive, Zero};
 
@@ -11,6 +12,9 @@ use crate::kernel::{Effort, Error, Result, limits};
 use crate::number::Number;
 
 pub const MAX_TEETH: u64 = 1000;
+pub const MAX_STAGES: usize = 4;
+/// Enough for four stages of 12 to 150 teeth.
+const MAX_CHOICES: u64 = 30_000_000;
 
 /// The tooth counts of the wheels above and below the fraction bar.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,15 +35,151 @@ impl Train {
     }
 }
 
-/// Every product of `stages` wheels, with its most even choice of wheels.
-fn products(teeth: &RangeInclusive<u64>, stages: usize) -> BTreeMap<u64, Vec<u64>> {
-    if stages == 1 {
-        return teeth.clone().map(|a| (a, vec![a])).collect();
-    }
-    teeth.clone().flat_map(|a| (a..=*teeth.end()).map(move |b| (a * b, vec![a, b]))).collect()
+/// The wheels to choose from.
+#[derive(Clone, Debug)]
+pub struct Stock {
+    /// How many there are with each count of teeth.
+    counts: BTreeMap<u64, usize>,
 }
 
-/// The best train of one or two stages. A tie goes to the smaller driving wheels.
+impl Stock {
+    /// Of each size, as many as any train can use.
+    pub fn range(teeth: &RangeInclusive<u64>) -> Result<Self> {
+        limits::check_count(*teeth.end(), MAX_TEETH, "teeth on a gear")?;
+        Ok(Self { counts: teeth.clone().map(|size| (size, 2 * MAX_STAGES)).collect() })
+    }
+
+    /// Each as often as it is listed.
+    pub fn list(wheels: &[u64]) -> Self {
+        let mut counts = BTreeMap::new();
+        wheels.iter().for_each(|&size| *counts.entry(size).or_default() += 1);
+        Self { counts }
+    }
+
+    pub fn sizes(&self) -> impl Iterator<Item = u64> + Clone {
+        self.counts.keys().copied()
+    }
+
+    pub fn most_stages(&self) -> usize {
+        self.counts.values().sum::<usize>() / 2
+    }
+
+    /// Every product of `stages` sizes, ascending, however few wheels there are of each.
+    fn products(&self, stages: usize, effort: &Effort) -> Result<Vec<u64>> {
+        let mut products = vec![1];
+        for _ in 0..stages {
+            effort.check()?;
+            let choices = (products.len() * self.counts.len()) as u64;
+            limits::check_count(choices, MAX_CHOICES, "choices of wheels for one side of a train")?;
+            products = products
+                .iter()
+                .flat_map(|product| self.sizes().map(move |size| product * size))
+                .collect();
+            products.sort_unstable();
+            products.dedup();
+        }
+        Ok(products)
+    }
+
+    /// Every ascending choice of `count` sizes from `least` on with this product, the most even first.
+    fn choices(&self, product: u64, count: usize, least: u64) -> Vec<Vec<u64>> {
+        if count == 1 {
+            return Vec::from_iter(self.counts.contains_key(&product).then(|| vec![product]));
+        }
+        let fits = |size: &u64| {
+            *size >= least && product.is_multiple_of(*size) && size.pow(count as u32) <= product
+        };
+        let begun_with = |size: u64| {
+            let rests = self.choices(product / size, count - 1, size);
+            rests.into_iter().map(move |rest| [vec![size], rest].concat())
+        };
+        self.counts.keys().rev().copied().filter(fits).flat_map(begun_with).collect()
+    }
+
+    /// A train with these products, if there are wheels enough for it.
+    fn train(&self, Candidate { top, bottom, .. }: &Candidate, stages: usize) -> Option<Train> {
+        let all_driving = self.choices(*bottom, stages, 1);
+        self.choices(*top, stages, 1).into_iter().find_map(|driven| {
+            let is_in_stock = |driving: &&Vec<u64>| {
+                let wheels = driven.iter().chain(*driving);
+                wheels.clone().all(|size| {
+                    wheels.clone().filter(|other| *other == size).count() <= self.counts[size]
+                })
+            };
+            let driving = all_driving.iter().find(is_in_stock)?.clone();
+            Some(Train { driven, driving })
+        })
+    }
+}
+
+/// The ratio top/bottom for a target p/q. Its error is miss/(q·bottom), and q is the same for all.
+struct Candidate {
+    top: u64,
+    bottom: u64,
+    miss: BigUint,
+}
+
+impl Candidate {
+    fn is_closer_than(&self, other: &Self) -> bool {
+        &self.miss * other.bottom < &other.miss * self.bottom
+    }
+
+    fn has_ratio_of(&self, other: &Self) -> bool {
+        u128::from(self.top) * u128::from(other.bottom)
+            == u128::from(other.top) * u128::from(self.bottom)
+    }
+}
+
+/// The trains with the `count` closest ratios, the best first.
+pub fn best_trains(
+    ratio: &Number,
+    stock: &Stock,
+    stages: usize,
+    count: usize,
+    effort: &Effort,
+) -> Result<Vec<Train>> {
+    if ratio.compare(&BigRational::zero(), effort)?.is_le() {
+        return Err(Error::input("a gear ratio must be positive"));
+    }
+    if stock.counts.contains_key(&0) || !(1..=MAX_STAGES).contains(&stages) {
+        return Err(Error::input("a train has one to four stages, and a wheel has teeth"));
+    }
+    if stages > stock.most_stages() {
+        return Err(Error::input("there are too few wheels: each stage takes two"));
+    }
+    let products = stock.products(stages, effort)?;
+    let is_scarce = stock.counts.values().any(|&wheels| wheels < 2 * stages);
+    ratio.settle(64, effort, |x| {
+        let mut best: Vec<Candidate> = Vec::new();
+        for &bottom in &products {
+            effort.check()?;
+            let scaled = x.numer() * bottom;
+            let ideal = (&scaled / x.denom()).to_u64().unwrap_or(u64::MAX);
+            // Says whether a top further from the ideal could still be among the best.
+            let mut consider = |&top: &u64| {
+                let candidate =
+                    Candidate { top, bottom, miss: (&scaled - x.denom() * top).into_parts().1 };
+                let place = best
+                    .iter()
+                    .rposition(|kept| !candidate.is_closer_than(kept))
+                    .map_or(0, |index| index + 1);
+                let is_wanted =
+                    place < count && !best.iter().any(|kept| kept.has_ratio_of(&candidate));
+                if is_wanted && (!is_scarce || stock.train(&candidate, stages).is_some()) {
+                    best.insert(place, candidate);
+                    best.truncate(count);
+                }
+                place < count
+            };
+            let (below, above) = products.split_at(products.partition_point(|&top| top <= ideal));
+            below.iter().rev().all(&mut consider);
+            above.iter().all(&mut consider);
+        }
+        Ok(best.iter().filter_map(|candidate| stock.train(candidate, stages)).collect())
+    })
+}
+
+/// The best train of one to four stages. A tie goes to the smaller driving wheels.
 ///
 /// ```
 /// let train = contfrac::uses::gear_train(&"6.931".parse()?, &(12..=60), 2, &Default::default())?;
@@ -52,38 +192,7 @@ pub fn gear_train(
     stages: usize,
     effort: &Effort,
 ) -> Result<Train> {
-    if ratio.compare(&BigRational::zero(), effort)?.is_le() {
-        return Err(Error::input("a gear ratio must be positive"));
-    }
-    if *teeth.start() == 0 || !(1..=2).contains(&stages) {
-        return Err(Error::input("a train has one or two stages, and a wheel has teeth"));
-    }
-    limits::check_count(*teeth.end(), MAX_TEETH, "teeth on a gear")?;
-    let products = products(teeth, stages);
-    ratio.settle(64, effort, |x| {
-        // The error is |p·bottom − q·top| / (q·bottom), and q is the same for all.
-        let p = x.numer();
-        let q = x.denom();
-        let mut best = None;
-        for &bottom in products.keys() {
-            effort.check()?;
-            let scaled = p * bottom;
-            let ideal = (&scaled / q).to_u64().unwrap_or(u64::MAX).min(u64::MAX - 1);
-            for (&top, _) in products
-                .range(..=ideal)
-                .next_back()
-                .into_iter()
-                .chain(products.range(ideal + 1..).next())
-            {
-                let miss = (&scaled - q * top).magnitude().clone();
-                if best.as_ref().is_none_or(|(least, _, under)| &miss * *under < least * bottom) {
-                    best = Some((miss, top, bottom));
-                }
-            }
-        }
-        let (_, top, bottom) = best.ok_or_else(|| Error::input("the range of teeth is empty"))?;
-        Ok(Train { driven: products[&top].clone(), driving: products[&bottom].clone() })
-    })
+    Ok(best_trains(ratio, &Stock::range(teeth)?, stages, 1, effort)?.remove(0))
 }
 
 #[cfg(test)]
@@ -105,6 +214,29 @@ mod tests {
                 .min();
             let train = gear_train(&x.clone().into(), &(7..=16), 2, &Effort::default()).unwrap();
             assert_eq!(Some(miss(train.ratio())), least);
+        }
+    }
+
+    #[test]
+    fn owned_wheels_give_the_closest_ratios_of_all_their_arrangements() {
+        let wheels = [20, 20, 30, 35, 42, 45, 127];
+        let mut ratios = Vec::new();
+        // Each wheel is driven, driving or spare: a digit in base 3.
+        for roles in 0..3u32.pow(7) {
+            let side = |role| {
+                (0..7)
+                    .filter(move |&i| roles / 3u32.pow(i) % 3 == role)
+                    .map(|i| wheels[i as usize] as i64)
+            };
+            if side(0).count() == 3 && side(1).count() == 3 {
+                ratios.push(small(side(0).product(), side(1).product()));
+            }
+        }
+        for x in [small(1, 100), small(1001, 1000), small(314, 100), small(99, 1)] {
+            ratios.sort_by_key(|ratio| (ratio - &x).abs());
+            ratios.dedup();
+            let trains = best_trains(&x.into(), &Stock::list(&wheels), 3, 4, &Effort::default());
+            assert_eq!(Vec::from_iter(trains.unwrap().iter().map(Train::ratio)), ratios[..4]);
         }
     }
 }

@@ -5,6 +5,8 @@ pub(crate) mod cfrac;
 pub(crate) mod factor;
 pub(crate) mod gears;
 mod gf2;
+#[cfg(feature = "app")]
+pub(crate) mod notation;
 pub(crate) mod tuning;
 pub(crate) mod wiener;
 

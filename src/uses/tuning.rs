@@ -8,7 +8,7 @@ use crate::kernel::{Ball, Effort, Error, Figure, Result, limits};
 use crate::number::Number;
 
 const MAX_TEMPERAMENTS: u64 = 1000;
-const CENTS_PER_OCTAVE: i64 = 1200;
+pub const CENTS_PER_OCTAVE: i64 = 1200;
 
 /// A division of the octave into equal steps, one of which is near an interval.
 #[derive(Clone, Debug)]

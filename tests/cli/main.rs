@@ -9,6 +9,7 @@ mod rules;
 mod statuses;
 mod structure;
 mod subcommands;
+mod trades;
 
 use std::io::Write;
 use std::process::{Command, Stdio};

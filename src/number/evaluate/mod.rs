@@ -10,6 +10,7 @@ mod rule;
 mod slope;
 mod solve;
 mod tail;
+pub mod taylor;
 
 use num_bigint::BigInt;
 use num_rational::BigRational;

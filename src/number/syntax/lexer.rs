@@ -186,7 +186,12 @@ impl Lexer {
                 self.brackets.push(comma);
             }
             ')' | ']' | '}' | LIST_CLOSE | BAR_CLOSE => drop(self.brackets.pop()),
-            _ if "+-*/^!,;=±…√∛∜|⌊⌋⌈⌉°%_".contains(c) => {}
+            ':' if self.brackets.last() == Some(&Comma::Separates) => {
+                let message =
+                    "a colon among terms: write a semicolon, as in [0; 1, 2], or / to divide";
+                return Err(Error::input(message));
+            }
+            _ if "+-*/^!,;:=±…√∛∜|⌊⌋⌈⌉°%_".contains(c) => {}
             _ if c.is_ascii_graphic() => return Err(Error::input(format!("unexpected {c}"))),
             _ => return Err(Error::input(format!("unexpected character U+{:04X}", c as u32))),
         }

@@ -1,4 +1,4 @@
-//! Operators, by recursive descent. From loosest to tightest: `±`, `+ -`, `* /` and
+//! Operators, by recursive descent. From loosest to tightest: `:`, `±`, `+ -`, `* /` and
 //! juxtaposition, a sign, `^`, and the postfix `!`, `²`, `°` and `%`.
 
 use std::ops::Range;
@@ -128,6 +128,24 @@ impl Parser {
     }
 
     pub fn expression(&mut self) -> Result<Node> {
+        let top = self.measurement()?;
+        if self.eat(':') { self.ratio(top) } else { Ok(top) }
+    }
+
+    /// What follows the colon of `16:9`.
+    fn ratio(&mut self, top: Node) -> Result<Node> {
+        let bottom = self.measurement()?;
+        if [&top, &bottom]
+            .iter()
+            .any(|side| matches!(side.expr, Expr::Sum(_) | Expr::Product(_) | Expr::PlusMinus(_)))
+        {
+            self.notes.push("the colon divides all before it by all after it".into());
+        }
+        let start = top.place.start;
+        Ok(self.node(start, Expr::Product(vec![(Factor::Times, top), (Factor::Over, bottom)])))
+    }
+
+    fn measurement(&mut self) -> Result<Node> {
         let centre = self.sum()?;
         if !self.eat('±') {
             return Ok(centre);

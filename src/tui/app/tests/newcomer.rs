@@ -42,7 +42,7 @@ fn a_rejected_field_hides_the_old_results_and_esc_restores_it() {
     driver.press("ex");
     driver.app.mode = crate::tui::app::mode::Mode::Browsing;
     driver.act(Action::WorkEnded).hides("Gregorian").shows("Esc undo");
-    driver.press("⎋").shows("365.2421875").shows("Gregorian");
+    driver.press("⎋").shows("365d 5h").shows("Gregorian");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! The Approximate view: three questions, over the ladder of all best approximations.
+//! The Approximate view: the questions, over the ladder of all best approximations.
 
 use super::definition::{Arguments, Lens, LensSet, Parameter};
 use crate::expansion::ladder::MAX_RUNGS;
@@ -10,16 +10,20 @@ use crate::report::{Cell, Report};
 const LARGEST_Q: Parameter = Parameter { label: "largest q", default: "100" };
 const TOLERANCE: Parameter = Parameter { label: "tolerance", default: "1e-3" };
 const CLASSIFY: Parameter = Parameter { label: "classify", default: "" };
+const LARGEST_P: Parameter = Parameter { label: "largest p", default: "1000" };
+const RELATIVE: Parameter = Parameter { label: "relative tolerance", default: "0.1%" };
 
 pub const APPROXIMATE: LensSet = LensSet {
     name: "Approximate",
     uses_input: true,
-    lenses: &[Lens::new("Best approximations", &[LARGEST_Q, TOLERANCE, CLASSIFY], build)
-        .windowed(MAX_RUNGS)],
+    lenses: &[
+        Lens::new("Best approximations", &[LARGEST_Q, TOLERANCE, CLASSIFY], by_denominator)
+            .windowed(MAX_RUNGS),
+        Lens::new("Other bounds", &[LARGEST_P, RELATIVE], by_other_bounds).windowed(MAX_RUNGS),
+    ],
 };
 
-/// The question of each field that is filled in.
-fn questions(arguments: &Arguments) -> Result<Vec<(Parameter, Question)>> {
+fn by_denominator(arguments: &mut Arguments) -> Result<Report> {
     let mut questions = Vec::new();
     if !arguments.is_blank(LARGEST_Q) {
         questions.push((LARGEST_Q, Question::Closest(arguments.integer(LARGEST_Q)?)));
@@ -30,13 +34,25 @@ fn questions(arguments: &Arguments) -> Result<Vec<(Parameter, Question)>> {
     if !arguments.is_blank(CLASSIFY) {
         questions.push((CLASSIFY, Question::Classify(arguments.number(CLASSIFY)?)));
     }
-    Ok(questions)
+    answered(arguments, questions)
 }
 
-fn build(arguments: &mut Arguments) -> Result<Report> {
+fn by_other_bounds(arguments: &mut Arguments) -> Result<Report> {
+    let mut questions = Vec::new();
+    if !arguments.is_blank(LARGEST_P) {
+        questions.push((LARGEST_P, Question::ClosestByNumerator(arguments.integer(LARGEST_P)?)));
+    }
+    if !arguments.is_blank(RELATIVE) {
+        questions.push((RELATIVE, Question::SimplestRelative(arguments.number(RELATIVE)?)));
+    }
+    answered(arguments, questions)
+}
+
+/// The ladder, with the answer to the question of each field.
+fn answered(arguments: &mut Arguments, questions: Vec<(Parameter, Question)>) -> Result<Report> {
     let expansion = arguments.expansion()?;
     let mut report = ladder(expansion, arguments.window.clone(), arguments.effort)?;
-    for (parameter, question) in questions(arguments)? {
+    for (parameter, question) in questions {
         match answer(expansion, &question, arguments.effort) {
             Err(error) if error.is_shortfall() => {
                 report.notes.push(format!("{}: {error}", parameter.label))

@@ -20,7 +20,7 @@ const START: Parameter = Parameter { label: "b0", default: PRESETS[0].b0 };
 const NUMERATORS: Parameter = Parameter { label: "a(n)", default: PRESETS[0].a };
 const DENOMINATORS: Parameter = Parameter { label: "b(n)", default: PRESETS[0].b };
 const FUNCTION: Parameter = Parameter { label: "function", default: "exp" };
-const PADE_ORDER: Parameter = Parameter { label: "highest order", default: "16" };
+const PADE_ORDER: Parameter = Parameter { label: "order or m/n", default: "16" };
 const NUMBERS: Parameter = Parameter { label: "numbers", default: "cbrt(2); cbrt(4)" };
 
 const FRACTIONS: &[&[&str]] =
@@ -47,6 +47,7 @@ pub const FORMS: LensSet = LensSet {
             &["tan"],
             &["arctan"],
             &["ln(1+x)"],
+            &["sqrt(1+x)"],
             &["erf"],
             &["K"],
             &["1, 1/2, -1/8, 1/16, -5/128, 7/256"],
@@ -104,8 +105,12 @@ fn generalised(arguments: &mut Arguments) -> Result<Report> {
 
 fn pade(arguments: &mut Arguments) -> Result<Report> {
     let series = Series::parse(arguments.text(FUNCTION), arguments.effort)?;
-    let order = arguments.count(PADE_ORDER, 0..=pade::MAX_ORDER)?;
-    pade::report(&series, order, Some(arguments.expansion()?.number()), arguments.effort)
+    let degrees = if arguments.text(PADE_ORDER).contains('/') {
+        pade::Degrees::parse(arguments.text(PADE_ORDER), arguments.effort)?
+    } else {
+        pade::Degrees::Staircase(arguments.count(PADE_ORDER, 0..=pade::MAX_ORDER)?)
+    };
+    pade::report(&series, degrees, Some(arguments.expansion()?.number()), arguments.effort)
 }
 
 /// `x` stands for the number in the input line.

@@ -1,36 +1,51 @@
 //! The Uses view.
 
+use std::path::Path;
+
 use super::definition::{Arguments, Lens, LensSet, Parameter};
-use crate::kernel::Result;
-use crate::report::{Report, calendar, factor, gears, tuning, wiener};
+use crate::files::rsa_key::{self, PublicKey};
+use crate::files::source;
+use crate::kernel::{Error, Result};
+use crate::number::parse_integer;
+use crate::report::{Report, calendar, describe, factor, gears, tuning, wiener};
+use crate::uses::gears::MAX_STAGES;
+use crate::uses::notation::{Interval, duration};
 use crate::uses::wiener::{KEY_BITS, weak_key};
 
 const ROWS: u64 = 12;
 
-const YEAR: Parameter = Parameter { label: "days in a year", default: "365.2421875" };
+const YEAR: Parameter = Parameter { label: "year", default: "365d 5h 48m 45s" };
 const RATIO: Parameter = Parameter { label: "ratio", default: "6.931" };
 const TEETH: Parameter = Parameter { label: "teeth", default: "12..60" };
+const STAGES: Parameter = Parameter { label: "stages", default: "2" };
 const INTERVAL: Parameter = Parameter { label: "interval", default: "3/2" };
 const EXPONENT: Parameter = Parameter { label: "e", default: "17993" };
 const MODULUS: Parameter = Parameter { label: "N", default: "90581" };
 const WEAK_BITS: Parameter = Parameter { label: "or a weak key of bits", default: "" };
-const COMPOSITE: Parameter = Parameter { label: "composite", default: "2^128 + 1" };
+const COMPOSITE: Parameter = Parameter { label: "composite", default: "13290059" };
 
 pub const USES: LensSet = LensSet {
     name: "Uses",
     uses_input: false,
     lenses: &[
         Lens::new("Calendar", &[YEAR], calendar).with_presets(&[
-            &["365.2421875"],
+            &["365d 5h 48m 45s"],
             &["365.24219±0.00001"],
             &["668.5907"],
         ]),
-        Lens::new("Gears", &[RATIO, TEETH], gears).with_presets(&[
-            &["6.931", "12..60"],
-            &["pi", "20..120"],
-            &["365.2422/29.53059", "10..250"],
+        Lens::new("Gears", &[RATIO, TEETH, STAGES], gears).with_presets(&[
+            &["6.931", "12..60", "2"],
+            &["pi", "20..120", "3"],
+            &["365.2422/29.53059", "10..250", "2"],
+            &["127:100", "20,20,30,35,40,45,50,55,60,65", "3"],
         ]),
-        Lens::new("Tuning", &[INTERVAL], tuning).with_presets(&[&["3/2"], &["5/4"], &["7/4"]]),
+        Lens::new("Tuning", &[INTERVAL], tuning).with_presets(&[
+            &["3/2"],
+            &["5/4"],
+            &["7:4"],
+            &["696.578c"],
+            &["7\\12"],
+        ]),
         Lens::new("Wiener", &[EXPONENT, MODULUS, WEAK_BITS], wiener).with_presets(&[
             &["17993", "90581", ""],
             &["", "", "128"],
@@ -38,6 +53,7 @@ pub const USES: LensSet = LensSet {
             &["65537", "1000036000099", ""],
         ]),
         Lens::new("CFRAC", &[COMPOSITE], cfrac).with_presets(&[
+            &["13290059"],
             &["2^128 + 1"],
             &["2^67 - 1"],
             &["2^149 - 1"],
@@ -46,20 +62,52 @@ pub const USES: LensSet = LensSet {
 };
 
 fn calendar(arguments: &mut Arguments) -> Result<Report> {
-    calendar::report(&arguments.number(YEAR)?, ROWS, arguments.effort)
+    let days = duration(arguments.text(YEAR), arguments.effort)
+        .map_err(|error| error.about(YEAR.label))?;
+    calendar::report(&days.map_or_else(|| arguments.number(YEAR), Ok)?, ROWS, arguments.effort)
 }
 
 fn gears(arguments: &mut Arguments) -> Result<Report> {
-    gears::report(&arguments.number(RATIO)?, arguments.text(TEETH), arguments.effort)
+    let stages = arguments.count(STAGES, 1..=MAX_STAGES as u64)? as usize;
+    gears::report(&arguments.number(RATIO)?, arguments.text(TEETH), stages, arguments.effort)
 }
 
 fn tuning(arguments: &mut Arguments) -> Result<Report> {
-    tuning::report(&arguments.number(INTERVAL)?, ROWS, arguments.effort)
+    let interval = match Interval::parse(arguments.text(INTERVAL), arguments.effort)? {
+        Some(interval) => interval,
+        None => {
+            let ratio = arguments.number(INTERVAL)?;
+            Interval::of_ratio(&ratio, describe::name(&ratio), arguments.effort)?
+        }
+    };
+    let mut report = tuning::report(&interval, ROWS, arguments.effort)?;
+    report.notes.splice(..0, interval.note);
+    Ok(report)
+}
+
+/// The first field may hold the whole key, or name a file that does.
+fn public_key(arguments: &Arguments) -> Result<PublicKey> {
+    let first = arguments.text(EXPONENT);
+    match first.trim().strip_prefix('@').map(Path::new) {
+        // Anything but a plain file might never end.
+        Some(path) if !path.is_file() => Err(Error::input("there is no such file")),
+        Some(path) => {
+            let text =
+                source::read_file(path).map_err(|failure| Error::input(failure.to_string()))?;
+            rsa_key::read(&[&text])
+        }
+        None if first.contains("-----BEGIN") => rsa_key::read(&[first]),
+        None => {
+            rsa_key::read(&[first]).or_else(|_| rsa_key::read(&[first, arguments.text(MODULUS)]))
+        }
+    }
 }
 
 fn wiener(arguments: &mut Arguments) -> Result<Report> {
     let (e, n) = if arguments.is_blank(WEAK_BITS) {
-        (arguments.integer(EXPONENT)?, arguments.integer(MODULUS)?)
+        let key = public_key(arguments)?;
+        let integer = |text, field: Parameter| parse_integer(text, field.label, arguments.effort);
+        (integer(&key.exponent, EXPONENT)?, integer(&key.modulus, MODULUS)?)
     } else {
         weak_key(arguments.count(WEAK_BITS, KEY_BITS)?, 1, arguments.effort)?
     };

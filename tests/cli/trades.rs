@@ -1,0 +1,70 @@
+//! The uses take their inputs as their own trades write them.
+
+use super::{plain, run, run_with};
+
+/// The key e = 17993, N = 90581.
+const PEM: &str =
+    "-----BEGIN RSA PUBLIC KEY-----\r\nMAkCAwFh1QICRkk=\r\n-----END RSA PUBLIC KEY-----\r\n";
+const WRAPPED_PEM: &str = "-----BEGIN PUBLIC KEY-----\nMB0wDQYJKoZIhvcNAQEBBQADDAAwCQIDAWHVAgJGSQ==\n-----END PUBLIC KEY-----\n";
+
+fn output(arguments: &[&str], input: &str) -> String {
+    let ran = run_with(&[arguments, &["--format", "plain"]].concat(), input.as_bytes());
+    assert_eq!(ran.status, 0, "{arguments:?}: {}", ran.err);
+    ran.out
+}
+
+#[test]
+fn each_notation_means_its_number() {
+    for (command, written, meant) in [
+        ("expand", "1:1.0027379", "1/1.0027379"),
+        ("tuning", "386.3 cents", r"3863\12000"),
+        ("tuning", r"7\12", "2^(7/12)"),
+        ("calendar", "365d 5h 48m 45s", "365.2421875"),
+        ("calendar", "365 days, 5 hours and 49.2 minutes", "365.2425"),
+        ("pade", "cos", "1, 0, -1/2, 0, 1/24, 0, -1/720, 0, 1/40320"),
+    ] {
+        assert_eq!(output(&[command, written], ""), output(&[command, meant], ""), "{written}");
+    }
+    assert!(run("tuning 696.578").err.contains("696.578c"));
+}
+
+#[test]
+fn a_key_is_read_by_its_labels() {
+    for key in [PEM, WRAPPED_PEM, "# key\nn: 905\n81\ne = 0x4649\nc = 7\n", "N = 90581, e = 17993"]
+    {
+        assert_eq!(output(&["wiener", "-"], key), "5 239 379\n", "{key}");
+    }
+    assert_eq!(plain("wiener N=90581 e=17993"), "5 239 379");
+    assert_eq!(plain("wiener N=90581 17993"), "5 239 379");
+}
+
+#[test]
+fn bounds_and_degrees_are_kept() {
+    for (command, answer) in [
+        ("approx pi --max-num 354", "333 106"),
+        ("approx -pi --max-num 2", "-2 1"),
+        ("approx -100pi --tolerance 0.1% --relative", "-314 1"),
+        ("pade sqrt(1+x) --degrees 1/1", "1 1 (3x+4)/(x+4)"),
+        ("pade sin(x)/x --degrees 0/2", "0 2 6/(x^2+6)"),
+        ("gears 4 --teeth 20,40,30,61", "1 61 20, 2 40*61 20*30"),
+    ] {
+        assert_eq!(plain(command), answer, "{command}");
+    }
+}
+
+#[test]
+fn slips_are_named() {
+    for (command, cause) in [
+        ("expand [0:1,2]", "semicolon"),
+        ("calendar 365d5", "unit"),
+        ("wiener e=3 e=5", "twice"),
+        ("wiener 17993", "missing"),
+        ("gears 2 --stages 5", "limit"),
+        ("pade 1/x", "pole"),
+        ("pade sqrt(x)", "no power series"),
+        ("pade exp(1+x)", "coefficient"),
+    ] {
+        let ran = run(command);
+        assert!(ran.status == 2 && ran.err.contains(cause), "{command}: {}", ran.err);
+    }
+}
