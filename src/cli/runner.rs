@@ -7,11 +7,12 @@ use num_bigint::BigInt;
 use super::args::{Expr, Rows};
 use super::plot::Plot;
 use crate::expansion::Expansion;
-use crate::files::{rsa_key, source};
+use crate::files::rsa_key::{self, KeyNumber};
+use crate::files::source;
 use crate::kernel::{Effort, limits};
 use crate::number::file::{ReadAs, Reading};
 use crate::number::{Number, parse_count};
-use crate::report::{Outcome, Output, describe};
+use crate::report::{Outcome, Output, describe, tuning};
 use crate::uses::notation::{Interval, duration};
 
 const DEFAULT_ROWS: &str = "20";
@@ -30,9 +31,12 @@ impl Runner<'_> {
     /// it leaves a typed option such as `--tolerance 1e-3` alone.
     pub(super) fn expression(&self, argument: &str, is_main: bool) -> Outcome<String> {
         let read_as = self.read_as.filter(|_| is_main || source::is_file(argument));
-        let Reading { expression, notes } = source::read(argument, read_as)?;
-        notes.iter().for_each(|note| (self.note)(note));
-        Ok(expression)
+        Ok(self.noted_expression(source::read(argument, read_as)?))
+    }
+
+    fn noted_expression(&self, reading: Reading) -> String {
+        reading.notes.iter().for_each(|note| (self.note)(note));
+        reading.expression
     }
 
     pub(super) fn noted(&self, number: Number) -> Number {
@@ -91,15 +95,8 @@ impl Runner<'_> {
     }
 
     pub(super) fn interval(&self, argument: &str) -> Outcome<Interval> {
-        let written =
-            if source::is_file(argument) { None } else { Interval::parse(argument, &self.effort)? };
-        let interval = match written {
-            Some(interval) => interval,
-            None => {
-                let ratio = self.main_number(argument)?;
-                Interval::of_ratio(&ratio, describe::name(&ratio), &self.effort)?
-            }
-        };
+        let typed = Some(argument).filter(|_| !source::is_file(argument));
+        let interval = tuning::read_interval(typed, || self.main_number(argument), &self.effort)?;
         interval.note.iter().for_each(|note| (self.note)(note));
         Ok(interval)
     }
@@ -109,16 +106,12 @@ impl Runner<'_> {
         let texts =
             arguments.iter().map(|argument| source::text(argument)).collect::<Outcome<Vec<_>>>()?;
         let key = rsa_key::read(&Vec::from_iter(texts.iter().map(String::as_str)))?;
-        let integer = |text: String, name| {
+        let integer = |KeyNumber { text, whole_of }, name| {
             // A bare number in a file of its own is read as any other file is.
-            let is_whole_file = arguments
-                .iter()
-                .zip(&texts)
-                .any(|(argument, whole)| source::is_file(argument) && *whole == text);
-            let Reading { expression, notes } =
-                source::reading(text, is_whole_file, self.read_as.filter(|_| is_whole_file))?;
-            notes.iter().for_each(|note| (self.note)(note));
-            self.parsed_integer(&expression, name)
+            let is_whole_file = whole_of.is_some_and(|index| source::is_file(arguments[index]));
+            let read_as = self.read_as.filter(|_| is_whole_file);
+            let reading = source::reading(text, is_whole_file, read_as)?;
+            self.parsed_integer(&self.noted_expression(reading), name)
         };
         Ok((integer(key.exponent, "E")?, integer(key.modulus, "N")?))
     }

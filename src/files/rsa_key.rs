@@ -8,10 +8,22 @@ use crate::kernel::{Error, Result};
 const EXPONENT_LABELS: [&str; 4] = ["e", "exponent", "public exponent", "publicexponent"];
 const MODULUS_LABELS: [&str; 2] = ["n", "modulus"];
 
-/// The two numbers, still as text.
 pub struct PublicKey {
-    pub exponent: String,
-    pub modulus: String,
+    pub exponent: KeyNumber,
+    pub modulus: KeyNumber,
+}
+
+/// One number of a key, still as text.
+pub struct KeyNumber {
+    pub text: String,
+    /// For a bare number, the index of the text that it was.
+    pub whole_of: Option<usize>,
+}
+
+impl KeyNumber {
+    fn extracted(text: String) -> Self {
+        Self { text, whole_of: None }
+    }
 }
 
 struct Entry {
@@ -30,16 +42,19 @@ pub fn read(texts: &[&str]) -> Result<PublicKey> {
     let is_of_key = |entry: &Entry| {
         EXPONENT_LABELS.iter().chain(&MODULUS_LABELS).any(|label| *label == entry.label)
     };
-    let (labelled, bare): (Vec<&str>, Vec<&str>) =
-        texts.iter().partition(|text| entries(text).iter().any(is_of_key));
-    let entries: Vec<_> = labelled.into_iter().flat_map(entries).collect();
-    let mut bare = bare.into_iter().map(str::to_owned);
+    let (labelled, bare): (Vec<usize>, Vec<usize>) =
+        (0..texts.len()).partition(|&index| entries(texts[index]).iter().any(is_of_key));
+    let entries: Vec<_> = labelled.into_iter().flat_map(|index| entries(texts[index])).collect();
+    let mut bare = bare
+        .into_iter()
+        .map(|index| KeyNumber { text: texts[index].to_owned(), whole_of: Some(index) });
     let mut number = |labels: &[&str], name: &str| {
         let mut found = entries.iter().filter(|entry| labels.contains(&entry.label.as_str()));
         match (found.next(), found.next()) {
             (Some(_), Some(_)) => Err(Error::input(format!("{name} is given twice"))),
             (Some(entry), None) => {
-                Ok(entry.value.trim_end().trim_end_matches([',', ';']).to_owned())
+                let text = entry.value.trim_end().trim_end_matches([',', ';']);
+                Ok(KeyNumber::extracted(text.to_owned()))
             }
             (None, _) => bare.next().ok_or_else(|| {
                 Error::input(format!(
@@ -96,7 +111,7 @@ fn from_pem(text: &str) -> Result<PublicKey> {
         _ => return Err(Error::input("this PEM block is no PUBLIC KEY or RSA PUBLIC KEY")),
     };
     let key = pkcs1::RsaPublicKeyRef::from_der(der).map_err(damaged)?;
-    let hexadecimal = |bytes| format!("{:#x}", BigUint::from_bytes_be(bytes));
+    let hexadecimal = |bytes| KeyNumber::extracted(format!("{:#x}", BigUint::from_bytes_be(bytes)));
     Ok(PublicKey {
         exponent: hexadecimal(key.public_exponent.as_bytes()),
         modulus: hexadecimal(key.modulus.as_bytes()),

@@ -6,7 +6,7 @@ use num_traits::{One, Zero};
 
 use crate::kernel::rational::small;
 use crate::kernel::{Ball, Effort, Error, Named, Result, elementary, integer, limits, special};
-use crate::number::{End, Formula, Number, Polynomial, Value};
+use crate::number::{Formula, Number, Polynomial};
 
 /// erf's series has over 2x² terms, so it is summed only below this.
 const ERF_LIMIT: u64 = 64;
@@ -122,12 +122,7 @@ impl Series {
             _ => Ok(y),
         };
         match self {
-            Self::Formula(formula) => match number.value() {
-                Value::Point(point) => {
-                    formula.enclose(&[End { value: point.clone(), open: false }], precision, effort)
-                }
-                Value::Measured(ends) => formula.enclose(ends, precision, effort),
-            },
+            Self::Formula(formula) => formula.enclose(number.value(), precision, effort),
             Self::Exp => elementary::exp(x, precision, effort),
             Self::Tan => elementary::sin_cos(x, precision, effort)
                 .and_then(|(sin, cos)| sin.div(&cos, precision)),

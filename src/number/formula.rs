@@ -5,7 +5,7 @@ use num_rational::BigRational;
 
 use super::evaluate::Evaluator;
 use super::evaluate::taylor::taylor_series;
-use super::measured::{End, Quantity};
+use super::measured::{End, Quantity, Value};
 use super::syntax::{self, Node};
 use super::value::{Point, Polynomial};
 use crate::kernel::{Ball, Effort, Error, Result};
@@ -23,23 +23,25 @@ impl Formula {
         Ok(Self(node))
     }
 
-    pub fn at(&self, n: impl Into<BigInt>, effort: &Effort) -> Result<BigRational> {
+    fn evaluator_at<'a>(&self, variable: Quantity, effort: &'a Effort) -> Evaluator<'a> {
         let mut evaluator = Evaluator::new(effort);
+        evaluator.bindings.extend(self.0.free_variables().into_iter().zip([variable]));
         evaluator
-            .bindings
-            .extend(self.0.free_variables().into_iter().zip([Quantity::Exact(n.into().into())]));
-        evaluator.rational(&self.0, "the formula's value")
     }
 
-    /// All its values for x between `ends`, of which an exact x has one.
-    pub fn enclose(&self, ends: &[End<Point>], accuracy: u64, effort: &Effort) -> Result<Ball> {
-        let mut evaluator = Evaluator::new(effort);
+    pub fn at(&self, n: impl Into<BigInt>, effort: &Effort) -> Result<BigRational> {
+        let n = Quantity::Exact(n.into().into());
+        self.evaluator_at(n, effort).rational(&self.0, "the formula's value")
+    }
+
+    /// All its values for an exact or a measured `x`.
+    pub fn enclose(&self, x: &Value, accuracy: u64, effort: &Effort) -> Result<Ball> {
         let symbolic = |end: &End<Point>| End { value: end.value.clone().into(), open: end.open };
-        let x = match ends {
-            [low, high] => Quantity::Measured([symbolic(low), symbolic(high)]),
-            _ => Quantity::Exact(ends[0].value.clone().into()),
+        let x = match x {
+            Value::Point(point) => Quantity::Exact(point.clone().into()),
+            Value::Measured(ends) => Quantity::Measured(ends.each_ref().map(symbolic)),
         };
-        evaluator.bindings.extend(self.0.free_variables().into_iter().zip([x]));
+        let mut evaluator = self.evaluator_at(x, effort);
         let value = evaluator.evaluate(&self.0)?;
         let enclosed =
             |end: &End<_>| evaluator.algebra.point(&end.value)?.enclose(accuracy.into(), effort);

@@ -6,6 +6,7 @@
 use std::cmp::Ordering;
 
 use super::symbolic::{Algebra, Symbolic};
+use super::value::Point;
 use crate::kernel::{Error, ErrorKind, Result};
 
 /// One end of an interval.
@@ -20,6 +21,13 @@ pub enum Quantity {
     Exact(Symbolic),
     /// From the lower end to the strictly higher one.
     Measured([End<Symbolic>; 2]),
+}
+
+/// A [`Quantity`] once it is evaluated: what a number holds.
+#[derive(Debug)]
+pub enum Value {
+    Point(Point),
+    Measured([End<Point>; 2]),
 }
 
 /// What can be done with two measured values.

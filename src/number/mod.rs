@@ -27,8 +27,8 @@ use crate::kernel::{Effort, Error, Result, limits, rational};
 pub use equation::{is_equation, quadratic_equation};
 use evaluate::Evaluator;
 pub use formula::Formula;
-pub use measured::End;
 use measured::Quantity;
+pub use measured::{End, Value};
 pub use settle::partial;
 pub use syntax::completions;
 use syntax::{Expr, Function, Node, Parsed};
@@ -79,12 +79,6 @@ impl Described {
             has_final_one: false,
         }
     }
-}
-
-#[derive(Debug)]
-pub enum Value {
-    Point(Point),
-    Measured([End<Point>; 2]),
 }
 
 /// What a [`Number`] is proven to be.

@@ -2,7 +2,7 @@
 
 use super::approximate::relation_name;
 use super::picture::{Axis, Bar, Bars, Chart, Picture, Point, Series, Stroke};
-use super::text::abridged;
+use super::text::{abridged, grouped};
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::expansion::Relation;
 use crate::kernel::{Ball, Effort, Result, brief};
@@ -20,9 +20,7 @@ fn years_in_words(years: &Ball) -> String {
     let figure = Cell::rounded(years, 4).text();
     match figure.parse::<f64>() {
         Ok(value) if figure.contains('e') && (10.0..1e12).contains(&value) => {
-            let digits = format!("{value:.0}");
-            let groups = digits.as_bytes().rchunks(3).rev().map(String::from_utf8_lossy);
-            format!("about {}", groups.collect::<Vec<_>>().join(","))
+            format!("about {}", grouped(format!("{value:.0}")))
         }
         _ => figure,
     }

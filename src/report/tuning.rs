@@ -3,10 +3,26 @@
 use std::cmp::Ordering;
 
 use super::picture::{Axis, Chart, Point, Series, Stroke};
-use super::{Cell, Line, Report, column, extra};
-use crate::kernel::{Ball, Effort, Result, brief_integer, integer};
+use super::{Cell, Line, Report, column, describe, extra};
+use crate::kernel::{Ball, Effort, Error, Result, brief_integer, integer};
+use crate::number::Number;
 use crate::uses::notation::Interval;
 use crate::uses::tuning::{CENTS_PER_OCTAVE, Temperament, temperaments};
+
+/// The interval that `typed` gives in cents or steps, or else that of a plain `ratio`.
+pub fn read_interval<E: From<Error>>(
+    typed: Option<&str>,
+    ratio: impl FnOnce() -> std::result::Result<Number, E>,
+    effort: &Effort,
+) -> std::result::Result<Interval, E> {
+    if let Some(text) = typed
+        && let Some(interval) = Interval::parse(text, effort)?
+    {
+        return Ok(interval);
+    }
+    let ratio = ratio()?;
+    Ok(Interval::of_ratio(&ratio, describe::name(&ratio), effort)?)
+}
 
 /// Where the interval falls among the temperament's steps.
 fn position(Temperament { steps, cents }: &Temperament) -> String {

@@ -7,9 +7,9 @@ use crate::files::rsa_key::{self, PublicKey};
 use crate::files::source;
 use crate::kernel::{Error, Result};
 use crate::number::parse_integer;
-use crate::report::{Report, calendar, describe, factor, gears, tuning, wiener};
+use crate::report::{Report, calendar, factor, gears, tuning, wiener};
 use crate::uses::gears::MAX_STAGES;
-use crate::uses::notation::{Interval, duration};
+use crate::uses::notation::duration;
 use crate::uses::wiener::{KEY_BITS, weak_key};
 
 const ROWS: u64 = 12;
@@ -73,13 +73,9 @@ fn gears(arguments: &mut Arguments) -> Result<Report> {
 }
 
 fn tuning(arguments: &mut Arguments) -> Result<Report> {
-    let interval = match Interval::parse(arguments.text(INTERVAL), arguments.effort)? {
-        Some(interval) => interval,
-        None => {
-            let ratio = arguments.number(INTERVAL)?;
-            Interval::of_ratio(&ratio, describe::name(&ratio), arguments.effort)?
-        }
-    };
+    let effort = arguments.effort;
+    let typed = arguments.text(INTERVAL);
+    let interval = tuning::read_interval(Some(typed), || arguments.number(INTERVAL), effort)?;
     let mut report = tuning::report(&interval, ROWS, arguments.effort)?;
     report.notes.splice(..0, interval.note);
     Ok(report)
@@ -107,7 +103,7 @@ fn wiener(arguments: &mut Arguments) -> Result<Report> {
     let (e, n) = if arguments.is_blank(WEAK_BITS) {
         let key = public_key(arguments)?;
         let integer = |text, field: Parameter| parse_integer(text, field.label, arguments.effort);
-        (integer(&key.exponent, EXPONENT)?, integer(&key.modulus, MODULUS)?)
+        (integer(&key.exponent.text, EXPONENT)?, integer(&key.modulus.text, MODULUS)?)
     } else {
         weak_key(arguments.count(WEAK_BITS, KEY_BITS)?, 1, arguments.effort)?
     };
