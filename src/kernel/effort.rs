@@ -3,7 +3,7 @@
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
 
-use super::{Error, ErrorKind, Result, limits};
+use super::{Error, Result, limits};
 
 /// The budget of a computation and the means to cancel it. Clones share the cancellation.
 ///
@@ -93,7 +93,7 @@ impl Effort {
             self.cancel();
         }
         if self.is_cancelled() {
-            return Err(Error::new(ErrorKind::Cancelled, "cancelled"));
+            return Err(Error::cancelled());
         }
         Ok(())
     }

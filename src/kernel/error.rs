@@ -47,6 +47,10 @@ impl Error {
         Self::new(ErrorKind::Undecided, message)
     }
 
+    pub(crate) fn cancelled() -> Self {
+        Self::new(ErrorKind::Cancelled, "cancelled")
+    }
+
     /// An enclosure was too wide for an operation; the caller should try more precision.
     pub(crate) fn too_wide() -> Self {
         Self::undecided("an enclosure is too wide; undecided")

@@ -6,8 +6,7 @@ use num_bigint::BigInt;
 
 use super::Family;
 use crate::kernel::{Effort, Error, Result};
-use crate::walk::WordRecurrence;
-use crate::walk::lanes::{Stop, Walk};
+use crate::walk::{Stop, Walk, WordRecurrence};
 
 /// The middle is walked to if it is no further than this: a fraction of a second.
 const FURTHEST_MIDDLE: u64 = 20_000_000;

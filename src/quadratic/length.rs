@@ -5,9 +5,8 @@ use num_traits::Signed;
 
 use crate::kernel::{Effort, Error, Result, integer};
 use crate::walk::Recurrence;
-use crate::walk::lanes::{self, Stop, Walk};
 use crate::walk::stretches;
-use crate::walk::symmetry::Step;
+use crate::walk::{Step, Stop, Walk, fits_lanes};
 
 /// Up to 10 to this power any period is walked to its end; the longest take hours.
 pub const MAX_EXPONENT: u64 = 26;
@@ -81,7 +80,7 @@ pub fn period_length(d: &BigInt, family: Family, effort: &Effort) -> Result<u64>
     let half_steps = match state.to_words() {
         None => big_walk(state, limit, effort)?,
         Some(start) => {
-            let in_lanes = lanes::fits::<f64>(start.root);
+            let in_lanes = fits_lanes(start.root);
             match (Walk { start, goal: (0, 0) }).scalar(if in_lanes { PLAIN_STEPS } else { limit })
             {
                 Ok(Stop::Symmetry(count) | Stop::Goal(count)) => Some(count),

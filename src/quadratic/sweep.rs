@@ -9,8 +9,7 @@ use rayon::prelude::*;
 use super::length::{MAX_D, MAX_EXPONENT, check_radicand};
 use super::{Family, Scope, period_length};
 use crate::kernel::{Effort, Error, Result, integer};
-use crate::walk::WordRecurrence;
-use crate::walk::lanes::{self, Stop, Walk};
+use crate::walk::{Stop, Walk, WordRecurrence, lanes};
 
 /// From here on a single period is long enough to fill the lanes by itself.
 const LANE_PER_D_LIMIT: u64 = 1 << 42;

@@ -2,9 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::WordRecurrence;
-use super::lanes::{Stop, Walk};
 use super::stretches::{LAST_STRIDE, Stretches};
+use super::{Stop, Walk, WordRecurrence};
 use crate::kernel::{Effort, Result};
 
 /// So many states after the start are remembered. A stretch no longer than this that passes the

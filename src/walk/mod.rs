@@ -5,8 +5,7 @@ mod landmarks;
 pub mod lanes;
 mod recurrence;
 pub mod stretches;
-pub mod symmetry;
-mod vectors;
 
+pub use contfrac_simd::walk::{Step, Stop, Walk, WordRecurrence, fits_lanes};
 pub use landmarks::Landmarks;
-pub use recurrence::{Recurrence, WordRecurrence};
+pub use recurrence::Recurrence;

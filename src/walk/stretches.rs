@@ -5,9 +5,8 @@
 
 use rayon::prelude::*;
 
-use super::WordRecurrence;
 use super::ideal::Ideal;
-use super::lanes::{self, Stop, Walk};
+use super::{Stop, Walk, WordRecurrence, lanes};
 use crate::kernel::{Effort, Result};
 
 /// Steps in a stretch of the first round.

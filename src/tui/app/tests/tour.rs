@@ -25,14 +25,7 @@ fn the_unattended_tour_takes_a_minute() {
 }
 
 #[test]
-fn every_step_shows_its_caption_whole_and_no_error() {
-    let mut driver = touring(BUILT_IN);
-    for step in tour(BUILT_IN, Pace::ByHand).steps {
-        driver.shows(&step.caption);
-        let is_meant_to_stop = step.input.ends_with("...");
-        assert_eq!(driver.is_alarmed(), is_meant_to_stop, "{}", driver.screen());
-        driver.press(" ");
-    }
+fn a_step_with_an_error_raises_the_alarm() {
     assert!(touring("step: Broken\nview: uses/gears\nset: teeth = none").is_alarmed());
 }
 
@@ -69,11 +62,14 @@ const CLAIMS: &[&[&str]] = &[
 ];
 
 #[test]
-fn every_caption_is_borne_out_by_its_screen() {
+fn every_caption_is_shown_whole_and_borne_out_by_a_screen_without_errors() {
     let steps = tour(BUILT_IN, Pace::ByHand).steps;
     assert_eq!(steps.len(), CLAIMS.len());
     let mut driver = touring(BUILT_IN);
     for (index, claims) in CLAIMS.iter().enumerate() {
+        driver.shows(&steps[index].caption);
+        let is_meant_to_stop = steps[index].input.ends_with("...");
+        assert_eq!(driver.is_alarmed(), is_meant_to_stop, "{}", driver.screen());
         // The caption must not vouch for itself.
         let steps = &mut driver.app.tour.as_mut().unwrap().steps;
         steps[index].caption.clear();

@@ -4,9 +4,13 @@
 /// A step from one complete quotient (P + √D)/Q to the next.
 #[derive(Clone, Copy)]
 pub struct Step<T> {
+    /// P before the step.
     pub p: T,
+    /// Q before the step.
     pub q: T,
+    /// P after it.
     pub next_p: T,
+    /// Q after it.
     pub next_q: T,
 }
 
