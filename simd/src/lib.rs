@@ -4,4 +4,5 @@
 //! operation is several function calls, and the tests would wait for those.
 
 mod instructions;
+pub mod product;
 pub mod walk;

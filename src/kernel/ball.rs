@@ -1,17 +1,16 @@
 //! Enclosures: a midpoint and a radius that every operation keeps rigorous.
 
+use std::borrow::Cow;
 use std::cmp::Ordering;
 
-use malachite_base::num::arithmetic::traits::{
-    Abs, DivRem, DivisibleByPowerOf2, FloorRoot, FloorSqrt, Square,
-};
+use malachite_base::num::arithmetic::traits::{Abs, DivisibleByPowerOf2};
 use malachite_base::num::basic::traits::{One, Zero};
 use malachite_nz::integer::Integer;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::convert::{bits, to_fast, to_num};
-use super::{Error, Result, integer};
+use super::{integer, product};
 
 /// Midpoint bits this far below the radius carry no information.
 const RADIUS_BITS: u64 = 60;
@@ -134,8 +133,14 @@ impl Ball {
         self.rescaled(self.exp + i128::from(self.excess(precision)))
     }
 
-    fn into_rounded(self, precision: u64) -> Self {
+    pub(super) fn into_rounded(self, precision: u64) -> Self {
         if self.excess(precision) == 0 { self } else { self.rounded(precision) }
+    }
+
+    /// Like `rounded`, without a copy if there is little to drop.
+    pub(super) fn shortened(&self, precision: u64) -> Cow<'_, Self> {
+        let is_short = bits(&self.mid) <= precision + 256;
+        if is_short { Cow::Borrowed(self) } else { Cow::Owned(self.rounded(precision + 8)) }
     }
 
     /// Adds the largest |value| of `error` to the radius.
@@ -189,35 +194,17 @@ impl Ball {
         if bits(&self.mid).max(bits(&other.mid)) > precision + 256 {
             return self.rounded(precision + 8).mul(&other.rounded(precision + 8), precision);
         }
-        let mid =
-            if std::ptr::eq(self, other) { (&self.mid).square() } else { &self.mid * &other.mid };
-        let rad = (&self.mid * &other.rad).abs()
-            + (&other.mid * &self.rad).abs()
-            + &self.rad * &other.rad;
-        Self { mid, rad, exp: self.exp + other.exp }.into_rounded(precision)
+        let mid = product::mul(&self.mid, &other.mid);
+        Self { mid, rad: self.product_radius(other), exp: self.exp + other.exp }
+            .into_rounded(precision)
     }
 
-    pub fn div(&self, other: &Self, precision: u64) -> Result<Self> {
-        let a = self.rounded(precision + 8);
-        let b = other.rounded(precision + 8);
-        let least_divisor = (&b.mid).abs() - &b.rad;
-        if least_divisor <= 0 {
-            return Err(Error::too_wide());
+    /// The radius around the product of the midpoints.
+    pub(super) fn product_radius(&self, other: &Self) -> Integer {
+        if self.is_exact() && other.is_exact() {
+            return Integer::ZERO;
         }
-        // The bound below would give zero a radius that no precision shrinks.
-        if a.mid == 0 && a.is_exact() {
-            return Ok(a);
-        }
-        let shift = (precision + bits(&b.mid) + 1).saturating_sub(bits(&a.mid));
-        let (mid, remainder) = (a.mid << shift).div_rem(&b.mid);
-        let mut rad = Integer::from(u8::from(remainder != 0));
-        if a.rad != 0 || b.rad != 0 {
-            // |a/b − a₀/b₀| ≤ (δa + |a₀/b₀|·δb) / (|b₀| − δb)
-            let spread = (a.rad << shift) + ((&mid).abs() + Integer::ONE) * b.rad;
-            rad += spread / least_divisor + Integer::ONE;
-        }
-        let quotient = Self { mid, rad, exp: a.exp - b.exp - i128::from(shift) };
-        Ok(quotient.into_rounded(precision).compacted())
+        (&self.mid * &other.rad).abs() + (&other.mid * &self.rad).abs() + &self.rad * &other.rad
     }
 
     /// Moves an exact ball's trailing zeros into the exponent, where they cost nothing.
@@ -237,26 +224,6 @@ impl Ball {
             let square = power.mul(&power, working);
             if bit { square.mul(self, working) } else { square }
         })
-    }
-
-    /// The `k`-th root of a positive ball, at a cost that grows with `k · precision`.
-    pub fn root(&self, k: u64, precision: u64) -> Result<Self> {
-        let x = self.rounded(precision + 8);
-        let least = &x.mid - &x.rad;
-        if least <= 0 {
-            return Err(Error::too_wide());
-        }
-        let mut shift = i128::from((k * (precision + 2)).saturating_sub(bits(&x.mid)));
-        shift += (x.exp - shift).rem_euclid(k.into());
-        let scaled = shifted(&x.mid, shift);
-        let mid = if k == 2 { scaled.floor_sqrt() } else { scaled.floor_root(k) };
-        // A root's relative error is at most its argument's.
-        let rad = (&mid + Integer::ONE) * x.rad / least + Integer::from(2);
-        Ok(Self { mid, rad, exp: (x.exp - shift) / i128::from(k) }.into_rounded(precision))
-    }
-
-    pub fn sqrt(&self, precision: u64) -> Result<Self> {
-        self.root(2, precision)
     }
 }
 

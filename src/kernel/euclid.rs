@@ -14,10 +14,11 @@ use super::ball::shifted;
 use super::convert::{bits, to_fast, to_num};
 use super::pair::Pair;
 use super::parallel::{join, pooled};
+use super::product::{minus, mul, plus, sums};
 use super::{Ball, Effort, Matrix, Result, Terms, lehmer};
 
 /// Up to this size, word-by-word reduction beats the recursion.
-const LEHMER_BITS: u64 = 5_000;
+const LEHMER_BITS: u64 = 7_000;
 /// Bits of noise left in place by trimming, so that it adds little error of its own.
 const KEPT_NOISE: u64 = 8;
 
@@ -91,7 +92,7 @@ impl Pair {
 /// `matrix⁻¹ · (a, b)`.
 fn solve(matrix: &Matrix, a: &Integer, b: &Integer) -> (Integer, Integer) {
     let [p, p_before, q, q_before] = &matrix.entries;
-    let (a, b) = join(matrix.bits() * 2, || q_before * a - p_before * b, || p * b - q * a);
+    let [a, b] = sums([&[plus(q_before, a), minus(p_before, b)], &[plus(p, b), minus(q, a)]]);
     if matrix.odd { (-a, -b) } else { (a, b) }
 }
 
@@ -140,8 +141,8 @@ impl BallExpander {
             let [p, p_before, q, q_before] = &known.entries;
             let (a, b) = join(
                 known.bits(),
-                || (q_before << places) - p_before * &fraction,
-                || p * &fraction - (q << places),
+                || (q_before << places) - mul(p_before, &fraction),
+                || mul(p, &fraction) - (q << places),
             );
             let (a, b) = if known.odd { (-a, -b) } else { (a, b) };
             let mut pair = Pair { a, b, noise: bits(&ball.rad) + known.bits() };

@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use malachite_nz::integer::Integer;
 
+use super::ball_sums::{Sum, sums};
 use super::constants::{GUARD_BITS, LN_2 as LN_2_SERIES};
 use super::parallel::{join, pooled};
 use super::series::{Prefix, Series, Summand};
@@ -100,19 +101,24 @@ impl Bessel {
         let left = left?;
         let right = right?;
         effort.check()?;
-        let times_right_q = |[x, dx]: &[Ball; 2]| {
-            let [y, dy] = &right.q;
-            [x.mul(y, precision), x.mul(dy, precision).add(&dx.mul(y, precision), precision)]
-        };
-        let (t, (q, p)) = join(
-            count * 4,
-            || {
-                let early = times_right_q(&left.t);
-                [0, 1].map(|i| early[i].add(&left.p.mul(&right.t[i], precision), precision))
-            },
-            || (times_right_q(&left.q), left.p.mul(&right.p, precision)),
-        );
-        Ok(Self { p, q, t })
+        Ok(left.then(&right, precision))
+    }
+
+    fn then(&self, next: &Self, precision: u64) -> Self {
+        let Self { p, q: [q, dq], t: [t, dt] } = self;
+        let Self { p: next_p, q: [next_q, next_dq], t: [next_t, next_dt] } = next;
+        // All six sums at once would spare two transforms, but hold nearly twice the memory.
+        let [t, early_dt, late_dt] = sums([
+            Sum { products: &[[t, next_q], [next_t, p]], precision },
+            Sum { products: &[[t, next_dq], [dt, next_q]], precision },
+            Sum { products: &[[next_dt, p]], precision },
+        ]);
+        let [q, dq, p] = sums([
+            Sum { products: &[[q, next_q]], precision },
+            Sum { products: &[[q, next_dq], [dq, next_q]], precision },
+            Sum { products: &[[p, next_p]], precision },
+        ]);
+        Self { p, q: [q, dq], t: [t, early_dt.add(&late_dt, precision)] }
     }
 
     fn leaf(n: u64, range: Range<u64>) -> Self {

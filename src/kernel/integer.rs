@@ -12,12 +12,17 @@ use num_integer::Integer as _;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
 use super::convert::{to_fast, to_num};
+use super::product;
 
 /// Below this size converting costs more than Malachite saves.
 const CONVERT_BITS: u64 = 4096;
 
 pub fn mul(a: &BigInt, b: &BigInt) -> BigInt {
-    if a.bits().min(b.bits()) < CONVERT_BITS { a * b } else { to_num(&(to_fast(a) * to_fast(b))) }
+    if a.bits().min(b.bits()) < CONVERT_BITS {
+        a * b
+    } else {
+        to_num(&product::mul(&to_fast(a), &to_fast(b)))
+    }
 }
 
 /// The floor of `a / b` and what remains.

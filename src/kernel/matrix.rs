@@ -9,6 +9,7 @@ use num_rational::BigRational;
 use super::convert::{bits, to_fast, to_num};
 use super::integer::binary_digits;
 use super::parallel::{join, pooled};
+use super::product::{plus, sums};
 use super::{Effort, Result, Term, TermList, Terms};
 
 /// Terms multiplied one after another at the foot of a product tree.
@@ -88,9 +89,13 @@ impl Matrix {
     pub fn mul(&self, other: &Self) -> Self {
         let [a, b, c, d] = &self.entries;
         let [e, f, g, h] = &other.entries;
-        let row = |x: &Integer, y: &Integer| (x * e + y * g, x * f + y * h);
-        let (top, bottom) = join(self.bits().min(other.bits()) * 2, || row(a, b), || row(c, d));
-        Self { entries: [top.0, top.1, bottom.0, bottom.1], odd: self.odd != other.odd }
+        let entries = sums([
+            &[plus(a, e), plus(b, g)],
+            &[plus(a, f), plus(b, h)],
+            &[plus(c, e), plus(d, g)],
+            &[plus(c, f), plus(d, h)],
+        ]);
+        Self { entries, odd: self.odd != other.odd }
     }
 
     pub fn pow(&self, exponent: u64, effort: &Effort) -> Result<Self> {

@@ -3,10 +3,12 @@
 
 mod arctangent;
 mod ball;
+mod ball_sums;
 mod constants;
 mod convert;
 mod decimal;
 mod digits;
+mod division;
 mod effort;
 pub mod elementary;
 mod error;
@@ -22,6 +24,7 @@ mod named;
 mod pair;
 mod parallel;
 pub mod primes;
+mod product;
 pub mod rational;
 mod series;
 mod sketch;

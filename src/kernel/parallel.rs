@@ -20,8 +20,12 @@ pub(super) fn join<A: Send, B: Send>(
     left: impl FnOnce() -> A + Send,
     right: impl FnOnce() -> B + Send,
 ) -> (A, B) {
+    join_if(is_worth_sharing(bits), left, right)
+}
+
+pub(super) fn is_worth_sharing(bits: u64) -> bool {
     let in_pool = rayon::current_thread_index().is_some();
-    join_if(bits >= if in_pool { PARALLEL_BITS } else { POOL_BITS }, left, right)
+    bits >= if in_pool { PARALLEL_BITS } else { POOL_BITS }
 }
 
 /// Runs a computation of about `bits` that forks many times.

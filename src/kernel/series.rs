@@ -5,6 +5,7 @@ use std::ops::Range;
 use malachite_base::num::basic::traits::{One, Zero};
 use malachite_nz::integer::Integer;
 
+use super::ball_sums::{Sum, sums};
 use super::convert::bits;
 use super::parallel::{join, pooled};
 use super::{Ball, Effort, Error, Result};
@@ -146,14 +147,14 @@ impl Stretch {
     /// This stretch and the `next`, which matters only to the coarser of the two precisions.
     /// The product of ratios is needed only if the result is `followed` by more.
     fn then(&self, next: &Self, followed: bool, [precision, coarser]: [u64; 2]) -> Self {
-        let size = bits(&self.t.mid) / 4;
-        let ratios = || if followed { self.p.mul(&next.p, coarser) } else { Ball::default() };
-        let ((early, late), (q, p)) = join(
-            size,
-            || join(size, || self.t.mul(&next.q, precision), || self.p.mul(&next.t, coarser)),
-            || join(size, || self.q.mul(&next.q, precision), ratios),
-        );
-        Self { p, q, t: early.add(&late, precision) }.with_exact_denominator(precision)
+        let ratio = self.p.shortened(coarser);
+        let ratios: &[_] = if followed { &[[&next.p, &*ratio]] } else { &[] };
+        let [t, q, p] = sums([
+            Sum { products: &[[&self.t, &next.q], [&next.t, &ratio]], precision },
+            Sum { products: &[[&self.q, &next.q]], precision },
+            Sum { products: ratios, precision: coarser },
+        ]);
+        Self { p, q, t }.with_exact_denominator(precision)
     }
 
     /// Moves the rounding error of `q` into `p` and `t`. There it shrinks with the stretch's

@@ -190,9 +190,15 @@ impl Sweep {
             if filter.looks_at_d() && !filter.admits_d(&d.into())? {
                 continue;
             }
-            let start = first_reduced(d, family);
-            let length = start.map_or(0, |start| 1 + u64::from(start.q != start.q_before));
-            walks.extend(start.filter(|_| length == 2).map(|start| Walk { start, goal: (0, 0) }));
+            // A period of two or more is that much and the half steps of a walk.
+            let length = match first_reduced(d, family) {
+                None => 0,
+                Some(start) if start.q == start.q_before => 1,
+                Some(start) => {
+                    walks.push(Walk { start, goal: (0, 0) });
+                    2
+                }
+            };
             lengths.push((offset, length));
         }
         let walked = lengths.iter_mut().filter(|(_, length)| *length == 2);
@@ -207,6 +213,7 @@ impl Sweep {
 }
 
 /// The second complete quotient of the surd, unless `d` is a square.
+#[inline]
 fn first_reduced(d: u64, family: Family) -> Option<WordRecurrence> {
     let (factor, p, q) = family.shape(d % 2);
     let radicand = (d * factor) as i64;

@@ -10,6 +10,7 @@ use crate::forms::{nearest, negative};
 use crate::kernel::{Effort, Error, Result, Term, integer, limits};
 use crate::number::Kind;
 
+const BYTES_A_WRITE: usize = 1 << 16;
 const LATEX: Notation = Notation {
     open: "\\[ [",
     close: "] \\]",
@@ -154,18 +155,21 @@ impl<'a> Listing<'a> {
 
     /// Not through a table, which would take longer than finding the terms.
     fn write_plain(&self, output: &mut Output) -> std::io::Result<()> {
+        let mut text = Vec::new();
         for row in self.rows.clone() {
             match (self.term)(row) {
-                Term::Small(term) => {
-                    output.writer.write_all(itoa::Buffer::new().format(term).as_bytes())?
-                }
-                Term::Large(term) => {
-                    output.writer.write_all(integer::to_decimal(&term).as_bytes())?
-                }
+                // Five terms in six have one digit.
+                Term::Small(digit @ ..10) => text.push(b'0' + digit as u8),
+                Term::Small(term) => text.extend(itoa::Buffer::new().format(term).bytes()),
+                Term::Large(term) => text.extend(integer::to_decimal(&term).bytes()),
             }
-            output.writer.write_all(b"\n")?;
+            text.push(b'\n');
+            if text.len() >= BYTES_A_WRITE {
+                output.writer.write_all(&text)?;
+                text.clear();
+            }
         }
-        Ok(())
+        output.writer.write_all(&text)
     }
 
     fn brackets(&self, notation: Notation, negative_open: &'static str) -> Brackets<'a> {

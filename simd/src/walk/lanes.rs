@@ -10,7 +10,7 @@ use crate::instructions::CHOSEN;
 /// Steps between looks at which lanes have stopped.
 const BURST: u64 = 16;
 /// The same for walks with goals. They are long, and their states are copied before each burst.
-const LONG_BURST: u64 = 256;
+const LONG_BURST: u64 = 128;
 
 /// A walk from `start` that stops at a point of symmetry, or before that at `goal`.
 #[derive(Clone, Copy, Debug)]

@@ -44,6 +44,8 @@ macro_rules! lane {
 lane!(f32, f32s);
 lane!(f64, f64s);
 
+type Vectors<S, T> = [<T as Lane>::Vector<S>; VECTORS];
+
 /// One quantity in all lanes.
 #[derive(Clone, Copy)]
 #[repr(align(64))]
@@ -56,7 +58,7 @@ impl<T: Lane> Column<T> {
     }
 
     #[inline(always)]
-    fn load<S: Simd>(&self, simd: S) -> [T::Vector<S>; VECTORS] {
+    fn load<S: Simd>(&self, simd: S) -> Vectors<S, T> {
         let width = T::Vector::<S>::LEN;
         let mut vectors = [T::Vector::<S>::splat(simd, T::of(0)); VECTORS];
         for (vector, lanes) in vectors.iter_mut().zip(self.0.chunks_exact(width)) {
@@ -66,7 +68,7 @@ impl<T: Lane> Column<T> {
     }
 
     #[inline(always)]
-    fn store<S: Simd>(&mut self, vectors: [T::Vector<S>; VECTORS]) {
+    fn store<S: Simd>(&mut self, vectors: Vectors<S, T>) {
         for (vector, lanes) in vectors.iter().zip(self.0.chunks_exact_mut(T::Vector::<S>::LEN)) {
             vector.store_slice(lanes);
         }
@@ -110,44 +112,69 @@ impl<T: Lane> States<T> {
         }
     }
 
-    /// Takes `steps` steps in every lane. A lane runs on past a stop, as holding it back would cost
-    /// more than the step. The result is the half steps to the first point of symmetry, or to a Q
-    /// that equals the goal's; it is 2·`steps` if there was none.
+    /// Takes an even number of `steps` in every lane. A lane runs on past a stop, as holding it
+    /// back would cost more than the step. The result is the half steps to the first point of
+    /// symmetry, or to a Q that equals the goal's; it is 2·`steps` if there was none.
     #[inline(always)]
     pub fn burst<S: Simd>(&mut self, simd: S, steps: i64, goals: Option<&Column<T>>) -> Column<T> {
-        let splat = |n| T::Vector::<S>::splat(simd, T::of(n));
-        let never = splat(2 * steps);
-        let twice_root = self.twice_root.load(simd);
-        let mut sum = self.sum.load(simd);
+        let never = T::Vector::<S>::splat(simd, T::of(2 * steps));
         let mut q = self.q.load(simd);
         let mut q_before = self.q_before.load(simd);
-        let goal = if let Some(goals) = goals { goals.load(simd) } else { q };
-        let mut first_stop = [never; VECTORS];
-        let mut now = splat(0);
-        for _ in 0..steps {
-            let half_later = now + splat(1);
-            for i in 0..VECTORS {
-                let term = (sum[i] / q[i]).floor();
-                let next_sum = term.mul_add(q[i], twice_root[i] - sum[i]);
-                let next_q = term.mul_add(sum[i] - next_sum, q_before[i]);
-                let mut stop = next_q.simd_eq(q[i]).select(half_later, never);
-                stop = next_sum.simd_eq(sum[i]).select(now, stop);
-                if goals.is_some() {
-                    stop = q[i].simd_eq(goal[i]).select(now, stop);
-                }
-                first_stop[i] = first_stop[i].min(stop);
-                sum[i] = next_sum;
-                q_before[i] = q[i];
-                q[i] = next_q;
-            }
-            now += splat(2);
+        let mut burst = Burst::<S, T> {
+            twice_root: self.twice_root.load(simd),
+            sum: self.sum.load(simd),
+            goal: goals.map(
+                #[inline(always)]
+                |goals| goals.load(simd),
+            ),
+            first_stop: [never; VECTORS],
+            now: T::Vector::<S>::splat(simd, T::of(0)),
+            never,
+        };
+        // The two Q take turns, so that neither is copied.
+        for _ in 0..steps / 2 {
+            burst.step(&q, &mut q_before);
+            burst.step(&q_before, &mut q);
         }
-        self.sum.store::<S>(sum);
+        self.sum.store::<S>(burst.sum);
         self.q.store::<S>(q);
         self.q_before.store::<S>(q_before);
         let mut result = Column::filled(0);
-        result.store::<S>(first_stop);
+        result.store::<S>(burst.first_stop);
         result
+    }
+}
+
+/// All lanes during a burst, but for their Q. Times are in half steps.
+struct Burst<S: Simd, T: Lane> {
+    twice_root: Vectors<S, T>,
+    sum: Vectors<S, T>,
+    goal: Option<Vectors<S, T>>,
+    first_stop: Vectors<S, T>,
+    now: T::Vector<S>,
+    never: T::Vector<S>,
+}
+
+impl<S: Simd, T: Lane> Burst<S, T> {
+    /// Leaves the next Q in `q_before`.
+    #[inline(always)]
+    fn step(&mut self, q: &Vectors<S, T>, q_before: &mut Vectors<S, T>) {
+        let half_later = self.now + T::of(1);
+        for i in 0..VECTORS {
+            let sum = self.sum[i];
+            let term = (sum / q[i]).floor();
+            let next_sum = term.mul_add(q[i], self.twice_root[i] - sum);
+            let next_q = term.mul_add(sum - next_sum, q_before[i]);
+            let mut stop = next_q.simd_eq(q[i]).select(half_later, self.never);
+            stop = next_sum.simd_eq(sum).select(self.now, stop);
+            if let Some(goal) = &self.goal {
+                stop = q[i].simd_eq(goal[i]).select(self.now, stop);
+            }
+            self.first_stop[i] = self.first_stop[i].min(stop);
+            self.sum[i] = next_sum;
+            q_before[i] = next_q;
+        }
+        self.now += T::of(2);
     }
 }
 
