@@ -47,7 +47,6 @@ class Row:
     commands: object
     """Gives the peer's commands, of which the fastest counts."""
     goal: float
-    instructions: str = ""
 
 
 def once(command, times_itself=False, instructions=""):
@@ -97,31 +96,37 @@ def rows():
         yield Row(f"expand {number} -n 10^{power}", "FLINT", functools.partial(flint, number, 10**power), goal)
     unit = 'u = quadunit(4*(10^14+31)); if(norm(u) < 0, u = u^2); print(real(u), " ", imag(u))'
     yield Row("pell 10^14+31", "PARI/GP", lambda: pari(unit), 0.5)
-    for name, _ in present_instruction_sets():
-        yield Row("period 1..10^7 --records", "scalar C", lambda: scalar(1, 10**7), 0.05, name)
-        yield Row("period 10^18+3", "scalar C", lambda: scalar(10**18 + 3, 10**18 + 3), 0.10, name)
-
-
-@functools.cache
-def best_of_peer(commands, times_itself):
-    return min(once(command, times_itself) for _ in range(RUNS) for command in commands)
+    yield Row("period 1..10^7 --records", "scalar C", lambda: scalar(1, 10**7), 0.05)
+    yield Row("period 10^18+3", "scalar C", lambda: scalar(10**18 + 3, 10**18 + 3), 0.10)
 
 
 def ours(work, instructions=""):
-    return min(once([BINARY, *work.split(), "--format", "plain"], instructions=instructions) for _ in range(RUNS))
+    return once([BINARY, *work.split(), "--format", "plain"], instructions=instructions)
+
+
+def best_of_ours(work, instructions=""):
+    return min(ours(work, instructions) for _ in range(RUNS))
 
 
 def compare(row):
-    we = ours(row.work, row.instructions)
-    they = best_of_peer(tuple(row.commands()), row.peer == "FLINT")
-    agree = we.answer == they.answer
-    cells = [
-        f"`{row.work}` {row.instructions}".strip(), f"{we.seconds:.3f} s", f"{row.peer} {they.seconds:.3f} s",
-        f"{we.seconds / they.seconds:.3g}" if agree else "ANSWERS DIFFER",
-        row.goal, f"{we.megabytes:.0f} MB", f"{they.megabytes:.0f} MB",
-    ]
-    print("|", " | ".join(map(str, cells)), "|", flush=True)
+    """The peer and each instruction set take turns, so that a busy spell slows them all."""
+    theirs = []
+    by_set = {name: [] for name, _ in present_instruction_sets()}
+    for _ in range(RUNS):
+        theirs += [once(command, times_itself=row.peer == "FLINT") for command in row.commands()]
+        for name, runs in by_set.items():
+            runs.append(ours(row.work, name))
+    they = min(theirs)
+    all_ours = [run for runs in by_set.values() for run in runs]
+    agree = all(run.answer == they.answer for run in all_ours)
+    ratios = [f"{min(runs).seconds / they.seconds:.2g}" if agree else "ANSWERS DIFFER" for runs in by_set.values()]
+    our_memory = max(run.megabytes for run in all_ours)
+    print_cells(f"`{row.work}`", f"{row.peer} {they.seconds:.3f} s", *ratios, row.goal, f"{our_memory:.0f} MB", f"{they.megabytes:.0f} MB")
     return agree
+
+
+def print_cells(*cells):
+    print("|", " | ".join(map(str, cells)), "|", flush=True)
 
 
 def lanes():
@@ -130,15 +135,16 @@ def lanes():
     steps = int(summary.stdout.split()[2]) / 2
     for name, architecture in present_instruction_sets():
         bare = subprocess.run([compiled("bare_loop.c", f"-march={architecture}")], capture_output=True, check=True)
-        step = ours("period 1..10^7 --records", name).seconds * os.cpu_count() / steps * 1e9
+        step = best_of_ours("period 1..10^7 --records", name).seconds * os.cpu_count() / steps * 1e9
         print(f"{name}: {step:.2f} ns a step on a core; the bare loop {float(bare.stdout):.2f} ns")
-    print(f"all rows over --records: {ours('period 1..10^7').seconds / ours('period 1..10^7 --records').seconds:.2f}")
+    print(f"all rows over --records: {best_of_ours('period 1..10^7').seconds / best_of_ours('period 1..10^7 --records').seconds:.2f}")
 
 
 def class_numbers():
     first, last = 10**7, 10**7 + 5000
-    we = ours(f"period {first}..{last} --columns class")
-    they = best_of_peer(tuple(pari(f"for(d = {first}, {last}, if(!issquare(d), quadclassunit(4*d)))")), False)
+    we = best_of_ours(f"period {first}..{last} --columns class")
+    [command] = pari(f"for(d = {first}, {last}, if(!issquare(d), quadclassunit(4*d)))")
+    they = min(once(command) for _ in range(RUNS))
     print(f"class numbers: {we.seconds:.2f} s, PARI/GP {they.seconds:.2f} s, ratio {we.seconds / they.seconds:.2f}")
 
 
@@ -146,7 +152,9 @@ def main():
     pattern = re.compile("".join(sys.argv[1:2]))
     subprocess.run(["cargo", "build", "--release", "--quiet"], cwd=ROOT, check=True)
     print(re.search(r"model name.*: (.*)", pathlib.Path("/proc/cpuinfo").read_text())[1], f"with {os.cpu_count()} cores\n")
-    print("| work | ours | peer | ratio | goal | our memory | peer's |\n|---|---|---|---|---|---|---|")
+    titles = ["work", "peer", *(f"`{name}`" for name, _ in present_instruction_sets()), "goal", "our memory", "peer's"]
+    print_cells(*titles)
+    print("|---" * len(titles) + "|")
     agreements = [compare(row) for row in rows() if pattern.search(row.work)]
     for extra in (lanes, class_numbers):
         if pattern.search(extra.__name__):

@@ -107,17 +107,17 @@ impl Bessel {
     fn then(&self, next: &Self, precision: u64) -> Self {
         let Self { p, q: [q, dq], t: [t, dt] } = self;
         let Self { p: next_p, q: [next_q, next_dq], t: [next_t, next_dt] } = next;
-        // All six sums at once would spare two transforms, but hold nearly twice the memory.
-        let [t, early_dt, late_dt] = sums([
-            Sum { products: &[[t, next_q], [next_t, p]], precision },
+        // All the sums at once would spare a fifth of the transforms, but hold twice the memory.
+        let [early_dt, dq] = sums([
             Sum { products: &[[t, next_dq], [dt, next_q]], precision },
+            Sum { products: &[[q, next_dq], [dq, next_q]], precision },
+        ]);
+        let [t, late_dt] = sums([
+            Sum { products: &[[t, next_q], [next_t, p]], precision },
             Sum { products: &[[next_dt, p]], precision },
         ]);
-        let [q, dq, p] = sums([
-            Sum { products: &[[q, next_q]], precision },
-            Sum { products: &[[q, next_dq], [dq, next_q]], precision },
-            Sum { products: &[[p, next_p]], precision },
-        ]);
+        let q = q.mul(next_q, precision);
+        let p = p.mul(next_p, precision);
         Self { p, q: [q, dq], t: [t, early_dt.add(&late_dt, precision)] }
     }
 

@@ -38,7 +38,7 @@ impl Stretches {
 
     pub fn next_round(&mut self, effort: &Effort) -> Result<Vec<(Walk, Stop)>> {
         // Short periods end in the first rounds, which stay on this thread.
-        let tasks = if self.round < 3 { 1 } else { 2 * rayon::current_num_threads() };
+        let tasks = if self.round < 3 { 1 } else { rayon::current_num_threads() };
         let next_walk = |_| {
             let start = self.here;
             self.here = giant_step(start, self.stride);

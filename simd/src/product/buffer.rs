@@ -7,8 +7,8 @@ use std::sync::Once;
 /// The floats in a cache line.
 const LINE: usize = 8;
 /// Buffers of up to 2 to this power are used again, which spares clearing them.
-const REUSED_BITS: u32 = 13;
-/// A thread keeps so many of each length, which is 2 MB at the most.
+const REUSED_BITS: u32 = 12;
+/// A thread keeps so many of each length, which is 1 MB at the most.
 const SPARES: usize = 16;
 /// See [`keep_freed_memory`].
 const KEPT_BYTES: usize = 4 << 20;
