@@ -10,7 +10,8 @@ use num_rational::BigRational;
 
 use super::constants::GUARD_BITS;
 use super::convert::{bits, to_fast, to_num};
-use super::series::{Prefix, Series, Summand};
+use super::series::{Prefix, Series};
+use super::summands::Summand;
 use super::{Ball, Effort, Result, integer};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,10 +1,11 @@
 //! Constants from series that run on both cores and can be interrupted.
 
-use malachite_base::num::arithmetic::traits::Pow;
+use malachite_base::num::arithmetic::traits::Square;
 use malachite_nz::integer::Integer;
 
 use super::parallel::join;
-use super::series::{Prefix, Series, Summand};
+use super::series::{Prefix, Series};
+use super::summands::Summand;
 use super::{Ball, Effort, Result};
 
 pub(super) const GUARD_BITS: u64 = 64;
@@ -66,8 +67,8 @@ fn zuniga_zeta(k: i128) -> [Integer; 3] {
 /// The series of Hessami Pilehrood for twice Catalan's constant.
 fn pilehrood(k: i128) -> [Integer; 3] {
     let p = if k == 0 { 1 } else { 32 * k * k * k * (2 * k - 1) };
-    let q = Integer::from(3 * (6 * k + 1) * (6 * k + 5)).pow(2);
-    [p.into(), q, (580 * k * k + 976 * k + 411).into()]
+    let root_of_q = 3 * (6 * k + 1) * (6 * k + 5);
+    [p.into(), Integer::from(root_of_q).square(), (580 * k * k + 976 * k + 411).into()]
 }
 
 /// A series whose sum, over `divisor`, is a constant.

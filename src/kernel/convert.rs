@@ -11,12 +11,16 @@ pub(super) fn to_fast(n: &BigInt) -> Integer {
 }
 
 pub(super) fn to_num(n: &Integer) -> BigInt {
-    let limbs = n.unsigned_abs_ref().as_limbs_asc();
-    let halves = limbs.iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect();
+    let halves = limbs(n).iter().flat_map(|&limb| [limb as u32, (limb >> 32) as u32]).collect();
     BigInt::from_biguint(if *n < 0 { Sign::Minus } else { Sign::Plus }, BigUint::new(halves))
 }
 
 /// The length of `n`'s magnitude in bits.
 pub(super) fn bits(n: &Integer) -> u64 {
     n.significant_bits()
+}
+
+/// The limbs of `n`'s magnitude, the lowest first.
+pub(super) fn limbs(n: &Integer) -> &[u64] {
+    n.unsigned_abs_ref().as_limbs_asc()
 }

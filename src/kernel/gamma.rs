@@ -8,7 +8,8 @@ use malachite_nz::integer::Integer;
 use super::ball_sums::{Sum, sums};
 use super::constants::{GUARD_BITS, LN_2 as LN_2_SERIES};
 use super::parallel::{join, pooled};
-use super::series::{Prefix, Series, Summand};
+use super::series::{Prefix, Series};
+use super::summands::Summand;
 use super::{Arctangent, Ball, Effort, Result, rational};
 
 /// Brent and McMillan: with B = Σ (nᵏ/k!)², A the same sum weighted by the harmonic numbers, and

@@ -29,6 +29,7 @@ pub mod rational;
 mod series;
 mod sketch;
 pub mod special;
+mod summands;
 mod taylor;
 mod terms;
 

@@ -5,7 +5,7 @@ use malachite_base::num::arithmetic::traits::Square;
 use malachite_base::num::basic::traits::Zero;
 use malachite_nz::integer::Integer;
 
-use super::convert::bits;
+use super::convert::{bits, limbs};
 use super::parallel::{is_worth_sharing, join, pooled};
 
 /// The size of the shorter factor from which a lone product is transformed.
@@ -83,9 +83,6 @@ fn write_sums(sums: &[&[Product]], values: &mut [Integer]) {
 }
 
 fn by_transform(sums: &[&[Product]]) -> Option<Vec<Integer>> {
-    fn limbs(n: &Integer) -> &[u64] {
-        n.unsigned_abs_ref().as_limbs_asc()
-    }
     let products = || sums.iter().copied().flatten();
     let shifted_lefts: Vec<_> = products()
         .map(|product| (product.shift > 0).then(|| product.left << product.shift))

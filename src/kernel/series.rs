@@ -2,25 +2,16 @@
 
 use std::ops::Range;
 
-use malachite_base::num::basic::traits::{One, Zero};
-use malachite_nz::integer::Integer;
-
 use super::ball_sums::{Sum, sums};
 use super::convert::bits;
 use super::parallel::{join, pooled};
+use super::summands::{Folded, Summand, fold};
 use super::{Ball, Effort, Error, Result};
 
 /// Size up to which terms are folded in one by one.
-const LEAF_BITS: u64 = 1200;
+const LEAF_BITS: u64 = 3600;
 /// A request this many times longer than the last is a jump, which a rounded sum serves faster.
 const LEAP: u64 = 3;
-
-/// Summand k is `weight` times the product of `p / (q · 2^shift)` over all summands up to k.
-pub(super) struct Summand {
-    pub p: Integer,
-    pub q: Integer,
-    pub weight: Integer,
-}
 
 pub(super) struct Series<F> {
     pub summand: F,
@@ -127,16 +118,8 @@ impl<F: Fn(u64) -> Summand + Sync> Walk<'_, F> {
     fn leaf(&self, range: Range<u64>) -> Stretch {
         let shift = self.series.shift;
         let exp = i128::from(shift * (range.end - range.start));
-        let mut p = Integer::ONE;
-        let mut q = Integer::ONE;
-        let mut t = Integer::ZERO;
-        for summand in range.map(&self.series.summand) {
-            p *= summand.p;
-            t *= &summand.q;
-            t <<= shift;
-            t += &p * summand.weight;
-            q *= summand.q;
-        }
+        let size = (range.end - range.start) * self.summand_bits;
+        let Folded { p, q, t } = fold(range.map(&self.series.summand), shift, size);
         let p = Ball::exact(p, 0).compacted();
         let q = Ball::exact(q, exp).compacted();
         Stretch { p, q, t: Ball::exact(t, 0) }

@@ -9,7 +9,8 @@ use malachite_nz::integer::Integer;
 
 use super::ball::shifted;
 use super::parallel::join;
-use super::series::{Series, Summand};
+use super::series::Series;
+use super::summands::Summand;
 use super::{Ball, Effort, Result};
 
 const EXTRA_HALVINGS: i128 = 16;

@@ -11,7 +11,7 @@ const REUSED_BITS: u32 = 12;
 /// A thread keeps so many of each length, which is 1 MB at the most.
 const SPARES: usize = 16;
 /// See [`keep_freed_memory`].
-const KEPT_BYTES: usize = 4 << 20;
+const KEPT_BYTES: usize = 2 << 20;
 
 thread_local! {
     /// By the logarithm of their length.
