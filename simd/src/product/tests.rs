@@ -15,12 +15,15 @@ fn multipliers() -> Vec<Multiplier> {
 }
 
 /// Vectors of two floats, as NEON has them. On x86 their fused operations are emulated.
-fn narrowest() -> Multiplier {
-    #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+#[test]
+fn the_narrowest_vectors_agree_too() {
+    #[cfg(target_arch = "x86_64")]
     let simd = Level::new().as_sse2().unwrap();
     #[cfg(target_arch = "aarch64")]
     let simd = Level::new().as_neon().unwrap();
-    Box::new(move |sums, cores| sums_with(simd, sums, cores))
+    let multiply: Multiplier = Box::new(move |sums, cores| sums_with(simd, sums, cores));
+    check_random_sums(&multiply, 30, 11);
 }
 
 /// The sum by long multiplication, modulo 2^(64·length).
@@ -82,7 +85,6 @@ fn sums_are_those_of_long_multiplication() {
         check_random_sums(&multiply, 100, 11);
         check_random_sums(&multiply, 6, 14);
     }
-    check_random_sums(&narrowest(), 30, 11);
 }
 
 #[test]
