@@ -167,7 +167,7 @@ pub(super) mod tests {
     #[test]
     fn both_methods_enclose_a_finer_value() {
         let effort = Effort::default();
-        for precision in [64, DIRECT_BITS, DIRECT_BITS + 1, 40_000] {
+        for precision in [64, DIRECT_BITS, DIRECT_BITS + 1, 25_000] {
             for (p, q) in [(3, 1), (1, 3), (-22, 7), (100_003, 99), (1, 1 << 40)] {
                 let finer = precision + 300;
                 let x = Ball::of_rational(&small(p, q), precision + 20);

@@ -11,7 +11,22 @@ pub fn join_if<A: Send, B: Send>(
     left: impl FnOnce() -> A + Send,
     right: impl FnOnce() -> B + Send,
 ) -> (A, B) {
-    if large { rayon::join(left, right) } else { (left(), right()) }
+    if !large {
+        return (left(), right());
+    }
+    let mut left = Some(left);
+    let mut right = Some(right);
+    let mut left_result = None;
+    let mut right_result = None;
+    fork(&mut || left_result = left.take().map(|work| work()), &mut || {
+        right_result = right.take().map(|work| work())
+    });
+    left_result.zip(right_result).expect("a join runs both sides")
+}
+
+/// Without type parameters, so that the pool's code is compiled once rather than for every caller.
+fn fork(left: &mut (dyn FnMut() + Send), right: &mut (dyn FnMut() + Send)) {
+    rayon::join(left, right);
 }
 
 /// Runs two pieces of arithmetic on operands of about `bits`.
@@ -30,5 +45,5 @@ pub(super) fn is_worth_sharing(bits: u64) -> bool {
 
 /// Runs a computation of about `bits` that forks many times.
 pub(super) fn pooled<T: Send>(bits: u64, work: impl FnOnce() -> T + Send) -> T {
-    if bits >= POOL_BITS { rayon::scope(|_| work()) } else { work() }
+    join_if(bits >= POOL_BITS && rayon::current_thread_index().is_none(), work, || ()).0
 }

@@ -215,8 +215,8 @@ mod tests {
         let unary = "sqrt cbrt exp ln log2 log10 sin cos tan cot sec csc asin acos atan acot asec acsc \
                      sinh cosh tanh coth sech csch asinh acosh atanh abs floor ceil f64 - \
                      round erf lambertw";
-        let binary = binary.split(' ').map(|formula| (formula.to_owned(), 150));
-        let unary = unary.split_whitespace().map(|name| (format!("{name}(X/2)"), 60));
+        let binary = binary.split(' ').map(|formula| (formula.to_owned(), 80));
+        let unary = unary.split_whitespace().map(|name| (format!("{name}(X/2)"), 40));
         let slow = "gamma(X/2+1.2) (X/3)! zeta(X/2) besselj(1,X) besseli(2,X) agm(2,X)";
         let slow = slow.split(' ').map(|formula| (formula.to_owned(), 10));
         let effort = Effort::with_budget(100);

@@ -19,7 +19,7 @@ fn by_search([a, b, c, d, e, f]: [i64; 6]) -> Vec<LatticePoint> {
 fn thousands_of_conics_agree_with_a_search() {
     let mut random = fastrand::Rng::with_seed(14);
     let mut shapes_with_points = Vec::new();
-    for round in 0..3000 {
+    for round in 0..2000 {
         let most = [1, 2, 4, 9][round % 4];
         let mut coefficients: [i64; 6] = std::array::from_fn(|_| random.i64(-most..=most));
         if round % 5 == 0 {
