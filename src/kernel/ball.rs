@@ -191,11 +191,10 @@ impl Ball {
     }
 
     pub fn mul(&self, other: &Self, precision: u64) -> Self {
-        if bits(&self.mid).max(bits(&other.mid)) > precision + 256 {
-            return self.rounded(precision + 8).mul(&other.rounded(precision + 8), precision);
-        }
-        let mid = product::mul(&self.mid, &other.mid);
-        Self { mid, rad: self.product_radius(other), exp: self.exp + other.exp }
+        let left = self.shortened(precision);
+        let right = other.shortened(precision);
+        let mid = product::mul(&left.mid, &right.mid);
+        Self { mid, rad: left.product_radius(&right), exp: left.exp + right.exp }
             .into_rounded(precision)
     }
 

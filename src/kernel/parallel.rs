@@ -18,9 +18,9 @@ pub fn join_if<A: Send, B: Send>(
     let mut right = Some(right);
     let mut left_result = None;
     let mut right_result = None;
-    fork(&mut || left_result = left.take().map(|work| work()), &mut || {
-        right_result = right.take().map(|work| work())
-    });
+    let mut run_left = || left_result = left.take().map(|work| work());
+    let mut run_right = || right_result = right.take().map(|work| work());
+    fork(&mut run_left, &mut run_right);
     left_result.zip(right_result).expect("a join runs both sides")
 }
 
@@ -39,11 +39,16 @@ pub(super) fn join<A: Send, B: Send>(
 }
 
 pub(super) fn is_worth_sharing(bits: u64) -> bool {
-    let in_pool = rayon::current_thread_index().is_some();
-    bits >= if in_pool { PARALLEL_BITS } else { POOL_BITS }
+    bits >= if is_in_pool() { PARALLEL_BITS } else { POOL_BITS }
+}
+
+fn is_in_pool() -> bool {
+    rayon::current_thread_index().is_some()
 }
 
 /// Runs a computation of about `bits` that forks many times.
 pub(super) fn pooled<T: Send>(bits: u64, work: impl FnOnce() -> T + Send) -> T {
-    join_if(bits >= POOL_BITS && rayon::current_thread_index().is_none(), work, || ()).0
+    // A join from outside the pool runs in it.
+    let (result, ()) = join_if(bits >= POOL_BITS && !is_in_pool(), work, || ());
+    result
 }

@@ -5,11 +5,9 @@ use std::ops::Range;
 use super::ball_sums::{Sum, sums};
 use super::convert::bits;
 use super::parallel::{join, pooled};
-use super::summands::{Folded, Summand, fold};
+use super::summands::{Folded, LEAF_BITS, Summand, fold};
 use super::{Ball, Effort, Error, Result};
 
-/// Size up to which terms are folded in one by one.
-const LEAF_BITS: u64 = 3600;
 /// A request this many times longer than the last is a jump, which a rounded sum serves faster.
 const LEAP: u64 = 3;
 
@@ -118,8 +116,7 @@ impl<F: Fn(u64) -> Summand + Sync> Walk<'_, F> {
     fn leaf(&self, range: Range<u64>) -> Stretch {
         let shift = self.series.shift;
         let exp = i128::from(shift * (range.end - range.start));
-        let size = (range.end - range.start) * self.summand_bits;
-        let Folded { p, q, t } = fold(range.map(&self.series.summand), shift, size);
+        let Folded { p, q, t } = fold(range.map(&self.series.summand), shift);
         let p = Ball::exact(p, 0).compacted();
         let q = Ball::exact(q, exp).compacted();
         Stretch { p, q, t: Ball::exact(t, 0) }

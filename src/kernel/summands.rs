@@ -8,6 +8,9 @@ use malachite_nz::natural::Natural;
 
 use super::convert::limbs;
 
+/// Size up to which summands are folded in one by one.
+pub(super) const LEAF_BITS: u64 = 3600;
+
 /// Summand k is `weight` times the product of `p / (q · 2^shift)` over all summands up to k.
 pub(super) struct Summand {
     pub p: Integer,
@@ -24,9 +27,8 @@ pub(super) struct Folded {
     pub t: Integer,
 }
 
-/// `room` is about the bits of the results.
-pub(super) fn fold(summands: impl Iterator<Item = Summand>, shift: u64, room: u64) -> Folded {
-    let new = || Vec::with_capacity(room as usize / 64 + 8);
+pub(super) fn fold(summands: impl Iterator<Item = Summand>, shift: u64) -> Folded {
+    let new = || Vec::with_capacity(LEAF_BITS as usize / 64 + 8);
     let [mut p, mut q, mut added, mut subtracted, mut spare] = std::array::from_fn(|_| new());
     p.push(1);
     q.push(1);
@@ -36,9 +38,12 @@ pub(super) fn fold(summands: impl Iterator<Item = Summand>, shift: u64, room: u6
         is_p_negative ^= (summand.p < 0) != (summand.q < 0);
         multiply(&mut p, limbs(&summand.p), &mut spare);
         multiply(&mut q, limbs(&summand.q), &mut spare);
-        let shifted_q = summand.q << shift;
-        multiply(&mut added, limbs(&shifted_q), &mut spare);
-        multiply(&mut subtracted, limbs(&shifted_q), &mut spare);
+        // A lone summand of a tiny argument can have a shift too large to write out.
+        if !added.is_empty() || !subtracted.is_empty() {
+            let shifted_q = summand.q << shift;
+            multiply(&mut added, limbs(&shifted_q), &mut spare);
+            multiply(&mut subtracted, limbs(&shifted_q), &mut spare);
+        }
         let is_negative = is_p_negative != (summand.weight < 0);
         let part = if is_negative { &mut subtracted } else { &mut added };
         add_product(part, &p, limbs(&summand.weight));
@@ -89,6 +94,13 @@ mod tests {
     use super::*;
 
     #[test]
+    fn a_lone_summand_never_writes_out_its_shift() {
+        let summand = Summand { p: 3.into(), q: 5.into(), weight: 7.into() };
+        let expected = Folded { p: 3.into(), q: 5.into(), t: 21.into() };
+        assert_eq!(fold([summand].into_iter(), 1 << 60), expected);
+    }
+
+    #[test]
     fn folding_on_limbs_is_folding_on_integers() {
         let mut random = fastrand::Rng::with_seed(9);
         for _ in 0..300 {
@@ -108,7 +120,7 @@ mod tests {
             if plain.q < 0 {
                 plain = Folded { p: -plain.p, q: -plain.q, t: -plain.t };
             }
-            assert_eq!(fold(summands.into_iter(), shift, 0), plain);
+            assert_eq!(fold(summands.into_iter(), shift), plain);
         }
     }
 }

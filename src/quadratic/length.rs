@@ -4,9 +4,7 @@ use num_bigint::BigInt;
 use num_traits::Signed;
 
 use crate::kernel::{Effort, Error, Result, integer};
-use crate::walk::Recurrence;
-use crate::walk::stretches;
-use crate::walk::{Step, Stop, Walk, fits_lanes};
+use crate::walk::{Recurrence, Step, Stop, Walk, fits_lanes, stretches};
 
 /// Up to 10 to this power any period is walked to its end; the longest take hours.
 pub const MAX_EXPONENT: u64 = 26;

@@ -1,7 +1,8 @@
 //! Single passes of a transform over one node's residues.
 //!
-//! Going forward, residues stay within 2.5p + 1: a reduced one and two products. Going back they
-//! stay loose. Either way no product is given more than `Field::mul` allows.
+//! Going forward, residues stay within 2.5p + 1, a reduced one and two products, until the last
+//! level adds a third. Going back they stay loose. Either way no product is given more than
+//! `Field::mul` allows.
 
 use fearless_simd::{Simd, SimdBase};
 

@@ -23,7 +23,7 @@ pub struct Roots {
     pub inverse: Buffer,
 }
 
-/// The longest tables so far, which serve all shorter transforms too.
+/// The latest tables, which serve all shorter transforms too. They take 24 bytes a point.
 static KEPT: Mutex<Option<Arc<[Roots; 3]>>> = Mutex::new(None);
 
 /// For each prime, the roots that a transform to so many `points` needs.

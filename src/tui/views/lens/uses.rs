@@ -76,7 +76,7 @@ fn tuning(arguments: &mut Arguments) -> Result<Report> {
     let effort = arguments.effort;
     let typed = arguments.text(INTERVAL);
     let interval = tuning::read_interval(Some(typed), || arguments.number(INTERVAL), effort)?;
-    let mut report = tuning::report(&interval, ROWS, arguments.effort)?;
+    let mut report = tuning::report(&interval, ROWS, effort)?;
     report.notes.splice(..0, interval.note);
     Ok(report)
 }
