@@ -94,8 +94,11 @@ impl Bessel {
             return Ok(Self::leaf(n, range));
         }
         let middle = range.start + count / 2;
+        // Halves that reach full precision take turns: their products fill the cores by themselves,
+        // and two at once would double the memory.
+        let is_full = count * u64::from(range.end.ilog2()) > precision;
         let (left, right) = join(
-            count * 4,
+            if is_full { 0 } else { count * 4 },
             || Self::split(n, range.start..middle, precision, effort),
             || Self::split(n, middle..range.end, precision, effort),
         );

@@ -64,7 +64,9 @@ fn multiply(n: &mut Vec<u64>, factor: &[u64], spare: &mut Vec<u64>) {
     }
 }
 
-fn add_product(sum: &mut Vec<u64>, long: &[u64], short: &[u64]) {
+fn add_product(sum: &mut Vec<u64>, x: &[u64], y: &[u64]) {
+    // A row ends by carrying through the rest of the sum, so rows must be few.
+    let (long, short) = if x.len() >= y.len() { (x, y) } else { (y, x) };
     sum.resize(sum.len().max(long.len() + short.len()) + 1, 0);
     for (place, &digit) in short.iter().enumerate() {
         let (row, above) = sum[place..].split_at_mut(long.len());
