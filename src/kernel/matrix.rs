@@ -89,12 +89,17 @@ impl Matrix {
     pub fn mul(&self, other: &Self) -> Self {
         let [a, b, c, d] = &self.entries;
         let [e, f, g, h] = &other.entries;
-        let entries = sums([
-            &[plus(a, e), plus(b, g)],
-            &[plus(a, f), plus(b, h)],
-            &[plus(c, e), plus(d, g)],
-            &[plus(c, f), plus(d, h)],
-        ]);
+        // Most products are by a run of terms in one word, too short to be worth weighing up.
+        let entries = if other.bits() <= u64::from(u64::BITS) {
+            [a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h]
+        } else {
+            sums([
+                &[plus(a, e), plus(b, g)],
+                &[plus(a, f), plus(b, h)],
+                &[plus(c, e), plus(d, g)],
+                &[plus(c, f), plus(d, h)],
+            ])
+        };
         Self { entries, odd: self.odd != other.odd }
     }
 
