@@ -8,7 +8,7 @@ use super::butterflies::{
     split_vectors,
 };
 use super::cores::Cores;
-use super::field::Field;
+use super::field::{Field, Vector};
 use super::primes::Prime;
 use super::roots::Roots;
 
@@ -131,18 +131,12 @@ impl<S: Simd> Transform<'_, S> {
         known: usize,
     ) {
         self.inverse_whole(low, 2 * index);
-        self.vectorized(
+        self.pair_pass(
+            &mut low[known..],
+            &mut high[known..],
+            self.roots.forward[index],
             #[inline(always)]
-            |field| {
-                let root = field.splat(self.roots.forward[index]);
-                map_pairs(
-                    field,
-                    &mut low[known..],
-                    &mut high[known..],
-                    #[inline(always)]
-                    |left, high| (left, field.reduce(left - field.mul(high, root))),
-                );
-            },
+            |field, left, high, root| (left, field.reduce(left - field.mul(high, root))),
         );
         self.inverse(high, 2 * index + 1, known);
         self.merge_pairs(low, high, index);
@@ -151,33 +145,23 @@ impl<S: Simd> Transform<'_, S> {
     /// All high coefficients are known, so the left child alone gives the low ones.
     fn inverse_of_left_child(&self, low: &mut [f64], high: &mut [f64], index: usize, known: usize) {
         let root = self.roots.forward[index];
-        self.vectorized(
+        let half = self.prime.balanced(self.prime.inverse_of_length(2));
+        self.pair_pass(
+            &mut low[known..],
+            &mut high[known..],
+            root,
             #[inline(always)]
-            |field| {
-                let root = field.splat(root);
-                let half = field.constant(self.prime.inverse_of_length(2));
-                map_pairs(
-                    field,
-                    &mut low[known..],
-                    &mut high[known..],
-                    #[inline(always)]
-                    |low, high| (field.mul(low + field.mul(high, root), half), high),
-                );
+            |field, low, high, root| {
+                (field.mul(low + field.mul(high, root), field.splat(half)), high)
             },
         );
         self.inverse(low, 2 * index, known);
-        self.vectorized(
+        self.pair_pass(
+            low,
+            high,
+            root,
             #[inline(always)]
-            |field| {
-                let root = field.splat(root);
-                map_pairs(
-                    field,
-                    low,
-                    high,
-                    #[inline(always)]
-                    |left, high| (field.reduce(left + left - field.mul(high, root)), high),
-                );
-            },
+            |field, left, high, root| (field.reduce(left + left - field.mul(high, root)), high),
         );
     }
 
@@ -235,32 +219,44 @@ impl<S: Simd> Transform<'_, S> {
     }
 
     fn split_pairs(&self, low: &mut [f64], high: &mut [f64], index: usize) {
-        self.vectorized(
+        self.pair_pass(
+            low,
+            high,
+            self.roots.forward[index],
             #[inline(always)]
-            |field| {
-                let root = field.splat(self.roots.forward[index]);
-                map_pairs(
-                    field,
-                    low,
-                    high,
-                    #[inline(always)]
-                    |low, high| split(field, low, high, root),
-                );
-            },
+            |field, x, y, root| split(field, x, y, root),
         );
     }
 
     fn merge_pairs(&self, low: &mut [f64], high: &mut [f64], index: usize) {
+        self.pair_pass(
+            low,
+            high,
+            self.roots.inverse[index],
+            #[inline(always)]
+            |field, x, y, root| merge(field, x, y, root),
+        );
+    }
+
+    /// Applies `butterfly`, with `root`, to each pair of vectors from `low` and `high`.
+    #[inline(always)]
+    fn pair_pass(
+        &self,
+        low: &mut [f64],
+        high: &mut [f64],
+        root: f64,
+        butterfly: impl Fn(&Field<S>, Vector<S>, Vector<S>, Vector<S>) -> (Vector<S>, Vector<S>),
+    ) {
         self.vectorized(
             #[inline(always)]
             |field| {
-                let root = field.splat(self.roots.inverse[index]);
+                let root = field.splat(root);
                 map_pairs(
                     field,
                     low,
                     high,
                     #[inline(always)]
-                    |left, right| merge(field, left, right, root),
+                    |x, y| butterfly(field, x, y, root),
                 );
             },
         );
