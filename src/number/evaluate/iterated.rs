@@ -11,7 +11,6 @@ use super::tail::Tail;
 use crate::kernel::special::Ratio;
 use crate::kernel::{Ball, Effort, Error, Result, join_if, limits};
 use crate::number::functions::Function;
-use crate::number::growth::Growth;
 use crate::number::measured::{Operation, Quantity};
 use crate::number::syntax::{Accumulation, Expr, Iterated, Node};
 use crate::number::value::{Enclosed, Real};
@@ -50,8 +49,7 @@ impl Endless {
         let mut has_bound = false;
         while end - self.first <= MAX_TERMS as i64 {
             effort.check()?;
-            let mut tail =
-                Tail { evaluator, variable: self.term.variable, index: Growth::index(end as u32) };
+            let mut tail = Tail::new(evaluator, self.term.variable, end as u32);
             let bound = match self.kind {
                 Accumulation::Sum => {
                     tail.of(&self.term.body).and_then(|growth| growth.log_of_tail())
@@ -59,7 +57,8 @@ impl Endless {
                 Accumulation::Product => tail.log_of_product_tail(&self.term.body),
             };
             has_bound = bound.is_some();
-            if let Some(bound) = bound.filter(|&bound| bound < -(bits as f64)) {
+            if let Some(bound) = bound.map(|log| log.high()).filter(|&bound| bound < -(bits as f64))
+            {
                 return Ok(Some((end, bound)));
             }
             end += 1 + (end - self.first) / 16;
@@ -190,7 +189,8 @@ impl Evaluator<'_> {
         let endless = Endless { kind: *kind, term: self.closure(body, *variable)?, first: small };
         if endless.cut(2, self.algebra.effort)?.is_none() {
             return Err(Error::undecided(
-                "no bound on the tail is proven: the terms must converge at least as fast as a geometric series",
+                "no bound on the tail is proven: every term must provably have a value, and they must \
+                 converge at least as fast as a geometric series",
             ));
         }
         if *kind == Accumulation::Sum && self.is_geometric(body, *variable) {

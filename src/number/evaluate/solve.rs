@@ -123,7 +123,7 @@ fn clearances(formula: &Closure, piece: &Piece, effort: &Effort) -> Result<[Opti
 /// Near the middle, but at no fraction that a root is likely to be.
 fn cut_point([low, high]: &Piece, effort: &Effort) -> Result<Point> {
     let width = high.sub(low, effort)?;
-    let accuracy = 24 - width.real().rough(effort)?.magnitude().min(0);
+    let accuracy = 24 - width.real().magnitude(effort)?.min(0);
     let point = low.add(&width.mul(&small(4993, 10_007).into(), effort)?, effort)?;
     let ball = point.enclose(accuracy, effort)?;
     Ok(ball.rounded((accuracy + ball.magnitude()).max(8) as u64).midpoint().bounds().0.into())
@@ -195,7 +195,7 @@ impl Evaluator<'_> {
                 Ok([None, None]) | Err(_) => {
                     let middle = cut_point(&piece, effort)?;
                     let [low, high] = piece;
-                    if high.sub(&low, effort)?.real().rough(effort)?.magnitude() < -100 {
+                    if high.sub(&low, effort)?.real().magnitude(effort)? < -100 {
                         pieces.push([low, high]);
                         break;
                     }

@@ -8,7 +8,7 @@ use super::elementary::abs;
 use super::gamma::factorial;
 use crate::kernel::rational::small;
 use crate::kernel::{Error, Result, special};
-use crate::number::measured::{End, Quantity, closed};
+use crate::number::measured::{End, Quantity, closed, somewhere};
 use crate::number::symbolic::{Algebra, Symbolic};
 use crate::number::value::Real;
 
@@ -18,6 +18,15 @@ const MAX_ARGUMENT: i64 = 10_000;
 enum Kind {
     J,
     I,
+}
+
+fn check_domain(algebra: &Algebra, order: &BigRational, x: &Symbolic) -> Result<()> {
+    if !order.is_integer() && algebra.sign(x)?.is_lt() {
+        return Err(Error::input(
+            "a Bessel function of a negative number is real only for a whole order",
+        ));
+    }
+    Ok(())
 }
 
 fn value(algebra: &mut Algebra, kind: Kind, order: &BigRational, x: &Symbolic) -> Result<Symbolic> {
@@ -31,11 +40,7 @@ fn value(algebra: &mut Algebra, kind: Kind, order: &BigRational, x: &Symbolic) -
     }
     algebra.check_reach(x, MAX_ARGUMENT, "a Bessel function")?;
     algebra.check_reach(&order.clone().into(), MAX_ARGUMENT, "a Bessel function's order")?;
-    if !order.is_integer() && algebra.sign(x)?.is_lt() {
-        return Err(Error::input(
-            "a Bessel function of a negative number is real only for a whole order",
-        ));
-    }
+    check_domain(algebra, order, x)?;
     let half = algebra.scaled(x, &small(1, 2).into())?;
     let square = algebra.mul(&half, &half)?;
     let z = if kind == Kind::J { square.neg() } else { square };
@@ -96,6 +101,7 @@ pub fn j(algebra: &mut Algebra, arguments: &[Quantity]) -> Result<Quantity> {
     if !order.is_integer() && order < small(2, 1) {
         return Err(refuse_measured(2));
     }
+    check_domain(algebra, &order, low).map_err(somewhere)?;
     let half = small(1, 2).into();
     let radius = algebra.scaled(&algebra.sub(high, low)?, &half)?;
     let middle = algebra.add(low, &radius)?;

@@ -15,8 +15,9 @@ pub struct Definition {
     pub rule: Rule,
     /// As a formula in x. It gives `solve` its proofs and `pade` its series.
     pub derivative: Option<&'static str>,
-    /// Bounds on its values from bounds on its argument, for the tail of a series.
-    pub growth: Option<fn(&Growth) -> Growth>,
+    /// Bounds on its values from bounds on its argument, for the tail of a series. The rule gives
+    /// `None` unless the argument stays inside the domain.
+    pub growth: Option<fn(&Growth) -> Option<Growth>>,
 }
 
 pub enum Rule {
@@ -53,7 +54,7 @@ impl Definition {
         self
     }
 
-    pub const fn growth(mut self, bounds: fn(&Growth) -> Growth) -> Self {
+    pub const fn growth(mut self, bounds: fn(&Growth) -> Option<Growth>) -> Self {
         self.growth = Some(bounds);
         self
     }

@@ -1,7 +1,6 @@
 //! Every function, in one table.
 
 use std::cmp::Ordering::{Greater, Less};
-use std::f64::consts::{FRAC_PI_2, LOG2_E};
 use std::ops::RangeInclusive;
 
 use super::definition::Course::*;
@@ -13,8 +12,6 @@ use crate::number::growth::Growth;
 use crate::number::measured::Quantity;
 use crate::number::symbolic::Algebra;
 
-const LOG2_PHI: f64 = 0.694_241_913_630_617_3;
-
 const fn unary(names: &'static [&'static str], value: Unary, course: Course) -> Definition {
     Definition::new(names, Rule::Unary(value, course))
 }
@@ -25,10 +22,6 @@ const fn general(
     value: fn(&mut Algebra, &[Quantity]) -> Result<Quantity>,
 ) -> Definition {
     Definition::new(names, Rule::General(arity, value))
-}
-
-fn within_one(x: &Growth) -> Growth {
-    x.add(&x.between(-1.0, 1.0))
 }
 
 macro_rules! functions {
@@ -48,19 +41,22 @@ macro_rules! functions {
 
 functions! {
     Sqrt: unary(&["sqrt"], |a, x| a.sqrt(x), Monotone)
-        .derivative("1/(2sqrt(x))").growth(|x| x.pow(&x.between(0.5, 0.5))),
+        .derivative("1/(2sqrt(x))").growth(Growth::sqrt),
     Cbrt: unary(&["cbrt", "cuberoot"], |a, x| a.pow(x, &small(1, 3).into()), Monotone)
-        .derivative("1/(3cbrt(x)^2)").growth(|x| x.pow(&x.between(0.3333, 0.3334))),
+        .derivative("1/(3cbrt(x)^2)").growth(Growth::cbrt),
     Root: general(&["root", "surd", "nthroot", "sqrtn", "realroot"], 2..=2, elementary::root),
     Pow: general(&["pow", "power"], 2..=2, |a, both| a.power(&both[0], &both[1])),
-    Exp: unary(&["exp"], |a, x| a.exp(x), Monotone).derivative("exp(x)").growth(Growth::exp),
+    Exp: unary(&["exp"], |a, x| a.exp(x), Monotone).derivative("exp(x)").growth(|x| Some(x.exp())),
     Ln: unary(&["ln"], |a, x| a.ln(x), Monotone).derivative("1/x").growth(Growth::ln),
     Log: general(&["log"], 1..=2, elementary::log).derivative("1/x").growth(Growth::ln),
-    Log2: unary(&["log2"], |a, x| a.log(x, 2), Monotone).derivative("1/(x*ln(2))"),
-    Log10: unary(&["log10"], |a, x| a.log(x, 10), Monotone).derivative("1/(x*ln(10))"),
-    Sin: unary(&["sin"], |a, x| a.sin(x), Circular).derivative("cos(x)").growth(|x| x.damped(1.0)),
+    Log2: unary(&["log2"], |a, x| a.log(x, 2), Monotone)
+        .derivative("1/(x*ln(2))").growth(|x| x.log(2.0)),
+    Log10: unary(&["log10"], |a, x| a.log(x, 10), Monotone)
+        .derivative("1/(x*ln(10))").growth(|x| x.log(10.0)),
+    Sin: unary(&["sin"], |a, x| a.sin(x), Circular)
+        .derivative("cos(x)").growth(|x| Some(x.damped(1.0))),
     Cos: unary(&["cos"], |a, x| a.cos(x), Circular)
-        .derivative("-sin(x)").growth(|x| x.between(-1.0, 1.0)),
+        .derivative("-sin(x)").growth(|x| Some(x.bounded_by(1.0))),
     Tan: unary(&["tan"], |a, x| a.tan(x), Circular).derivative("1+tan(x)^2"),
     Cot: unary(&["cot", "cotan"], elementary::cot, Circular).derivative("-1-cot(x)^2"),
     Sec: unary(&["sec"], |a, x| a.cos(x).and_then(|y| a.recip(&y)), Circular)
@@ -70,24 +66,24 @@ functions! {
     Asin: unary(&["asin", "arcsin"], |a, x| a.asin(x), Monotone).derivative("1/sqrt(1-x^2)"),
     Acos: unary(&["acos", "arccos"], elementary::acos, Monotone).derivative("-1/sqrt(1-x^2)"),
     Atan: unary(&["atan", "arctan"], |a, x| a.atan(x), Monotone)
-        .derivative("1/(1+x^2)").growth(|x| x.damped(FRAC_PI_2)),
+        .derivative("1/(1+x^2)").growth(|x| Some(x.damped(1.571))),
     Acot: unary(&["acot", "arccot"], elementary::acot, JumpsAtZero).derivative("-1/(1+x^2)"),
     Asec: unary(&["asec", "arcsec"], |a, x| a.recip(x).and_then(|y| elementary::acos(a, &y)), TurnsAtZero)
         .derivative("1/(x^2*sqrt(1-1/x^2))"),
     Acsc: unary(&["acsc", "arccsc"], |a, x| a.recip(x).and_then(|y| a.asin(&y)), TurnsAtZero)
         .derivative("-1/(x^2*sqrt(1-1/x^2))"),
     Sinh: unary(&["sinh"], |a, x| a.half_sum(x, -1), Monotone)
-        .derivative("cosh(x)").growth(|x| x.like_a_power(LOG2_E)),
+        .derivative("cosh(x)").growth(|x| Some(x.half_sum(-1.0))),
     Cosh: unary(&["cosh"], |a, x| a.half_sum(x, 1), TurnsAtZero)
-        .derivative("sinh(x)").growth(|x| x.like_a_power(LOG2_E)),
+        .derivative("sinh(x)").growth(|x| Some(x.half_sum(1.0))),
     Tanh: unary(&["tanh"], elementary::tanh, Monotone)
-        .derivative("1-tanh(x)^2").growth(|x| x.damped(1.0)),
+        .derivative("1-tanh(x)^2").growth(|x| Some(x.damped(1.0))),
     Coth: unary(&["coth"], |a, x| elementary::tanh(a, x).and_then(|y| a.recip(&y)), TurnsAtZero)
         .derivative("1-coth(x)^2"),
     Sech: unary(&["sech"], |a, x| a.half_sum(x, 1).and_then(|y| a.recip(&y)), TurnsAtZero)
-        .derivative("-sinh(x)/cosh(x)^2").growth(|x| x.like_a_power(LOG2_E).recip()),
+        .derivative("-sinh(x)/cosh(x)^2").growth(|x| x.half_sum(1.0).recip()),
     Csch: unary(&["csch"], |a, x| a.half_sum(x, -1).and_then(|y| a.recip(&y)), TurnsAtZero)
-        .derivative("-cosh(x)/sinh(x)^2").growth(|x| x.like_a_power(LOG2_E).recip()),
+        .derivative("-cosh(x)/sinh(x)^2").growth(|x| x.half_sum(-1.0).recip()),
     Asinh: unary(&["asinh", "arcsinh", "arsinh"], elementary::asinh, Monotone)
         .derivative("1/sqrt(x^2+1)"),
     Acosh: unary(&["acosh", "arccosh", "arcosh"], elementary::acosh, Monotone)
@@ -95,16 +91,17 @@ functions! {
     Atanh: unary(&["atanh", "arctanh", "artanh"], elementary::atanh, Monotone)
         .derivative("1/(1-x^2)"),
     Abs: unary(&["abs", "fabs"], elementary::abs, TurnsAtZero)
-        .derivative("x/abs(x)").growth(Growth::abs),
-    Floor: unary(&["floor"], elementary::floor, Steps(Some(Greater))).growth(within_one),
+        .derivative("x/abs(x)").growth(|x| Some(x.abs())),
+    Floor: unary(&["floor"], elementary::floor, Steps(Some(Greater)))
+        .growth(|x| Some(x.rounded())),
     Ceil: unary(&["ceil", "ceiling"], |a, x| Ok(elementary::floor(a, &x.neg())?.neg()), Steps(Some(Less)))
-        .growth(within_one),
-    Round: unary(&["round"], elementary::round, Steps(None)).growth(within_one),
+        .growth(|x| Some(x.rounded())),
+    Round: unary(&["round"], elementary::round, Steps(None)).growth(|x| Some(x.rounded())),
     Fib: unary(&["fib", "fibonacci"], elementary::fibonacci, Unknown)
-        .growth(|x| x.like_a_power(LOG2_PHI)),
+        .growth(Growth::fibonacci),
     Factorial: unary(&["factorial"], gamma::factorial, Own(gamma::factorial_image))
         .growth(Growth::factorial),
-    Gamma: unary(&["gamma"], gamma::gamma, Own(gamma::image)),
+    Gamma: unary(&["gamma"], gamma::gamma, Own(gamma::image)).growth(Growth::gamma),
     Zeta: unary(&["zeta", "ζ"], zeta::zeta, Own(zeta::image)),
     Erf: unary(&["erf"], special::erf, Monotone).derivative("2exp(-x^2)/sqrt(pi)"),
     LambertW: unary(&["lambertw", "productlog"], special::lambert_w, Monotone)
@@ -138,5 +135,35 @@ impl Function {
     /// What `sin^-1` and its like stand for.
     pub fn inverse(self) -> Option<Self> {
         Self::named(&format!("a{}", self.name()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::kernel::Effort;
+    use crate::number::{Formula, Number};
+
+    #[test]
+    fn every_derivative_agrees_with_a_difference_quotient() {
+        let effort = Effort::with_budget(100);
+        let enclose = |formula: &Formula, x: String| {
+            formula.enclose(Number::parse(&x, &effort).unwrap().value(), 100, &effort)
+        };
+        for function in Function::ALL {
+            let Some(derivative) = function.definition().derivative else { continue };
+            let derivative = Formula::parse(derivative).unwrap();
+            let call = Formula::parse(&format!("{}(x)", function.name())).unwrap();
+            let mut compared = 0;
+            for x in ["-4.1", "-1.3", "-0.3", "0.2", "0.9", "1.7", "5.2"] {
+                let Ok(left) = enclose(&call, format!("{x} - 2^-31")) else { continue };
+                let right = enclose(&call, format!("{x} + 2^-31")).unwrap();
+                let quotient = right.sub(&left, 128).scaled(30);
+                let miss = quotient.sub(&enclose(&derivative, x.into()).unwrap(), 128);
+                assert!(miss.magnitude() < -40, "{function:?} at {x}");
+                compared += 1;
+            }
+            assert!(compared >= 2, "{function:?} is hardly tested");
+        }
     }
 }

@@ -32,7 +32,8 @@ pub enum Basic {
     Atan,
 }
 
-/// Encloses a function of a real at a working precision.
+/// Encloses a function of a real at a working precision, at which the real is known to be
+/// enclosed at least as tightly as by [`Real::rough`].
 pub type Method = dyn Fn(&Real, u64, &Effort) -> Result<Ball> + Send + Sync;
 
 struct Special(Box<Method>);
@@ -101,6 +102,11 @@ fn within_range(ball: Ball, precision: u64) -> Result<Ball> {
         None if ball.magnitude() > 0 => Err(Error::too_wide()),
         None => Ok(Ball::default().widened(&Ball::from(1).scaled(-range), precision)),
     }
+}
+
+/// How far a ball is from being good to 32 bits, or narrower than 2^-32.
+fn bits_short_of_rough(ball: &Ball) -> i128 {
+    32 - ball.accuracy() - ball.magnitude().max(0)
 }
 
 /// The prefix is taken out, so that no lock is held while the series is summed.
@@ -273,6 +279,9 @@ impl Real {
                 resuming(prefix, |prefix| kind.of(y, prefix, precision, effort))
             }
             Op::Enclosed(own) => own.enclose(precision, effort),
+            // A method takes its term counts and shifts from the midpoint of its argument, which
+            // in a wide ball could be anything.
+            Op::Special(_, a) if bits_short_of_rough(&*of(a)?) > 0 => Err(Error::too_wide()),
             Op::Special(Special(method), a) => method(a, precision, effort),
             Op::PolyRoot(root) => root.enclose(precision, effort),
             Op::Add(a, b) => Ok(of(a)?.add(&*of(b)?, precision)),
@@ -317,8 +326,13 @@ impl Real {
 
     /// An enclosure that shows the size: good to 32 bits, or narrower than 2^-32.
     pub fn rough(&self, effort: &Effort) -> Result<Ball> {
-        let missing = |ball: &Ball| 32 - ball.accuracy() - ball.magnitude().max(0);
-        Ok(self.refine(FIRST_PRECISION, effort, missing)?.rounded(FIRST_PRECISION))
+        Ok(self.refine(FIRST_PRECISION, effort, bits_short_of_rough)?.rounded(FIRST_PRECISION))
+    }
+
+    /// A `k` with 2^(k − 3) < |x| < 2^k, however small x is. It must be known not to be zero.
+    pub fn magnitude(&self, effort: &Effort) -> Result<i128> {
+        let missing = |ball: &Ball| 32 - ball.accuracy() - ball.magnitude();
+        Ok(self.refine(FIRST_PRECISION, effort, missing)?.magnitude())
     }
 
     /// An enclosure with a radius below `2^-accuracy`.
