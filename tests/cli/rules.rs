@@ -58,6 +58,8 @@ fn identities_hold_to_hundreds_of_digits() {
         ("gamma(1/4)^2*agm(1,sqrt(2))", "(2pi)^(3/2)"),
         ("besselj(1/2,3)", "sqrt(2/(3pi))*sin(3)"),
         ("lambertw(2)*exp(lambertw(2))/3", "2/3"),
+        ("solve(x=1/3,2,x-1/3-e/10^201)", "1/3+e/10^201"),
+        ("solve(x=1,1+10^-200,x-1-e/10^201)", "1+e/10^201"),
         ("zeta(3+10^-400)", "zeta(3)"),
         ("[2;(1,2n,1)]", "e"),
         ("sum(1/(k*2^k),k,1,inf)", "ln(2)"),

@@ -26,8 +26,7 @@ type Piece = [Point; 2];
 #[derive(Debug)]
 struct Root {
     formula: Closure,
-    /// Within the piece.
-    bracket: [BigRational; 2],
+    piece: Piece,
     /// All slopes on the piece are at least this far from zero.
     least_slope: Ball,
     /// Where the secants start.
@@ -43,10 +42,20 @@ impl Root {
         self.formula.at(opaque(x), effort)?.enclose(precision.into(), effort)
     }
 
+    fn ends(&self, accuracy: u64, effort: &Effort) -> Result<[Ball; 2]> {
+        let [low, high] = self.piece.each_ref().map(|end| end.enclose(accuracy.into(), effort));
+        Ok([low?, high?])
+    }
+
+    /// Whether `x` is proven to lie strictly inside the piece by its ends at this `accuracy`.
+    fn is_inside(&self, x: &Ball, accuracy: u64, effort: &Effort) -> Result<bool> {
+        let sides = self.ends(accuracy, effort)?.map(|end| x.sub(&end, Ball::EXACT).sign());
+        Ok(sides == [Some(Ordering::Greater), Some(Ordering::Less)])
+    }
+
     /// The root to [`ROUGH_BITS`], by bisection.
     fn bisected(&self, is_rising: bool, effort: &Effort) -> Result<Ball> {
-        let [mut low, mut high] =
-            self.bracket.each_ref().map(|end| Ball::of_rational(end, 4 * ROUGH_BITS).midpoint());
+        let [mut low, mut high] = self.ends(3 * ROUGH_BITS, effort)?.map(|end| end.midpoint());
         loop {
             let middle = low.add(&high, Ball::EXACT).scaled(-1);
             let width = high.sub(&low, Ball::EXACT);
@@ -83,8 +92,8 @@ impl Enclosed for Root {
     /// By the mean value theorem, a point of the piece is within |value|/least slope of the root.
     fn enclose(&self, precision: u64, effort: &Effort) -> Result<Ball> {
         let x = self.estimate(precision, effort)?;
-        let (place, _) = x.bounds();
-        if place < self.bracket[0] || place > self.bracket[1] {
+        // The root may lie closer to an end than any fixed accuracy could tell.
+        if !self.is_inside(&x, ROUGH_BITS, effort)? && !self.is_inside(&x, precision, effort)? {
             return Err(Error::too_wide());
         }
         let accuracy = precision + self.least_slope.magnitude().min(0).unsigned_abs() as u64;
@@ -144,14 +153,14 @@ fn root_in(
     if signs[0] == signs[1] {
         return Ok(None);
     }
-    let [low, high] = piece.each_ref().map(|end| end.enclose(3 * ROUGH_BITS as i128, effort));
-    let bracket = [low?.bounds().1, high?.bounds().0];
     let mut root = Root {
         formula: formula.clone(),
-        bracket: bracket.clone(),
+        piece: piece.clone(),
         least_slope,
         rough: Ball::default(),
     };
+    let [low, high] = root.ends(3 * ROUGH_BITS, effort)?;
+    let bracket = [low.bounds().1, high.bounds().0];
     root.rough = root.bisected(signs[0].is_lt(), effort)?;
     let root = Real::enclosed(root);
     // Enclosures could never settle a root that is a fraction.
