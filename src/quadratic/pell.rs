@@ -97,6 +97,18 @@ impl Pell {
         self.classes.len() as u64
     }
 
+    /// The solution with x = 0 or y = 0 and no negative part, which the numbering leaves out.
+    ///
+    /// Its x + y√D is √|N|, and the least numbered solution of each class lies above that and at
+    /// most at √|N| times the least solution for N = 1. So it belongs to the last class.
+    pub(crate) fn on_an_axis(&self) -> Option<(BigInt, BigInt)> {
+        if self.n.is_positive() {
+            return Some((integer::exact_root(&self.n, 2)?, BigInt::zero()));
+        }
+        let (square, rest) = integer::div_mod(&-&self.n, &self.d);
+        Some((BigInt::zero(), integer::exact_root(&square, 2).filter(|_| rest.is_zero())?))
+    }
+
     /// Whether x² − Dy² = −1 is soluble, which is when the period of √D is odd.
     pub(crate) fn has_odd_period(&self) -> Option<bool> {
         self.unit.as_ref().map(|unit| unit.negative)

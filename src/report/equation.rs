@@ -1,13 +1,12 @@
 //! The integer solutions of a quadratic equation, and how they come about.
 
+use super::pell_classes::{self, Unknowns};
 use super::{Line, Report, column};
-use crate::kernel::{Digits, Effort, Result, brief_integer};
-use crate::quadratic::Pell;
+use crate::kernel::{Effort, Result};
 use crate::quadratic::conic::{Conic, Method, Shape, Solved};
 
-const LISTED_FAMILIES: usize = 8;
-/// A longer unit is not built just to be abridged.
-const BUILT_DIGITS: u128 = 20_000;
+/// Further families are only counted; a parabola can have 100,000.
+const LISTED_FAMILIES: usize = 1000;
 
 fn shape_name(shape: Shape) -> &'static str {
     match shape {
@@ -17,19 +16,6 @@ fn shape_name(shape: Shape) -> &'static str {
         Shape::Ellipse => "ellipse",
         Shape::Hyperbola => "hyperbola",
     }
-}
-
-fn unit_text(pell: &Pell, effort: &Effort) -> Result<String> {
-    let Some(units) = pell.of_units() else { return Ok(String::new()) };
-    let digits = units.digits(0, effort)?.unwrap_or_default();
-    let solution = if digits <= BUILT_DIGITS { units.solution(0, effort)? } else { None };
-    Ok(match solution {
-        Some((x, y)) => {
-            let [x, y] = [x, y].map(|n| Digits::of(&n).fit(30));
-            format!("{x} + {}√{}", if y == "1" { "" } else { &y }, brief_integer(pell.d()))
-        }
-        None => format!("a unit of {digits} digits"),
-    })
 }
 
 /// What there is beyond the solutions listed.
@@ -50,14 +36,11 @@ fn rest(solved: &Solved, effort: &Effort) -> Result<Vec<String>> {
             lines
         }
         Method::Units { pell, .. } => {
-            let d = brief_integer(pell.d());
-            let unit = unit_text(pell, effort)?;
-            vec![match solved.reduction {
-                Some(_) => format!(
-                    "The rest: change signs, multiply X + Y√{d} by {unit}, and keep whole x and y."
-                ),
-                None => format!("The rest: change signs, and multiply x + y√{d} by {unit}."),
-            }]
+            let unknowns = match solved.reduction {
+                Some(_) => Unknowns::Substituted,
+                None => Unknowns::AsGiven,
+            };
+            pell_classes::notes(pell, unknowns, effort)?
         }
     })
 }

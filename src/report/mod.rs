@@ -22,6 +22,7 @@ pub mod geometry;
 mod output;
 pub mod pade;
 pub mod pell;
+mod pell_classes;
 pub mod periods;
 pub mod picture;
 pub mod rewritings;

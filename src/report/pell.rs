@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use num_bigint::BigInt;
 
+use super::pell_classes::{self, Unknowns};
 use super::{Outcome, Output, Report, column};
 use crate::kernel::{Digits, Effort, limits};
 use crate::quadratic::Pell;
@@ -39,7 +40,7 @@ pub fn write(
     match pell.classes() {
         0 => head.note("no solution"),
         1 => {}
-        count => head.note(format!("{count} classes of solutions")),
+        _ => head.notes = pell_classes::notes(pell, Unknowns::AsGiven, effort)?,
     }
     let indices = if pell.classes() == 0 { 0..0 } else { indices };
     if let (Some(last), Detail::Solutions) = (indices.clone().last(), detail) {

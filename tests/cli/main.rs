@@ -1,5 +1,6 @@
 //! The command line's contract, on the real binary.
 
+mod equations;
 mod formats;
 mod manual;
 mod periods;

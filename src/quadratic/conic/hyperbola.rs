@@ -2,25 +2,15 @@
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
-use super::form::{LatticePoint, Substitution, exactly, keep_least, size};
-use crate::kernel::{Digits, Effort, Error, Result, integer, limits};
+use super::form::{LatticePoint, Substitution, keep_least, size};
+use crate::kernel::{Digits, Effort, Error, Result, limits};
 use crate::quadratic::Pell;
 
 /// Classes times powers of the unit that are tried for whole x and y; these take a few seconds.
 const MAX_RESIDUES: u64 = 5_000_000;
 const MAX_TOTAL_DIGITS: u128 = 50_000_000;
-
-/// The solutions with X or Y zero, which [`Pell`] leaves out.
-fn on_the_axes(pell: &Pell) -> Vec<LatticePoint> {
-    let root =
-        |square: &BigInt| square.is_positive().then(|| integer::exact_root(square, 2)).flatten();
-    let across = root(pell.n()).map(|x| (x, BigInt::zero()));
-    let up =
-        exactly(&-pell.n(), pell.d()).and_then(|square| root(&square)).map(|y| (BigInt::zero(), y));
-    across.into_iter().chain(up).collect()
-}
 
 /// The least solution of each class, and their products with powers of the unit, modulo the
 /// determinant. So only the solutions that give whole x and y are ever built.
@@ -68,7 +58,7 @@ pub fn least_points(
 ) -> Result<Vec<LatticePoint>> {
     let Some(units) = pell.of_units() else { return Ok(Vec::new()) };
     let mut points: Vec<_> =
-        on_the_axes(pell).iter().flat_map(|values| back.undo_with_signs(values)).collect();
+        pell.on_an_axis().iter().flat_map(|values| back.undo_with_signs(values)).collect();
     let mut residues = Residues::new(pell, &units, back.determinant().abs(), effort)?;
     let mut built_digits = 0;
     for index in 0.. {

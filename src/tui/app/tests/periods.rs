@@ -42,7 +42,9 @@ fn an_equation_in_the_input_line_is_solved_in_the_pell_pane() {
         .press("x^2-13y^2=27\n")
         .shows("√13 = 3.60")
         .shows("x² − 13y² = 27")
-        .shows("x = 12, y = 3");
+        .shows("x = 12, y = 3")
+        .shows("class 2: x = 40, y = 11")
+        .shows("next in class: times (649 + 180√13)");
     Driver::new("x^2+19y^2=23").shows("These are all").shows("x = -2, y = -1");
     Driver::new("x^2+x=2y^2").shows("X = 2x + 1").press("⇥⇥jjjjjjj").shows("x = 8, y = 6");
 }

@@ -64,10 +64,14 @@ impl ConicList {
         let Some(sheet) = sheet else { return waiting(pen, panel.inside, self.query.status()) };
         let mut inside = padded(panel.inside);
         let width = usize::from(inside.width);
-        let notes: Vec<_> =
+        let mut notes: Vec<_> =
             sheet.report.notes.iter().flat_map(|note| pen.theme.wrap(note, width)).collect();
         let wanted = (sheet.report.lines.len() as u16).min(inside.height / 2);
         let place = inside.cut_top((notes.len() as u16).min(inside.height - wanted));
+        // A list of classes or families that is cut short must not pass for the whole.
+        if let Some([last_shown, _, ..]) = notes.get_mut(usize::from(place.height).max(1) - 1..) {
+            *last_shown = pen.theme.cut(&format!("{last_shown} …"), width);
+        }
         pen.lines(place, &notes, Role::Faint);
         for index in self.cursor.visible(inside.height.into(), sheet.report.total) {
             let Some([x, y]) = sheet.cells(index) else { break };

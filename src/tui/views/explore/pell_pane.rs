@@ -22,18 +22,19 @@ fn radicand_name(solution: &Solution) -> String {
     if d.bits() < 20 { d.to_string() } else { "D".into() }
 }
 
-/// How the unit makes more solutions, the fullest wording first.
+/// How the unit makes more solutions, the fullest wording first. With several classes it does not
+/// make the next line, so even the shortest wording names the class.
 fn rule(theme: Theme, solutions: &Solutions) -> Vec<String> {
     let Some(unit) = &solutions.generator else { return Vec::new() };
     let Some([x, y]) = &unit.values else { return Vec::new() };
     let d = radicand_name(unit);
-    let next = if solutions.classes > 1 { "next in its class" } else { "next" };
+    let next = if solutions.classes > 1 { "next in class" } else { "next" };
     let factor = format!("({} + {}√{d})", x.fit(theme, 30), y.fit(theme, 30)).replace(" 1√", " √");
     vec![
         format!("{next}: (x + y√{d})·{factor}"),
-        format!("next: times {factor}"),
-        format!("next: (x + y√{d})·(least for N = 1)"),
-        "next: times the least for 1".into(),
+        format!("{next}: times {factor}"),
+        format!("{next}: (x + y√{d})·(least for N = 1)"),
+        format!("{next}: times the least for 1"),
     ]
 }
 
@@ -48,8 +49,14 @@ fn lines(theme: Theme, solution: &Solution, period: Option<u64>, width: usize) -
             width,
         )];
     };
+    let classes = line.equation.classes();
     let place = match period.and_then(|period| line.row(period)) {
         Some(row) => format!("row {row}"),
+        // The classes take turns, so the first lines are one solution of each. The very first
+        // has the equation beside it, and no room for more.
+        None if classes > 1 && line.index > 0 => {
+            format!("no. {}, class {}", line.index + 1, line.index % classes + 1)
+        }
         None => format!("no. {}", line.index + 1),
     };
     let heading = if line.index == 0 { format!("{equation}, {place}") } else { place };

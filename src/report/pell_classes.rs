@@ -1,0 +1,93 @@
+//! The sentences that tell how to reach every solution of x² − Dy² = N.
+//!
+//! Multiplying by the unit never leaves a class, and the rows that a table shows may miss some
+//! classes. So the rule always comes with a solution of each class to start from.
+
+use num_bigint::BigInt;
+use num_traits::One;
+
+use crate::kernel::{Effort, Result, brief_integer};
+use crate::quadratic::Pell;
+
+/// Beyond this many classes, the `pell` subcommand is named in place of the others.
+const LISTED_CLASSES: u64 = 1000;
+/// A longer solution is given by its size, and the `pell` subcommand is named for its digits.
+const WRITTEN_DIGITS: u128 = 300;
+
+/// What the unknowns of Pell's equation stand for.
+#[derive(Clone, Copy)]
+pub enum Unknowns {
+    /// They are the user's own x and y.
+    AsGiven,
+    /// They are X and Y, linear forms in x and y, and not every value of them makes those whole.
+    Substituted,
+}
+
+/// A solution as it is quoted in a sentence.
+enum Quoted {
+    Whole(BigInt, BigInt),
+    BySize { digits: u128 },
+}
+
+impl Quoted {
+    fn solution(pell: &Pell, index: u64, effort: &Effort) -> Result<Self> {
+        let digits = pell.digits(index, effort)?.unwrap_or_default();
+        let solution = if digits <= WRITTEN_DIGITS { pell.solution(index, effort)? } else { None };
+        Ok(solution.map_or(Self::BySize { digits }, |(x, y)| Self::Whole(x, y)))
+    }
+}
+
+/// The least solution without a negative part in each class, in ascending order.
+fn starts(pell: &Pell, effort: &Effort) -> Result<Vec<Quoted>> {
+    let mut starts = Vec::from_iter(pell.on_an_axis().map(|(x, y)| Quoted::Whole(x, y)));
+    for index in 0..pell.classes().min(LISTED_CLASSES) - starts.len() as u64 {
+        effort.check()?;
+        starts.push(Quoted::solution(pell, index, effort)?);
+    }
+    Ok(starts)
+}
+
+/// One solution of each class, and the rule that makes all others. Nothing if there is no solution.
+pub fn notes(pell: &Pell, unknowns: Unknowns, effort: &Effort) -> Result<Vec<String>> {
+    let Some(units) = pell.of_units() else { return Ok(Vec::new()) };
+    let (x, y, last_steps) = match unknowns {
+        Unknowns::AsGiven => ("x", "y", "and change signs"),
+        Unknowns::Substituted => ("X", "Y", "change signs, and keep whole x and y"),
+    };
+    let classes = pell.classes();
+    let starts = starts(pell, effort)?;
+    let pair = |start: &Quoted| match start {
+        Quoted::Whole(x, y) => format!("({x}, {y})"),
+        Quoted::BySize { digits } => format!("a pair whose {x} has {digits} digits"),
+    };
+    let unlisted = classes - starts.len() as u64;
+    let more = (unlisted > 0).then(|| format!("and {unlisted} more"));
+    let listed = starts.iter().map(pair).chain(more).collect::<Vec<_>>().join(", ");
+    let root = format!("√{}", brief_integer(pell.d()));
+    let unit = match Quoted::solution(&units, 0, effort)? {
+        Quoted::Whole(x, y) if y.is_one() => format!("{x} + {root}"),
+        Quoted::Whole(x, y) => format!("{x} + {y}{root}"),
+        Quoted::BySize { digits } => {
+            format!("the least solution for the right-hand side 1, which has {digits} digits,")
+        }
+    };
+    let mut notes = vec![
+        match classes {
+            1 => format!("There is one class of solutions ({x}, {y}), that of {listed}."),
+            _ => format!(
+                "There are {classes} classes of solutions ({x}, {y}); one of each: {listed}."
+            ),
+        },
+        format!(
+            "For all the rest, multiply {x} + {y}{root} by {unit} any number of times, {last_steps}."
+        ),
+    ];
+    if unlisted > 0 || starts.iter().any(|start| matches!(start, Quoted::BySize { .. })) {
+        notes.push(format!(
+            "contfrac pell {} --rhs {} -n {classes} writes out a solution of each class.",
+            pell.d(),
+            pell.n()
+        ));
+    }
+    Ok(notes)
+}
