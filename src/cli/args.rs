@@ -301,7 +301,7 @@ pub struct Approx {
     /// Take the tolerance as a share of the number, such as 0.1%
     #[arg(long, conflicts_with_all = ["max_den", "max_num", "classify", "ladder"])]
     pub relative: bool,
-    /// The simplest fraction within T, ends included
+    /// The simplest fraction within the distance T, ends included
     #[arg(long, value_name = "T", allow_hyphen_values = true)]
     pub tolerance: Option<String>,
     /// Whether this fraction is a convergent, a semiconvergent or neither (plain: p q kind)
@@ -363,7 +363,7 @@ pub struct Generalised {
     /// The leading term
     #[arg(long, default_value = "0", allow_hyphen_values = true)]
     pub b0: String,
-    /// The numerators as a formula in n, after any irregular ones: '4; (n-1)^2'
+    /// The numerators as a formula in n, after any irregular ones: '4; (n-1)^2'; or all of them: 2,4,6
     #[arg(long, required_unless_present = "preset", allow_hyphen_values = true)]
     pub a: Option<String>,
     /// The denominators, likewise

@@ -7,6 +7,7 @@ use super::periods::family;
 use super::runner::Runner;
 use crate::expansion::Expansion;
 use crate::files::source;
+use crate::forms::comma_list::grouping_note;
 use crate::forms::generalised::Generalised;
 use crate::forms::series::Series;
 use crate::kernel::limits;
@@ -63,7 +64,7 @@ impl Runner<'_> {
                 return report::convergents::write(&mut expansion, rows, &mut self.output, effort);
             }
             Command::Pell { d, rhs, count, from, size } => {
-                let d = self.integer(d, "D")?;
+                let d = self.sole_integer(d, "D")?;
                 let n = self.integer(rhs, "N")?;
                 let indices = self.range(from, count)?;
                 let detail = if *size {
@@ -76,7 +77,7 @@ impl Runner<'_> {
             }
             Command::Period(period) => return self.period(period),
             Command::Cycles { d, half } => {
-                report::periods::cycles(&self.integer(d, "D")?, family(*half), effort)?
+                report::periods::cycles(&self.sole_integer(d, "D")?, family(*half), effort)?
             }
             Command::Equation { text, count } => {
                 let conic = Conic::parse(text, effort)?;
@@ -132,12 +133,11 @@ impl Runner<'_> {
             )?,
             Command::Generalised(arguments) => self.generalised(arguments)?,
             Command::Pade { function, order, degrees, at } => {
-                let series = Series::parse(function, effort)?;
+                let (series, note) = Series::parse(function, effort)?;
+                note.inspect(|note| (self.note)(note));
                 let degrees = match degrees {
                     Some(degrees) => Degrees::parse(degrees, effort)?,
-                    None => {
-                        Degrees::Staircase(self.count(order, "--order", report::pade::MAX_ORDER)?)
-                    }
+                    None => Degrees::Staircase(self.pade_order(order)?),
                 };
                 report::pade::report(
                     &series,
@@ -146,13 +146,12 @@ impl Runner<'_> {
                     effort,
                 )?
             }
-            Command::Simultaneous { numbers, rows } => report::simultaneous::report(
-                &Vec::from_iter(
-                    parse_list(numbers, None, effort)?.into_iter().map(|x| self.noted(x)),
-                ),
-                self.rows(rows)?,
-                effort,
-            )?,
+            Command::Simultaneous { numbers: text, rows } => {
+                let numbers = parse_list(text, None, effort)?;
+                let numbers: Vec<_> = numbers.into_iter().map(|x| self.noted(x)).collect();
+                text.split(';').filter_map(grouping_note).for_each(|note| (self.note)(&note));
+                report::simultaneous::report(&numbers, self.rows(rows)?, effort)?
+            }
             Command::Calendar { year, count } => report::calendar::report(
                 &self.year(year)?,
                 self.count(count, "-n", u64::MAX)?,
@@ -168,7 +167,7 @@ impl Runner<'_> {
                 effort,
             )?,
             Command::Wiener(wiener) => self.wiener(wiener)?,
-            Command::Factor { n } => report::factor::answer(&self.integer(n, "N")?, effort)?,
+            Command::Factor { n } => report::factor::answer(&self.sole_integer(n, "N")?, effort)?,
             Command::Completions { shell } => {
                 // The generator panics on a failed write, so it writes to memory.
                 let mut script = Vec::new();
@@ -189,6 +188,17 @@ impl Runner<'_> {
         })
     }
 
+    /// `4/2` is an integer expression, but it is also how degrees are written.
+    fn pade_order(&self, text: &str) -> Outcome<u64> {
+        let order = self.count(text, "--order", report::pade::MAX_ORDER)?;
+        if text.contains('/') {
+            (self.note)(&format!(
+                "{text} is read as the order {order}; for degrees M/N write --degrees {text}"
+            ));
+        }
+        Ok(order)
+    }
+
     fn approx(&self, approx: &args::Approx) -> Outcome<Report> {
         let mut expansion = self.expansion(&approx.expr)?;
         let question = match approx {
@@ -200,7 +210,10 @@ impl Runner<'_> {
                 Question::SimplestRelative(self.number(share)?)
             }
             args::Approx { tolerance: Some(tolerance), .. } => {
-                Question::Simplest(self.number(tolerance)?)
+                let text = self.expression(tolerance, false)?;
+                let tolerance = self.parsed(&text)?;
+                approximate::percentage_note(&text).inspect(|note| (self.note)(note));
+                Question::Simplest(tolerance)
             }
             args::Approx { classify: Some(fraction), .. } => {
                 Question::Classify(self.number(fraction)?)
@@ -228,6 +241,7 @@ impl Runner<'_> {
                 b.as_deref().unwrap_or_default(),
             )?,
         };
+        fraction.notes().for_each(|note| (self.note)(note));
         let value = preset.map(|preset| preset.limit);
         let mut simple = self.optional(target.as_deref().or(value))?.as_ref().map(Expansion::new);
         Ok(report::generalised::report(&fraction, simple.as_mut(), self.rows(rows)?, &self.effort)?)

@@ -22,7 +22,7 @@ impl Runner<'_> {
                 self.integer(first, "A")?,
                 self.integer(last.strip_prefix('=').unwrap_or(last), "B")?,
             ],
-            None => self.integer(range, "D").map(|d| [d.clone(), d])?,
+            None => self.sole_integer(range, "D").map(|d| [d.clone(), d])?,
         })
     }
 

@@ -9,6 +9,7 @@ use super::plot::Plot;
 use crate::expansion::Expansion;
 use crate::files::rsa_key::{self, KeyNumber};
 use crate::files::source;
+use crate::forms::comma_list::grouping_note;
 use crate::kernel::{Effort, limits};
 use crate::number::file::{ReadAs, Reading};
 use crate::number::{Number, parse_count};
@@ -77,6 +78,13 @@ impl Runner<'_> {
 
     pub(super) fn integer(&self, argument: &str, name: &str) -> Outcome<BigInt> {
         self.parsed_integer(&self.expression(argument, false)?, name)
+    }
+
+    /// The same for the integer that a subcommand is about, of which a user might list several.
+    pub(super) fn sole_integer(&self, argument: &str, name: &str) -> Outcome<BigInt> {
+        let integer = self.integer(argument, name)?;
+        grouping_note(argument).inspect(|note| (self.note)(note));
+        Ok(integer)
     }
 
     fn parsed_integer(&self, text: &str, name: &str) -> Outcome<BigInt> {

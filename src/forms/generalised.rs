@@ -4,7 +4,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 
-use crate::kernel::{Effort, Result, integer, limits, rational};
+use super::comma_list::CommaList;
+use crate::kernel::{Effort, Error, Result, integer, limits, rational};
 use crate::number::{Formula, Polynomial};
 
 pub const MAX_ROWS: u64 = 5000;
@@ -21,29 +22,68 @@ pub enum Convergence {
     Pringsheim,
     /// Neither test applies.
     Unknown,
+    /// A list of terms ends the fraction, so there is no limit to take.
+    Finite,
 }
 
-/// Formulas for n = 1, 2, …; the last serves for all further n.
+/// The numerators or the denominators.
 #[derive(Clone, Debug)]
-struct Sequence(Vec<Formula>);
+struct Sequence {
+    /// For n = 1, 2, …; the last serves for all further n, unless the sequence ends.
+    formulas: Vec<Formula>,
+    /// Whether it closes with a list of plain numbers, which does not say what would follow.
+    ends: bool,
+    /// Other readings that the text might have had.
+    notes: Vec<String>,
+}
 
 impl Sequence {
-    fn parse(text: &str, subject: &str) -> Result<Self> {
-        text.split(';')
-            .map(Formula::parse)
-            .collect::<Result<_>>()
-            .map(Self)
-            .map_err(|error| error.about(subject))
+    fn parse(text: &str) -> Result<Self> {
+        let mut sequence = Self { formulas: Vec::new(), ends: false, notes: Vec::new() };
+        for part in text.split(';') {
+            let CommaList { items, note } = CommaList::split(part);
+            let is_list = items.len() > 1;
+            if is_list && items.iter().any(|item| item.contains("..") || item.contains('…')) {
+                return Err(Error::input(
+                    "dots do not say how the terms go on; end with a formula in n, as in 2, 4, 2n",
+                ));
+            }
+            for item in items {
+                let formula = Formula::parse(item)?;
+                sequence.ends = is_list && formula.is_constant();
+                sequence.formulas.push(formula);
+            }
+            sequence.notes.extend(note);
+        }
+        Ok(sequence)
+    }
+
+    fn last_row(&self) -> Option<u64> {
+        self.ends.then_some(self.formulas.len() as u64)
     }
 
     fn at(&self, n: u64, effort: &Effort) -> Result<BigRational> {
-        self.0[(n as usize).min(self.0.len()) - 1]
+        if self.last_row().is_some_and(|last| n > last) {
+            return Err(Error::input(format!("the list has no term at n = {n}")));
+        }
+        self.formulas[(n as usize).min(self.formulas.len()) - 1]
             .at(n, effort)
             .map_err(|error| error.about(&format!("at n = {n}")))
     }
 
     fn tail(&self, effort: &Effort) -> Option<Polynomial> {
-        self.0.last()?.polynomial(effort)
+        self.formulas.last()?.polynomial(effort)
+    }
+
+    /// How the text was read, such as `4, then 2 for n ≥ 2`.
+    fn reading(&self) -> String {
+        let readings: Vec<_> = self.formulas.iter().map(Formula::reading).collect();
+        match &readings[..] {
+            [first @ .., last] if !self.ends && !first.is_empty() => {
+                format!("{}, then {last} for n ≥ {}", first.join(", "), readings.len())
+            }
+            _ => readings.join(", "),
+        }
     }
 }
 
@@ -68,12 +108,28 @@ pub struct Generalised {
 impl Generalised {
     /// Reads b₀ and the formulas in `n` for aₙ and bₙ, whose values must be rational.
     /// Irregular first terms go before the formula, each followed by a semicolon.
+    /// Numbers with commas between, such as `2,4,6`, are all the terms: the fraction ends there.
     pub fn parse(start: &str, numerators: &str, denominators: &str) -> Result<Self> {
         Ok(Self {
             start: Formula::parse(start).map_err(|error| error.about("b0"))?,
-            numerators: Sequence::parse(numerators, "a(n)")?,
-            denominators: Sequence::parse(denominators, "b(n)")?,
+            numerators: Sequence::parse(numerators).map_err(|error| error.about("a(n)"))?,
+            denominators: Sequence::parse(denominators).map_err(|error| error.about("b(n)"))?,
         })
+    }
+
+    /// How the texts for b₀, aₙ and bₙ were read.
+    pub(crate) fn readings(&self) -> [String; 3] {
+        [self.start.reading(), self.numerators.reading(), self.denominators.reading()]
+    }
+
+    /// Other readings that the texts might have had.
+    pub(crate) fn notes(&self) -> impl Iterator<Item = &String> {
+        self.numerators.notes.iter().chain(&self.denominators.notes)
+    }
+
+    /// The row at which the shorter list of terms ends, if either sequence is such a list.
+    pub(crate) fn last_row(&self) -> Option<u64> {
+        self.numerators.last_row().into_iter().chain(self.denominators.last_row()).min()
     }
 
     /// aₙ and bₙ; a₀ is 1.
@@ -85,7 +141,7 @@ impl Generalised {
     }
 
     /// The convergents at `rows`: `None` where the denominator is zero, and fewer if a zero
-    /// numerator ends the fraction.
+    /// numerator or the end of a list ends the fraction.
     pub fn convergents(
         &self,
         rows: std::ops::Range<u64>,
@@ -94,7 +150,7 @@ impl Generalised {
         limits::check_count(rows.end, MAX_ROWS, "rows of a generalised continued fraction")?;
         let [mut this, mut before] = [[1, 0], [0, 1]].map(|pair| pair.map(BigInt::from));
         let mut convergents = Vec::new();
-        for n in 0..rows.end {
+        for n in 0..self.last_row().map_or(rows.end, |last| rows.end.min(last + 1)) {
             let [a, b] = self.terms(n, effort)?;
             if a.is_zero() {
                 break;
@@ -118,12 +174,16 @@ impl Generalised {
 
     /// Tests that hold for all n, which is possible where both formulas are polynomials.
     pub fn convergence(&self, effort: &Effort) -> Result<Convergence> {
+        if self.last_row().is_some() {
+            return Ok(Convergence::Finite);
+        }
         let (Some(a), Some(b)) = (self.numerators.tail(effort), self.denominators.tail(effort))
         else {
             return effort.check().map(|()| Convergence::Unknown);
         };
         // Rows before `from` are checked one by one, and the rest by the signs of coefficients.
-        let from = SIGN_SEARCH.max(self.numerators.0.len().max(self.denominators.0.len()) as i64);
+        let from = SIGN_SEARCH
+            .max(self.numerators.formulas.len().max(self.denominators.formulas.len()) as i64);
         let early = (1..from as u64).map(|n| self.terms(n, effort)).collect::<Result<Vec<_>>>();
         // An irregular term may fail beyond the rows that anyone asks for.
         let Ok(early) = early else { return effort.check().map(|()| Convergence::Unknown) };

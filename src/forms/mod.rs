@@ -1,6 +1,7 @@
 //! The other kinds of continued fraction, and their relatives.
 
 mod alternate;
+pub mod comma_list;
 pub mod farey;
 pub mod generalised;
 pub mod listed;

@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
+use super::comma_list::CommaList;
 use crate::kernel::rational::small;
 use crate::kernel::{Ball, Effort, Error, Named, Result, elementary, integer, limits, special};
 use crate::number::{Formula, Number, Polynomial};
@@ -27,44 +28,57 @@ pub enum Series {
 impl Series {
     pub const NAMES: [&str; 6] = ["exp", "tan", "arctan", "ln(1+x)", "erf", "K"];
 
-    /// One of [`Self::NAMES`], a formula in x, or coefficients from the constant up, with commas between.
-    pub fn parse(text: &str, effort: &Effort) -> Result<Self> {
-        let name: String = text.split_whitespace().collect();
-        Ok(match name.to_lowercase().trim_end_matches("(x)") {
-            "exp" => Self::Exp,
-            "tan" => Self::Tan,
-            "arctan" | "atan" => Self::Atan,
-            "ln(1+x)" | "log(1+x)" | "ln1p" | "log1p" | "ln" => Self::LnOnePlus,
-            "erf" => Self::Erf,
-            "k" | "ellipk" => Self::EllipticK,
-            _ if !text.contains(',') || name.contains("x,") => {
-                let is_bare_name = name.len() > 1 && name.chars().all(char::is_alphabetic);
-                let formula =
-                    Formula::parse(&if is_bare_name { format!("{name}(x)") } else { text.into() })?;
-                if formula.is_constant() {
-                    let names = Self::NAMES.join(", ");
-                    return Err(Error::input(format!(
-                        "give a formula in x, one of {names}, or coefficients such as 1, 1, 1/2"
-                    )));
+    /// Reads one of [`Self::NAMES`], a formula in x, or coefficients from the constant up, with
+    /// commas between. A note comes with a series that is not quite what the text says.
+    pub fn parse(text: &str, effort: &Effort) -> Result<(Self, Option<String>)> {
+        let name = text.split_whitespace().collect::<String>().to_lowercase();
+        let noted = |series, note: &str| (series, Some(note.to_owned()));
+        Ok(match name.strip_suffix("(x)").unwrap_or(&name) {
+            "exp" => (Self::Exp, None),
+            "tan" => (Self::Tan, None),
+            "arctan" | "atan" => (Self::Atan, None),
+            "ln1p" | "log1p" => (Self::LnOnePlus, None),
+            _ if ["ln(1+x)", "log(1+x)"].contains(&name.as_str()) => (Self::LnOnePlus, None),
+            "ln" => noted(Self::LnOnePlus, "ln(x) has no series at 0, so this is for ln(1+x)"),
+            "erf" => noted(Self::Erf, "this is for erf(x)·√π/2, whose coefficients are rational"),
+            "k" | "ellipk" => noted(
+                Self::EllipticK,
+                "this is for the elliptic integral K times 2/π, and x is its parameter m = k²",
+            ),
+            _ => match CommaList::split(text) {
+                CommaList { items, note } if items.len() > 1 || name.ends_with(',') => {
+                    let given = Self::of_coefficients(&items, effort);
+                    (given.map_err(|error| error.about("coefficients"))?, note)
                 }
-                Self::Formula(formula)
-            }
-            _ => {
-                let parts = text
-                    .trim()
-                    .trim_start_matches('[')
-                    .trim_end_matches([']', ','])
-                    .split(',')
-                    .zip(0..);
-                let coefficient = |(part, n)| Formula::parse(part)?.at(n, effort);
-                Self::Coefficients(
-                    parts
-                        .map(coefficient)
-                        .collect::<Result<_>>()
-                        .map_err(|error| error.about("coefficients"))?,
-                )
-            }
+                _ if name.len() > 1 && name.chars().all(char::is_alphabetic) => {
+                    (Self::of_formula(&format!("{name}(x)"))?, None)
+                }
+                _ => (Self::of_formula(text)?, None),
+            },
         })
+    }
+
+    fn of_formula(text: &str) -> Result<Self> {
+        let formula = Formula::parse(text)?;
+        if formula.is_constant() {
+            let names = Self::NAMES.join(", ");
+            return Err(Error::input(format!(
+                "give a formula in x, one of {names}, or coefficients such as 1, 1, 1/2"
+            )));
+        }
+        Ok(Self::Formula(formula))
+    }
+
+    /// A coefficient may be a formula in its own position n, but x is the series' variable.
+    fn of_coefficients(items: &[&str], effort: &Effort) -> Result<Self> {
+        let coefficient = |(item, n): (&&str, u64)| {
+            let formula = Formula::parse(item)?;
+            if !formula.is_constant() && item.contains(['x', 'X']) {
+                return Err(Error::input("leave out the powers of x, or put + between the terms"));
+            }
+            formula.at(n, effort)
+        };
+        items.iter().zip(0..).map(coefficient).collect::<Result<_>>().map(Self::Coefficients)
     }
 
     pub fn name(&self) -> String {
@@ -162,7 +176,7 @@ mod tests {
         let x = Ball::of_rational(&small(-1, 9000), 300);
         let formulas = ["cos", "sqrt(1-x)", "x/(e^x-1)", "lambertw(x)", "(4+x)^(-3/2)*asin(x^2)"];
         for name in Series::NAMES.into_iter().chain(formulas) {
-            let series = Series::parse(name, &effort).unwrap();
+            let (series, _) = Series::parse(name, &effort).unwrap();
             let sum = series
                 .coefficients(20, &effort)
                 .unwrap()

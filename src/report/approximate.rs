@@ -24,6 +24,15 @@ pub enum Question {
     Classify(Number),
 }
 
+/// A note on an absolute tolerance that was typed as a percentage, which may well mean a share.
+pub fn percentage_note(tolerance: &str) -> Option<String> {
+    tolerance.contains(['%', '％', '﹪']).then(|| {
+        "the tolerance is a distance, with 1% = 0.01; for a share of the number use --relative \
+         (in the explorer, the lens Other bounds)"
+            .into()
+    })
+}
+
 pub fn relation_name(relation: Relation) -> &'static str {
     match relation {
         Relation::Convergent(_) => "convergent",
@@ -110,7 +119,7 @@ pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) ->
          p/q|, nor a smaller |qx − p|."
         } else {
             "A semiconvergent is best in one sense: no smaller q gives a smaller |x − \
-         p/q|, but one gives a smaller |qx − p|."
+         p/q|, but one gives an equal or smaller |qx − p|."
         };
         let above = crate::number::partial(number.compare(&fraction, effort))?
             .is_some_and(|side| side.is_lt());
@@ -123,4 +132,28 @@ pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) ->
     }
     report.pictures.push(Picture::NumberLine(marks));
     Ok(report.windowed(&window, MAX_RUNGS))
+}
+
+#[cfg(test)]
+mod tests {
+    use num_traits::Signed;
+
+    use super::*;
+    use crate::kernel::rational::small;
+
+    #[test]
+    fn each_remark_on_the_ladder_holds_against_all_smaller_denominators() {
+        for x in (1..=24).flat_map(|q| (-q..=q).map(move |p| small(p, q))) {
+            let mut expansion = Expansion::new(&x.clone().into());
+            for line in ladder(&mut expansion, 0..99, &Effort::default()).unwrap().lines {
+                let [p, q] = [0, 1].map(|column| line.cells[column].text().parse().unwrap());
+                let own = (&x * small(q, 1) - small(p, 1)).abs();
+                let multiples = (1..q).map(|smaller| &x * small(smaller, 1));
+                let least = multiples.map(|multiple| (multiple.round() - multiple).abs()).min();
+                // A tie occurs: 1/2 and 0/1 both have |qx − p| = 1/3 for x = 1/3.
+                let is_matched = least.is_some_and(|least| least <= own);
+                assert_eq!(line.remark.contains("equal or smaller"), is_matched, "{p}/{q} for {x}");
+            }
+        }
+    }
 }

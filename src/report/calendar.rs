@@ -5,7 +5,7 @@ use super::picture::{Axis, Bar, Bars, Chart, Picture, Point, Series, Stroke};
 use super::text::{abridged, grouped};
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::expansion::Relation;
-use crate::kernel::{Ball, Effort, Result, brief};
+use crate::kernel::{Ball, Decimal, Effort, Result, brief};
 use crate::number::Number;
 use crate::uses::calendar::{LeapRule, rules};
 
@@ -28,6 +28,9 @@ fn years_in_words(years: &Ball) -> String {
 
 fn drift_in_words(rule: &LeapRule) -> String {
     match Ball::from(1).div(&rule.drift.abs(), 128) {
+        Ok(years) if Decimal::rounded(&years, 4).is_none() => {
+            "drifts at a rate that a year this rough cannot settle".into()
+        }
         Ok(years) => format!("is a day off after {} years", years_in_words(&years)),
         Err(_) if rule.drift.is_exact() => {
             "equals the year as given, which is surely rounded".into()
@@ -90,7 +93,7 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
         rules.iter().rfind(|rule| is_convergent(rule)).filter(|_| report.shortfall.is_some())
     {
         report.note(format!(
-            "A year known this well decides the convergents up to {}, and no later one.",
+            "A year known this well decides the convergents up to {}, but not which comes next.",
             label(last)
         ));
     }

@@ -30,7 +30,7 @@ pub fn report(
         });
         report.lines.push(Line { row: Some(row), ..Line::from([row.into(), a, b]) });
     }
-    report.note("Large terms make the error fall fast; φ, all ones, is the slowest of all.");
+    report.note("Large terms make the error fall fast; in the long run none is slower than φ.");
     let mut chart = Chart::new("Error by row", Axis::counting("row"), Axis::logarithmic("|error|"));
     for (name, rows) in names.iter().zip(&both) {
         let point =

@@ -50,7 +50,7 @@ pub fn suggestions(number: &Number, effort: &Effort) -> Result<Report> {
     report.lines =
         number.identify(effort)?.into_iter().map(|text| Line::from([text.into()])).collect();
     report.note(if report.lines.is_empty() {
-        "Nothing short fits these digits."
+        "No short form was found for these digits."
     } else {
         "These agree with the digits, and are not proven."
     });

@@ -76,7 +76,7 @@ pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) 
         for other in &trains {
             let error = relative_error(other, ratio, effort)?;
             report.note(format!(
-                "Runner-up: {} over {}, relative error {error}.",
+                "Runner-up among {stages}-stage ratios: {} over {}, relative error {error}.",
                 product(&other.driven),
                 product(&other.driving)
             ));
@@ -84,7 +84,7 @@ pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) 
         let exact = train.ratio();
         let error = Cell::error(&ratio.minus(&train.ratio(), effort)?.neg());
         let remark = format!(
-            "{} turns in for each turn out, relative error {}; no other wheels come closer.",
+            "{} turns in for each turn out, relative error {}; no {stages}-stage train comes closer.",
             rational::to_text(&exact),
             relative_error(&train, ratio, effort)?
         );

@@ -3,12 +3,15 @@
 use std::ops::Range;
 
 use super::picture::{Axis, Chart, Picture, Point, Series, Storey, Stroke, Tower};
-use super::{Cell, Line, Report, column, describe, extra};
+use super::{Cell, Line, Report, column, describe, extra, text};
 use crate::expansion::Expansion;
 use crate::forms::generalised::{Convergence, Generalised, MAX_ROWS};
 use crate::kernel::{Effort, Result, brief};
 
 const STACKED_LEVELS: u64 = 16;
+/// The levels that the echo writes out on one line.
+const ECHOED_LEVELS: u64 = 4;
+const LONGEST_READING: usize = 60;
 
 /// A ready-made fraction.
 pub struct Preset {
@@ -25,6 +28,27 @@ pub const PRESETS: &[Preset] = &[
     Preset { name: "e", limit: "e", b0: "2", a: "n+1", b: "n+1" },
     Preset { name: "ln2", limit: "ln(2)", b0: "0", a: "1; (n-1)^2", b: "1" },
 ];
+
+/// The start of the fraction on one line, such as `1 + 2/(3 + 4/(5 + …))`.
+fn on_one_line(fraction: &Generalised, effort: &Effort) -> String {
+    let operand = |x| match brief(&x) {
+        text if text.contains(['/', '-', '−']) => format!("({text})"),
+        text => text,
+    };
+    // A formula may fail beyond the rows that were asked for.
+    let levels = (0..=ECHOED_LEVELS).map_while(|n| fraction.terms(n, effort).ok());
+    let levels: Vec<_> = levels.map(|terms| terms.map(operand)).collect();
+    let is_whole = fraction.last_row().is_some_and(|last| last < levels.len() as u64);
+    let mut below = (!is_whole).then(|| "…".to_owned());
+    for (n, [a, b]) in levels.into_iter().enumerate().rev() {
+        below = Some(match below {
+            Some(below) if n == 0 => format!("{b} + {below}"),
+            Some(below) => format!("{a}/({b} + {below})"),
+            None => format!("{a}/{b}"),
+        });
+    }
+    below.unwrap_or_default()
+}
 
 /// The errors are from the number that `simple` expands, if there is one.
 pub fn report(
@@ -46,12 +70,18 @@ pub fn report(
         Convergence::Pringsheim => {
             ("pringsheim", "It converges, by Pringsheim's condition |b(n)| ≥ |a(n)| + 1.")
         }
+        Convergence::Finite => {
+            ("finite", "It is finite, as a list of terms ends; a formula in n would continue it.")
+        }
         Convergence::Unknown => (
             "unknown",
             "Convergence is unknown: neither positive terms nor Pringsheim's condition is shown.",
         ),
     };
-    report.facts.push(("convergence", key.into()));
+    let echo = on_one_line(fraction, effort);
+    let [b0, a, b] = fraction.readings().map(|reading| text::abridged(&reading, LONGEST_READING));
+    report.note(format!("Read as {echo}: b0 = {b0}; a(n) = {a}; b(n) = {b}."));
+    report.facts.extend([("convergence", key.into()), ("input", echo.into())]);
     report.note(verdict);
     if let Some(number) = &number {
         report.columns.extend([extra("error", "x − p/q"), extra("simple_error", "simple")]);

@@ -128,7 +128,7 @@ pub fn report(
     }
 }
 
-/// Why a law of almost all numbers is known not to hold for this one.
+/// Why a law of almost all numbers does not hold for this one, or may well not.
 fn exception(expansion: &Expansion, topic: Topic) -> Option<&'static str> {
     match topic {
         Topic::Khinchin | Topic::Levy | Topic::GaussKuzmin => {}
@@ -137,9 +137,10 @@ fn exception(expansion: &Expansion, topic: Topic) -> Option<&'static str> {
     match expansion.number().kind() {
         Kind::Rational => Some("A rational is a known exception: its terms end."),
         Kind::Quadratic => Some("A quadratic irrational is a known exception: its terms repeat."),
+        // A rule can be made to obey the laws, so that it follows one proves nothing.
         Kind::Algebraic | Kind::Real | Kind::Measured => expansion
             .follows_a_rule()
-            .then_some("This number is a known exception: its terms follow a rule."),
+            .then_some("Its terms follow a rule, as do those of known exceptions such as e."),
     }
 }
 

@@ -61,7 +61,7 @@ pub fn report(interval: &Interval, count: u64, effort: &Effort) -> Result<Report
             ..Line::from([steps.denom().into(), steps.numer().into(), Cell::figure(cents)])
         });
     }
-    report.note("These are the convergents of its size in octaves. A cent is 1/1200 of an octave.");
+    report.note("These are convergents of its size in octaves. A cent is 1/1200 of an octave.");
     let point = |(Temperament { steps, cents }, line): (&Temperament, u64)| {
         Point::new(integer::log10(steps.denom()), cents.log10()).for_line(line)
     };

@@ -15,8 +15,8 @@ fn conclusion(attack: &Attack) -> String {
     match attack.secrets() {
         Some([d, p, q]) => format!("d = {}, and N = {} · {}.", short(d), short(p), short(q)),
         None => format!(
-            "None of the {} convergents of e/N works, nor does allowing for a common factor of \
-             p − 1 and q − 1: this key does not fall to Wiener's method.",
+            "None of the {} convergents of e/N works, nor does allowing for a small common factor \
+             of p − 1 and q − 1: this key does not fall to Wiener's method.",
             attack.attempts.len()
         ),
     }
@@ -59,7 +59,7 @@ pub fn lesson(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Report> {
         let totient = || short(&((e * d - 1u8) / k * g));
         let (word, remark) = match verdict {
             Verdict::ZeroMultiple => {
-                ("k is zero", "e·d − 1 = k·φ(N) cannot hold with k = 0.".into())
+                ("k is zero", "With k = 0, e·d − 1 = k·φ(N) tells nothing about φ(N).".into())
             }
             Verdict::TotientNotWhole => (
                 "φ is not whole",
@@ -93,7 +93,8 @@ pub fn lesson(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Report> {
     report.pictures.push(candidates_chart(&attack, n).into());
     report.note(conclusion(&attack));
     report.note(match g {
-        1 => "If d < N^(1/4)/3, then k/d in e·d − 1 = k·φ(N) is a convergent of e/N.".into(),
+        1 => "If e·d − 1 = k·φ(N) with e < φ(N), p < q < 2p and d < N^(1/4)/3, then k/d is a \
+              convergent of e/N.".into(),
         _ => format!(
             "{g} divides p − 1 and q − 1, and e·d − 1 = k·φ(N)/{g}, so k/d is a convergent of {g}e/N."
         ),

@@ -1,6 +1,8 @@
 //! The command line's contract, on the real binary.
 
+mod claims;
 mod equations;
+mod fields;
 mod formats;
 mod manual;
 mod periods;

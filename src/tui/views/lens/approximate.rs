@@ -4,7 +4,7 @@ use super::definition::{Arguments, Lens, LensSet, Parameter};
 use crate::expansion::ladder::MAX_RUNGS;
 use crate::kernel::Result;
 use crate::number::partial;
-use crate::report::approximate::{Question, answer, ladder};
+use crate::report::approximate::{Question, answer, ladder, percentage_note};
 use crate::report::{Cell, Report};
 
 const LARGEST_Q: Parameter = Parameter { label: "largest q", default: "100" };
@@ -30,6 +30,7 @@ fn by_denominator(arguments: &mut Arguments) -> Result<Report> {
     }
     if !arguments.is_blank(TOLERANCE) {
         questions.push((TOLERANCE, Question::Simplest(arguments.number(TOLERANCE)?)));
+        arguments.notes.extend(percentage_note(arguments.text(TOLERANCE)));
     }
     if !arguments.is_blank(CLASSIFY) {
         questions.push((CLASSIFY, Question::Classify(arguments.number(CLASSIFY)?)));

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 
 use crate::expansion::Expansion;
 use crate::kernel::{Effort, Error, Result};
-use crate::number::{Number, parse_count, parse_integer};
+use crate::number::{Number, parse_count};
 use crate::report::Report;
 use crate::tui::widgets::Field;
 
@@ -54,6 +54,13 @@ impl Lens {
     pub const fn with_presets(self, presets: &'static [&'static [&'static str]]) -> Self {
         Self { presets, ..self }
     }
+
+    /// Builds the report. The notes on how its fields were read go first, where there is room.
+    pub fn report(&self, mut arguments: Arguments) -> Result<Report> {
+        let mut report = (self.build)(&mut arguments)?;
+        report.notes.splice(..0, arguments.notes);
+        Ok(report)
+    }
 }
 
 /// Names are unique within a view.
@@ -72,6 +79,8 @@ pub struct Arguments<'a> {
     pub selected: u64,
     pub publish: &'a mut dyn FnMut(Report),
     pub effort: &'a Effort,
+    /// Other readings that the fields might have had, gathered while the lens reads them.
+    pub notes: Vec<String>,
 }
 
 impl<'a> Arguments<'a> {
@@ -89,13 +98,15 @@ impl<'a> Arguments<'a> {
         self.text(parameter).trim().is_empty()
     }
 
-    pub fn number(&self, parameter: Parameter) -> Result<Number> {
-        Number::parse(self.text(parameter), self.effort)
-            .map_err(|error| error.about(parameter.label))
+    pub fn number(&mut self, parameter: Parameter) -> Result<Number> {
+        let number = Number::parse(self.text(parameter), self.effort)
+            .map_err(|error| error.about(parameter.label))?;
+        self.notes.extend(number.notes().iter().map(|note| format!("{}: {note}", parameter.label)));
+        Ok(number)
     }
 
-    pub fn integer(&self, parameter: Parameter) -> Result<BigInt> {
-        parse_integer(self.text(parameter), parameter.label, self.effort)
+    pub fn integer(&mut self, parameter: Parameter) -> Result<BigInt> {
+        self.number(parameter)?.to_integer(parameter.label, self.effort)
     }
 
     pub fn count(&self, parameter: Parameter, range: RangeInclusive<u64>) -> Result<u64> {

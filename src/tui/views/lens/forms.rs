@@ -2,12 +2,13 @@
 
 use super::definition::{Arguments, Lens, LensSet, Parameter};
 use crate::expansion::Expansion;
+use crate::forms::comma_list::grouping_note;
 use crate::forms::generalised::{Generalised, MAX_ROWS};
 use crate::forms::series::Series;
 use crate::forms::simultaneous::MAX_STEPS;
 use crate::kernel::Result;
 use crate::kernel::limits::MAX_TERMS;
-use crate::number::parse_list;
+use crate::number::{Number, parse_list};
 use crate::report::farey::{self, REACH};
 use crate::report::generalised::{self, PRESETS, Preset};
 use crate::report::stern_brocot::Top;
@@ -96,6 +97,7 @@ fn generalised(arguments: &mut Arguments) -> Result<Report> {
     let [start, numerators, denominators] =
         [START, NUMERATORS, DENOMINATORS].map(|p| arguments.text(p));
     let fraction = Generalised::parse(start, numerators, denominators)?;
+    arguments.notes.extend(fraction.notes().cloned());
     let target = match arguments.is_blank(LIMIT) {
         true => arguments.expansion()?,
         false => &mut Expansion::new(&arguments.number(LIMIT)?),
@@ -104,7 +106,8 @@ fn generalised(arguments: &mut Arguments) -> Result<Report> {
 }
 
 fn pade(arguments: &mut Arguments) -> Result<Report> {
-    let series = Series::parse(arguments.text(FUNCTION), arguments.effort)?;
+    let (series, note) = Series::parse(arguments.text(FUNCTION), arguments.effort)?;
+    arguments.notes.extend(note);
     let degrees = if arguments.text(PADE_ORDER).contains('/') {
         pade::Degrees::parse(arguments.text(PADE_ORDER), arguments.effort)?
     } else {
@@ -117,5 +120,7 @@ fn pade(arguments: &mut Arguments) -> Result<Report> {
 fn simultaneous(arguments: &mut Arguments) -> Result<Report> {
     let x = arguments.expansion()?.number();
     let numbers = parse_list(arguments.text(NUMBERS), Some(x), arguments.effort)?;
+    arguments.notes.extend(numbers.iter().flat_map(Number::notes).cloned());
+    arguments.notes.extend(arguments.text(NUMBERS).split(';').filter_map(grouping_note));
     simultaneous::report(&numbers, arguments.window.clone(), arguments.effort)
 }

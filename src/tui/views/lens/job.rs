@@ -40,13 +40,14 @@ impl Paged for BuildReport {
         let build = |mut expansion: Option<&mut Expansion>| {
             within_table(rows, |window| {
                 let expansion = expansion.as_deref_mut();
-                (self.lens.build)(&mut Arguments {
+                self.lens.report(Arguments {
                     fields: &self.fields,
                     expansion,
                     window,
                     selected: self.selected,
                     publish,
                     effort,
+                    notes: Vec::new(),
                 })
             })
         };

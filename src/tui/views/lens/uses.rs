@@ -5,6 +5,7 @@ use std::path::Path;
 use super::definition::{Arguments, Lens, LensSet, Parameter};
 use crate::files::rsa_key::{self, PublicKey};
 use crate::files::source;
+use crate::forms::comma_list::grouping_note;
 use crate::kernel::{Error, Result};
 use crate::number::parse_integer;
 use crate::report::{Report, calendar, factor, gears, tuning, wiener};
@@ -76,9 +77,8 @@ fn tuning(arguments: &mut Arguments) -> Result<Report> {
     let effort = arguments.effort;
     let typed = arguments.text(INTERVAL);
     let interval = tuning::read_interval(Some(typed), || arguments.number(INTERVAL), effort)?;
-    let mut report = tuning::report(&interval, ROWS, effort)?;
-    report.notes.splice(..0, interval.note);
-    Ok(report)
+    arguments.notes.extend(interval.note.clone());
+    tuning::report(&interval, ROWS, effort)
 }
 
 /// The first field may hold the whole key, or name a file that does.
@@ -111,5 +111,6 @@ fn wiener(arguments: &mut Arguments) -> Result<Report> {
 }
 
 fn cfrac(arguments: &mut Arguments) -> Result<Report> {
+    arguments.notes.extend(grouping_note(arguments.text(COMPOSITE)));
     factor::lesson(&arguments.integer(COMPOSITE)?, arguments.publish, arguments.effort)
 }
