@@ -1,11 +1,7 @@
 //! A text's lines, and which of them are only banners around the number.
 
-use super::reading::fault;
-use crate::kernel::Result;
-use crate::number::syntax::is_known_word;
+use crate::number::syntax::{is_known_word, parse};
 
-/// A decimal this long at the end of a title is no version number.
-const TELLING_DECIMALS: usize = 5;
 /// An integer this long after a label is no count of digits.
 const TELLING_DIGITS: usize = 10;
 
@@ -18,9 +14,17 @@ pub struct Line<'a> {
     pub after_blank: bool,
 }
 
+impl Line<'_> {
+    pub fn has_point(&self) -> bool {
+        self.text.trim_end_matches("...").contains('.')
+    }
+}
+
 /// The lines between the title and the closing words.
 pub struct Body<'a> {
     pub lines: Vec<Line<'a>>,
+    /// The lines of words that stand where digits of the number could.
+    pub left_out: Vec<Line<'a>>,
     pub notes: Vec<String>,
 }
 
@@ -58,7 +62,18 @@ pub fn without_comments(text: &str) -> String {
 pub fn is_prose(text: &str) -> bool {
     let is_rule = text.len() > 2 && text.chars().all(|c| "=-*_~+ ".contains(c));
     let mut words = text.split(|c: char| !c.is_alphabetic()).filter(|word| !word.is_empty());
-    is_rule || (words.any(|word| !is_known_word(word)) && !is_mostly_digits(text))
+    is_rule
+        || (words.any(|word| !is_known_word(word))
+            && !is_mostly_digits(text)
+            && !is_wrapped_expression(text))
+}
+
+/// A line such as `+ math.pi`, which an operator joins to the line before or after it.
+fn is_wrapped_expression(text: &str) -> bool {
+    const OPERATORS: [char; 8] = ['+', '-', '−', '*', '×', '/', '^', '±'];
+    let before = if text.starts_with(OPERATORS) { "1" } else { "" };
+    let after = if text.ends_with(OPERATORS) { "1" } else { "" };
+    !(before.is_empty() && after.is_empty()) && parse(&format!("{before}{text}{after}")).is_ok()
 }
 
 fn is_mostly_digits(text: &str) -> bool {
@@ -74,7 +89,7 @@ fn is_name(text: &str) -> bool {
 }
 
 /// An expansion in brackets between lines of prose, as in our own text output.
-pub fn lone_list<'a>(lines: &[Line<'a>]) -> Option<&'a str> {
+pub fn lone_list<'a>(lines: &[Line<'a>]) -> Option<Line<'a>> {
     let is_list =
         |text: &str| text.trim_start_matches("neg").starts_with('[') && text.ends_with(']');
     let position = lines.iter().rposition(|line| is_list(line.text))?;
@@ -82,7 +97,7 @@ pub fn lone_list<'a>(lines: &[Line<'a>]) -> Option<&'a str> {
         |line: &Line| is_prose(line.text) || line.text.contains(" · ") || is_name(line.text);
     let is_alone = lines[..position].iter().all(is_title)
         && lines[position + 1..].iter().all(|line| is_prose(line.text));
-    is_alone.then_some(lines[position].text)
+    is_alone.then_some(lines[position])
 }
 
 /// The digits of `pi = 3.14159`, which is no title but the first line of the number.
@@ -98,31 +113,21 @@ fn after_label<'a>(line: &Line<'a>, point_follows: bool) -> Option<&'a str> {
     (label.contains(char::is_alphabetic) && is_digits && is_start).then_some(digits)
 }
 
-fn ends_in_decimal(text: &str) -> bool {
-    text.rsplit_once('.').is_some_and(|(before, decimals)| {
-        before.ends_with(|c: char| c.is_ascii_digit())
-            && decimals.len() >= TELLING_DECIMALS
-            && decimals.chars().all(|c| c.is_ascii_digit() || c == ' ')
-    })
-}
-
-pub fn body<'a>(lines: &[Line<'a>]) -> Result<Body<'a>> {
-    let has_point = |line: &Line| line.text.trim_end_matches("...").contains('.');
-    let last_point = lines.iter().rposition(|line| has_point(line) && !is_prose(line.text));
-    let mut body = Body { lines: Vec::new(), notes: Vec::new() };
+pub fn body<'a>(lines: &[Line<'a>]) -> Body<'a> {
+    let last_point = lines.iter().rposition(|line| line.has_point() && !is_prose(line.text));
+    let mut body = Body { lines: Vec::new(), left_out: Vec::new(), notes: Vec::new() };
     for (position, line) in lines.iter().enumerate() {
         let point_follows = last_point.is_some_and(|last| last > position);
         let first = match after_label(line, point_follows) {
             Some(digits) => Line { text: digits, ..*line },
             None if !is_prose(line.text) && !is_name(line.text) => *line,
-            None if position + 1 < lines.len() && !point_follows && ends_in_decimal(line.text) => {
-                let message = "this may be a title or the start of the number; \
-                               put = before the digits, or # before the line";
-                return Err(fault(line.number, message));
-            }
             None => {
-                if !is_prose(line.text) && !line.text.ends_with(['=', ':']) {
+                let is_label = line.text.ends_with(['=', ':']);
+                if !is_prose(line.text) && !is_label {
                     body.notes.push(format!("line {} is taken for a title", line.number));
+                }
+                if !point_follows && !is_label {
+                    body.left_out.push(*line);
                 }
                 continue;
             }
@@ -130,7 +135,8 @@ pub fn body<'a>(lines: &[Line<'a>]) -> Result<Body<'a>> {
         let rest = &lines[position + 1..];
         let closing = rest.iter().rev().take_while(|line| is_prose(line.text)).count();
         body.lines = [&[first], &rest[..rest.len() - closing]].concat();
+        body.left_out.extend(rest.iter().filter(|line| is_prose(line.text)));
         break;
     }
-    Ok(body)
+    body
 }

@@ -6,6 +6,7 @@ mod digits;
 mod lines;
 mod reading;
 mod rows;
+mod skipped;
 mod table;
 mod terms;
 #[cfg(test)]
@@ -28,18 +29,23 @@ pub fn read(text: &str, read_as: Option<ReadAs>) -> Result<Reading> {
         return table.read(read_as);
     }
     if let Some(list) = lines::lone_list(&lines).filter(|_| read_as != Some(ReadAs::Digits)) {
-        return Ok(Reading::new(list));
+        skipped::refuse_remarked_rows(lines.iter().filter(|line| line.number > list.number))?;
+        return Ok(Reading::new(list.text));
     }
-    let Body { lines, notes } = lines::body(&lines)?;
-    let mut reading = match read_as {
-        Some(ReadAs::Digits) => digits::insist(&lines)?,
-        Some(ReadAs::Terms) => terms::insist(&lines)?,
-        Some(ReadAs::Expression) | None => match by_layout(&lines)? {
+    let Body { lines, left_out, notes } = lines::body(&lines);
+    let reading = match read_as {
+        Some(ReadAs::Digits) => digits::insist(&lines),
+        Some(ReadAs::Terms) => terms::insist(&lines),
+        Some(ReadAs::Expression) | None => match by_layout(&lines).transpose() {
             Some(reading) => reading,
             None => return Ok(as_expression()),
         },
     };
-    reading.notes.extend(notes);
+    // Lost digits come first, since they may be the cause of any other fault.
+    let has_point = lines.iter().any(Line::has_point);
+    let doubt = if lines.is_empty() { None } else { skipped::check(&left_out, has_point)? };
+    let mut reading = reading?;
+    reading.notes.extend(notes.into_iter().chain(doubt));
     Ok(reading)
 }
 

@@ -7,6 +7,7 @@ use serde_json::Value;
 use super::lines::{Line, is_prose, without_comments};
 use super::reading::{ReadAs, Reading, fault};
 use super::rows::is_integer;
+use super::skipped;
 use super::terms::{is_later_term, list};
 use crate::kernel::{Error, Result};
 use crate::number::syntax::could_be_digits;
@@ -72,6 +73,12 @@ pub fn recognise<'a>(text: &str, lines: &[Line<'a>]) -> Result<Option<Table<'a>>
         with_header(lines)?.or_else(|| bare(lines))
     };
     let Some(table) = table else { return Ok(None) };
+    if !is_json {
+        let is_skipped = |line: &&Line| {
+            table.entries.binary_search_by_key(&line.number, |entry| entry.line).is_err()
+        };
+        skipped::refuse_remarked_rows(lines.iter().filter(is_skipped))?;
+    }
     if table.entries.is_empty() {
         return Err(Error::input("this table has no rows"));
     }

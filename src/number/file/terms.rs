@@ -88,7 +88,7 @@ pub fn comma_list(lines: &[Line]) -> Option<Reading> {
     let is_allowed = |c: char| c.is_ascii_digit() || c.is_whitespace() || ",;-−.…".contains(c);
     let is_list = |line: &Line| line.text.contains(',') && line.text.chars().all(is_allowed);
     let (last, full) = lines.split_last()?;
-    let has_point = lines.iter().any(|line| line.text.trim_end_matches("...").contains('.'));
+    let has_point = lines.iter().any(Line::has_point);
     if has_point || !full.iter().all(is_list) || !last.text.chars().all(is_allowed) {
         return None;
     }

@@ -54,6 +54,10 @@ fn lines_are_not_run_together_into_another_number() {
         ("3.14\n2.71\n", "3.14\n2.71"),
         ("sqrt(2) +\n3\n", "sqrt(2) +\n3"),
         ("3.14159\n+ sqrt(2)\n", "3.14159\n+ sqrt(2)"),
+        ("3\n+ math.pi", "3\n+ math.pi"),
+        ("math.pi +\n3", "math.pi +\n3"),
+        ("1,000 terms of pi\n3\n7\n2 terms, made on 2024-05-03 at 12:30:45", "[3,7]"),
+        ("3.14159\nIt took 0.123456 s", "3.14159"),
         ("[1; 2]\n+ pi\n", "[1; 2]\n+ pi"),
         ("3.14159\n26535 E-22", "3.14159\n26535 E-22"),
         ("3.14159\n26535 8979O", "3.14159\n26535 8979O"),
@@ -76,6 +80,7 @@ fn a_second_reading_is_named_in_a_note() {
         ("1 1 2 1 2 1\n2 1 2 1 2 1\n", "[1,1,2,1,2,1,2,1,2,1,2,1]", "--as digits"),
         ("3\n1\n4\n1\n5\n9\n", "[3,1,4,1,5,9]", "--as digits"),
         ("4\n3\n7\n15\n2\n", "[4,3,7,15,2]", "if it is a count"),
+        ("3.14159\nPage 2", "3.14159", "line 2 is left out"),
         ("2.5\n3\n4\n", "2.534", "--as digits"),
         ("sqrt(2)\n3\n", "3", "line 1 is taken for a title"),
         ("3.1415926535 8979323846 (20)\n2643383279 (35)", &PI[..32], "line 2"),
@@ -101,6 +106,18 @@ fn a_doubt_is_refused_with_its_line_and_a_remedy() {
         ("3.1415926535 8979323846\nPage two\n2643383279 5028841971\n", 2, "--as digits"),
         ("3.\n1415926535 8979323846 25\n2643383279 5028841971 45\n", 2, "--as digits"),
         ("The value of pi is 3.14159\n26535\n", 1, "put = before"),
+        ("3.14159 26535\n89793 23846 (continued)\n", 2, "delete the words"),
+        ("3.14159 26535\n89 and so on\n", 2, "delete the words"),
+        ("3.14159 26535\n89793 (15 digits)\n", 2, "delete the words"),
+        ("3.14159 26535\n\nand then 89793 23846\n", 3, "delete the words"),
+        ("3.14159 26535 (first line)\n89793 23846\n", 1, "delete the words"),
+        ("The number is 3.\n14159 26535\n89793 23846\n", 1, "put = before"),
+        ("Terms: 3, 7, 15,\n1, 292\n", 1, "delete the words"),
+        ("3.14159\n26535end of file\n", 2, "delete the words"),
+        ("[3; 7, 15]\n1 292 (more)\n", 2, "delete the words"),
+        ("3\n7\n15 (last)\n", 3, "delete the words"),
+        ("0 3\n1 7\n2 15 (last)\n", 3, "delete the words"),
+        ("0 3 (first)\n1 7\n2 15\n", 1, "delete the words"),
         ("1415926535\n08979323846\n", 2, "--as digits"),
         ("14159 26535 89793\n", 1, "--as digits|terms"),
         ("0 3\n1 7\n2 15\n4 292\n", 4, "terms are missing"),
@@ -134,5 +151,7 @@ fn the_reader_can_be_told() {
     }
     for read_as in [ReadAs::Digits, ReadAs::Terms] {
         assert!(read("3.1 + 4.1", Some(read_as)).is_err());
+        let error = read("14159\n26535 (continued)\n89793", Some(read_as)).unwrap_err();
+        assert!(error.to_string().starts_with("line 2: words"), "{error}");
     }
 }
