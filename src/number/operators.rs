@@ -11,7 +11,7 @@ use super::{Number, Point};
 use crate::kernel::{Effort, Result, integer, limits};
 
 fn node(expr: Expr) -> Node {
-    Node { expr, place: 0..0 }
+    Node::new(expr, 0..0)
 }
 
 fn integer_node(n: &BigInt) -> Node {

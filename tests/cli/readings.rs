@@ -18,6 +18,24 @@ fn a_note_reaches_standard_error_in_every_format() {
 }
 
 #[test]
+fn a_second_reading_of_e_or_of_a_times_sign_is_named() {
+    for (text, digits, note) in [
+        ("4e/(2e-1)", "54.365", "2*e-1"),
+        ("\\frac{2e-1}{4}", "0.05", "2*e-1"),
+        ("2ℯ−1", "0.2", "2*e−1"),
+        ("(2e-1)/(2e+1)", "0.01", "2*e+1"),
+        ("1366×768", "1049088", "1366:768"),
+        ("sum(2x10^3,x,1,2)", "4000", "x*10"),
+    ] {
+        let ran = run(&format!("digits {text} --format plain"));
+        assert!(ran.out.starts_with(digits) && ran.err.contains(note), "{text}: {}", ran.err);
+    }
+    assert!(plain("digits e+1e-3").starts_with("2.71928182845904523536"));
+    assert_eq!(plain("expand 2e-1"), "0, 5");
+    assert_eq!(plain("expand 1366*768"), "1049088");
+}
+
+#[test]
 fn the_alternate_form_keeps_a_final_one() {
     let convergents = plain("convergents [3;7,15,1] --form alternate");
     assert_eq!(convergents, "0 3 3 1, 1 7 22 7, 2 15 333 106, 3 1 355 113");

@@ -27,6 +27,9 @@ sqrt(2) | [1, [2]] | [1;\overline{2}] | neg[2; (2, 4)] | polyroot(x^2 = 2) | roo
 8 | 2^{{3}} | \sqrt{{64}} | ${{8}}$ | 2\{1+3\}
 [(1,2,1)] | \overline{[1,2,1]} | \overline{[1;2,1]} | [\overline{1;2,1}] | {{1,2,1}} | \{\{1,2,1\}\} | [1;\bar2,\bar1,\bar1]
 19/6 | 3{\tfrac {1}{6}} | 3\frac{{1}}{{6}} | 3.1{\overline {6}} | 3, 6 | 3,5,1 | 3; 6
+1/sqrt(2) | [[0,1],[2]] | {{0,1},{2}} | [[0, 1], [2, 2]]
+sqrt(8) | [[2,1],[4,1]] | [[2],[1,4]]
+1+sqrt(2) | [[],[2]] | [(2,1+1)] | \overline{[1+1]}
 sin(1)^2 | sin²1 | \sin^2(1) | sin 1 sin 1
 ";
 
@@ -52,6 +55,14 @@ fn errors_name_the_cause_and_point_at_it() {
         ("[1; \\overline{2}, 3]", "a bar marks what repeats", "2"),
         ("6.674 30(15) × 10-11", "needs its ^", "6.674 30(15)"),
         ("3.14159 26535 (10)", "counts the decimals", "3.14159 26535 (10)"),
+        ("0.{142857}", "write 0.(142857) if the digits repeat", "0.{142857}"),
+        ("0.1{6}", "write 0.1(6) if", "0.1{6}"),
+        ("0.1[6]", "write 0.1(6) if", "0.1[6]"),
+        ("0.(142 857)", "write 0.(142857) if", "0.(142 857)"),
+        ("0. (3)", "write 0.(3) if", "0. (3)"),
+        ("1920x1080", "write 1920×1080 or 1920:1080", "1920x1080"),
+        ("[[1,1],[2,1],[3,1]]", "not a list", "[1,1]"),
+        ("sum(sin(k=1),k,1,2)", "expected ), not =", "="),
         ("1.2.3", "one decimal point", "1.2."),
         ("√2 + sqr(2)", "did you mean sqrt?", "sqr"),
         ("gamma(-5)", "pole", "gamma(-5)"),
@@ -74,7 +85,7 @@ fn errors_name_the_cause_and_point_at_it() {
 
 #[test]
 fn limits_refuse_before_the_work() {
-    let deep = ["(", "-", "√", "2^", "[", "sin ", "1!+(", "\\frac", "log_", "sin^"]
+    let deep = ["(", "-", "√", "2^", "[", "sin ", "sin(", "1!+(", "\\frac", "log_", "sin^"]
         .map(|opening| opening.repeat(20_000) + "1");
     let huge = [
         "9^9^9",

@@ -7,6 +7,7 @@ mod expansion;
 mod forms;
 mod input;
 mod quadratic;
+mod scopes;
 
 use std::ops::Range;
 

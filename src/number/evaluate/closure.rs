@@ -10,7 +10,7 @@ use crate::number::value::Point;
 pub struct Closure {
     pub body: Node,
     pub variable: char,
-    /// The values of the variables around it.
+    /// The values of the outer variables that the body uses.
     outer: Vec<(char, Point)>,
 }
 
@@ -19,10 +19,12 @@ impl Evaluator<'_> {
         let value = |(name, value): &(char, Quantity)| {
             Ok((*name, self.algebra.point(&value.clone().exact("a variable in a sum or a rule")?)?))
         };
+        let used = body.free_variables();
+        let is_used = |(name, _): &&(char, Quantity)| *name != variable && used.contains(name);
         Ok(Closure {
             body: body.clone(),
             variable,
-            outer: self.bindings.iter().map(value).collect::<Result<_>>()?,
+            outer: self.bindings.iter().filter(is_used).map(value).collect::<Result<_>>()?,
         })
     }
 }

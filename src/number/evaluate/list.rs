@@ -29,18 +29,16 @@ impl Evaluator<'_> {
         terms.collect()
     }
 
-    pub(super) fn list(&mut self, list: &List) -> Result<Quantity> {
+    pub(super) fn list(&mut self, list: &List, pass_counter: Option<char>) -> Result<Quantity> {
         let effort = self.algebra.effort;
         let count = list.terms.len();
         let lead = self.terms(&list.terms, 0, list)?;
-        if let ListEnd::Period(period) = &list.end
-            && let Some(variable) = self.pass_counter(period)?
-        {
+        if let Some(variable) = pass_counter {
             if list.negative {
                 return Err(Error::input("only a simple continued fraction takes formulas"));
             }
             let lead = (0..count).map(|index| lead.get(index).into_bigint()).collect();
-            return Ok(Quantity::Exact(self.by_rule(lead, period, variable)?.into()));
+            return Ok(Quantity::Exact(self.by_rule(lead, list.period(), variable)?.into()));
         }
         let [p, p_before, q, q_before] = Matrix::of_all(&lead, effort)?.entries();
         let fraction =

@@ -37,7 +37,7 @@ impl<'a> Evaluator<'a> {
 
     pub fn evaluate(&mut self, node: &Node) -> Result<Quantity> {
         self.algebra.effort.check()?;
-        let quantity = self.unchecked(&node.expr).and_then(|quantity| {
+        let quantity = self.unchecked(node).and_then(|quantity| {
             match &quantity {
                 Quantity::Exact(x) => self.algebra.check_size(x)?,
                 Quantity::Measured(ends) => {
@@ -49,8 +49,8 @@ impl<'a> Evaluator<'a> {
         quantity.map_err(|error| error.at(node.place.clone()))
     }
 
-    fn unchecked(&mut self, expr: &Expr) -> Result<Quantity> {
-        match expr {
+    fn unchecked(&mut self, node: &Node) -> Result<Quantity> {
+        match &node.expr {
             Expr::Numeral(numeral) => {
                 let centre = Quantity::Exact(numeral.value.clone().into());
                 let Some(radius) = numeral.uncertainty() else { return Ok(centre) };
@@ -62,7 +62,7 @@ impl<'a> Evaluator<'a> {
             Expr::Variable(name) => match self.bindings.iter().rfind(|(bound, _)| bound == name) {
                 Some((_, value)) => Ok(value.clone()),
                 None => Err(Error::input(format!(
-                    "{name} has a meaning only inside polyroot, solve, a sum, a product or a period"
+                    "{name} has a meaning only as the one variable of polyroot, solve, a sum, a product or a period"
                 ))),
             },
             Expr::Negated(inner) => Ok(self.evaluate(inner)?.neg()),
@@ -84,7 +84,7 @@ impl<'a> Evaluator<'a> {
                     }
                 })
             }
-            Expr::Power(pair) => self.call(Function::Pow, &pair[..]),
+            Expr::Power(pair) => self.call(Function::Pow, &pair[..], None),
             Expr::PlusMinus(pair) => {
                 let centre = self.evaluate(&pair[0])?;
                 let radius = self.evaluate(&pair[1])?.exact("an uncertainty")?;
@@ -94,8 +94,10 @@ impl<'a> Evaluator<'a> {
                 let spread = self.algebra.hull(vec![closed(radius.neg()), closed(radius)])?;
                 self.algebra.combine(&centre, &spread, Operation::Sum)
             }
-            Expr::Call(function, arguments) => self.call(*function, arguments),
-            Expr::List(list) => self.list(list),
+            Expr::Call(function, arguments) => {
+                self.call(*function, arguments, node.implied_variable)
+            }
+            Expr::List(list) => self.list(list, node.implied_variable),
             Expr::Iterated(iterated) => self.iterated(iterated),
             Expr::Solve(solve) => self.solve(solve),
         }
@@ -113,7 +115,12 @@ impl<'a> Evaluator<'a> {
         result
     }
 
-    fn call(&mut self, function: Function, arguments: &[Node]) -> Result<Quantity> {
+    fn call(
+        &mut self,
+        function: Function,
+        arguments: &[Node],
+        unknown: Option<char>,
+    ) -> Result<Quantity> {
         match &function.definition().rule {
             Rule::Unary(value, course) => {
                 let x = self.evaluate(&arguments[0])?;
@@ -130,7 +137,9 @@ impl<'a> Evaluator<'a> {
                     .map(|node| self.integer(node, "a root's number"))
                     .transpose()?;
                 let rank = rank.map(|rank| u64::try_from(rank).unwrap_or(0));
-                let root = self.polynomial(&arguments[0])?.real_root(rank, self.algebra.effort)?;
+                let root = self
+                    .polynomial_in(&arguments[0], unknown)?
+                    .real_root(rank, self.algebra.effort)?;
                 Ok(Quantity::Exact(root.into()))
             }
         }

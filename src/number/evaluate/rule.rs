@@ -50,8 +50,8 @@ fn is_always_a_term(polynomial: &Polynomial, latest: i64) -> bool {
 
 impl Evaluator<'_> {
     /// Whether its form shows that it is a positive integer that never falls.
-    fn rises_in_whole_steps(&mut self, node: &Node) -> bool {
-        if let Ok(polynomial) = self.polynomial(node) {
+    fn rises_in_whole_steps(&mut self, node: &Node, variable: char) -> bool {
+        if let Ok(polynomial) = self.polynomial_in(node, Some(variable)) {
             return is_always_a_term(&polynomial, 1);
         }
         let is_closed = match &node.expr {
@@ -61,18 +61,8 @@ impl Evaluator<'_> {
             Expr::Product(factors) => factors.iter().all(|(role, _)| *role == Factor::Times),
             _ => false,
         };
-        is_closed && node.children().into_iter().all(|child| self.rises_in_whole_steps(child))
-    }
-
-    /// The variable of a period that has one which nothing around it binds.
-    pub(super) fn pass_counter(&self, period: &[Node]) -> Result<Option<char>> {
-        let mut free: std::collections::BTreeSet<_> =
-            period.iter().flat_map(Node::free_variables).collect();
-        free.retain(|name| self.bindings.iter().all(|(bound, _)| bound != name));
-        if free.len() > 1 {
-            return Err(Error::input("a period has one variable, n"));
-        }
-        Ok(free.pop_first())
+        is_closed
+            && node.children().into_iter().all(|child| self.rises_in_whole_steps(child, variable))
     }
 
     pub(super) fn by_rule(
@@ -83,12 +73,10 @@ impl Evaluator<'_> {
     ) -> Result<Real> {
         let mut formulas = Vec::new();
         for node in period {
-            // A polynomial knows only one variable.
-            let is_alone = self.bindings.is_empty();
-            let polynomial = self.polynomial(node).ok().filter(|_| is_alone);
+            let polynomial = self.polynomial_in(node, Some(variable)).ok();
             let is_proven = match &polynomial {
                 Some(polynomial) => is_always_a_term(polynomial, LATEST_RISE),
-                None => is_alone && self.rises_in_whole_steps(node),
+                None => self.rises_in_whole_steps(node, variable),
             };
             formulas.push(TermFormula {
                 closure: self.closure(node, variable)?,

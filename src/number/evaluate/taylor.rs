@@ -158,10 +158,8 @@ impl Expander<'_> {
 
     fn power(&mut self, base: &Node, exponent: &Node, x: &[BigRational]) -> Result<Coefficients> {
         if !exponent.free_variables().is_empty() {
-            let logarithm = Node {
-                expr: Expr::Call(Function::Ln, vec![base.clone()]),
-                place: base.place.clone(),
-            };
+            let logarithm =
+                Node::new(Expr::Call(Function::Ln, vec![base.clone()]), base.place.clone());
             let argument = product(&self.expand(&logarithm, x)?, &self.expand(exponent, x)?);
             return self.apply(Function::Exp, argument);
         }

@@ -1,6 +1,5 @@
 //! The expression tree.
 
-use std::collections::BTreeSet;
 use std::ops::Range;
 
 use num_bigint::BigInt;
@@ -13,6 +12,8 @@ use super::{Accumulation, Constant, Function};
 pub struct Node {
     pub expr: Expr,
     pub place: Range<usize>,
+    /// The unknown of a `polyroot`, or the variable that counts the passes of a list's period.
+    pub implied_variable: Option<char>,
 }
 
 #[derive(Clone, Debug)]
@@ -91,6 +92,16 @@ pub enum ListEnd {
     Period(Vec<Node>),
 }
 
+impl List {
+    /// The terms that repeat, of which there may be none.
+    pub fn period(&self) -> &[Node] {
+        match &self.end {
+            ListEnd::Period(period) => period,
+            ListEnd::Finite | ListEnd::Ellipsis => &[],
+        }
+    }
+}
+
 impl Numeral {
     pub fn integer(n: impl Into<BigInt>) -> Self {
         let n = n.into();
@@ -112,6 +123,10 @@ impl Numeral {
 }
 
 impl Node {
+    pub fn new(expr: Expr, place: Range<usize>) -> Self {
+        Self { expr, place, implied_variable: None }
+    }
+
     /// Whether it is arithmetic on numerals, with no power of a power and no large exponent.
     pub fn is_quick(&self, within_power: bool) -> bool {
         match &self.expr {
@@ -141,11 +156,27 @@ impl Node {
                 [&iterated.body, &iterated.first].into_iter().chain(&iterated.last).collect()
             }
             Expr::Solve(solve) => [&solve.body].into_iter().chain(&solve.ends).collect(),
-            Expr::List(list) => {
-                let period =
-                    if let ListEnd::Period(period) = &list.end { &period[..] } else { &[] };
-                list.terms.iter().chain(period).collect()
-            }
+            Expr::List(list) => list.terms.iter().chain(list.period()).collect(),
+        }
+    }
+
+    /// The same expressions as [`Self::children`], in the same order.
+    pub(super) fn children_mut(&mut self) -> Vec<&mut Self> {
+        match &mut self.expr {
+            Expr::Numeral(_) | Expr::Constant(_) | Expr::Variable(_) => Vec::new(),
+            Expr::Negated(inner) => vec![inner],
+            Expr::Sum(nodes) | Expr::Call(_, nodes) => nodes.iter_mut().collect(),
+            Expr::Product(factors) => factors.iter_mut().map(|(_, factor)| factor).collect(),
+            Expr::Power(pair) | Expr::PlusMinus(pair) => pair.iter_mut().collect(),
+            Expr::Iterated(iterated) => [&mut iterated.body, &mut iterated.first]
+                .into_iter()
+                .chain(&mut iterated.last)
+                .collect(),
+            Expr::Solve(solve) => [&mut solve.body].into_iter().chain(&mut solve.ends).collect(),
+            Expr::List(list) => match &mut list.end {
+                ListEnd::Period(period) => list.terms.iter_mut().chain(period).collect(),
+                ListEnd::Finite | ListEnd::Ellipsis => list.terms.iter_mut().collect(),
+            },
         }
     }
 
@@ -158,22 +189,6 @@ impl Node {
         let Expr::List(list) = &self.expr else { return false };
         let is_one = |term: &Node| matches!(&term.expr, Expr::Numeral(n) if n.equals(1));
         matches!(list.end, ListEnd::Finite) && list.terms.last().is_some_and(is_one)
-    }
-
-    /// The variables that nothing within it gives a meaning.
-    pub fn free_variables(&self) -> BTreeSet<char> {
-        let bound = match &self.expr {
-            Expr::Variable(name) => return [*name].into(),
-            Expr::Call(Function::PolyRoot, _) => return BTreeSet::new(),
-            Expr::Iterated(iterated) => Some(iterated.variable),
-            Expr::Solve(solve) => Some(solve.variable),
-            _ => None,
-        };
-        // A binder's body is its first child.
-        let of_child = |(index, child): (usize, &Self)| {
-            child.free_variables().into_iter().filter(move |&name| index > 0 || Some(name) != bound)
-        };
-        self.children().into_iter().enumerate().flat_map(of_child).collect()
     }
 
     /// Whether a variable occurs outside any function call.

@@ -6,9 +6,35 @@ use super::parser::{Parser, ambiguous};
 use super::{Expr, Factor, Function, Node};
 use crate::kernel::{Error, Result};
 
+/// What stands before the arguments of a call.
+struct Head {
+    function: Function,
+    /// The place just after the function's name.
+    start: usize,
+    /// The 2 of `log_2 8`.
+    base: Option<Node>,
+    /// The 2 of `sin^2 x`.
+    power: Option<Node>,
+}
+
 impl Parser {
-    /// What follows the name of `function`.
-    pub(super) fn call(&mut self, mut function: Function) -> Result<Expr> {
+    /// What follows the name of `function`. The steps are functions of their own, so that deeply
+    /// nested calls keep only small frames on the stack.
+    pub(super) fn call(&mut self, function: Function) -> Result<Expr> {
+        let mut head = self.head(function)?;
+        let arguments = if self.eat('(') {
+            self.arguments(head.function, ')')
+        } else if self.eat('[') {
+            self.square_arguments(&mut head.function)
+        } else if self.sees('{') {
+            self.atom().map(|argument| vec![argument])
+        } else {
+            self.bare_argument(head.function).map(|argument| vec![argument])
+        };
+        arguments.and_then(|arguments| self.applied(*head, arguments))
+    }
+
+    fn head(&mut self, mut function: Function) -> Result<Box<Head>> {
         let start = self.peek().place.start;
         let base =
             if function == Function::Log && self.eat('_') { Some(self.atom()?) } else { None };
@@ -19,29 +45,31 @@ impl Parser {
             function = inverse;
             power = None;
         }
-        let mut arguments = if self.eat('(') {
-            self.arguments(')')?
-        } else if self.eat('[') {
-            // Mathematica's Log[base, x].
-            let mut arguments = self.arguments(']')?;
-            if function == Function::Log {
-                arguments.reverse();
-            }
-            // LaTeX's \sqrt[k]{x}.
-            if function == Function::Sqrt && self.sees('{') {
-                function = Function::Root;
-                arguments.insert(0, self.atom()?);
-            }
-            arguments
-        } else if self.sees('{') {
-            vec![self.atom()?]
-        } else {
-            vec![self.bare_argument(function)?]
-        };
+        Ok(Box::new(Head { function, start, base, power }))
+    }
+
+    /// What follows the `[` of a call.
+    fn square_arguments(&mut self, function: &mut Function) -> Result<Vec<Node>> {
+        let mut arguments = self.arguments(*function, ']')?;
+        // Mathematica's Log[base, x].
+        if *function == Function::Log {
+            arguments.reverse();
+        }
+        // LaTeX's \sqrt[k]{x}.
+        if *function == Function::Sqrt && self.sees('{') {
+            *function = Function::Root;
+            arguments.insert(0, self.atom()?);
+        }
+        Ok(arguments)
+    }
+
+    fn applied(&self, head: Head, mut arguments: Vec<Node>) -> Result<Expr> {
+        let Head { function, start, base, power } = head;
         arguments.extend(base);
         let count = function.arity();
-        let call = self.node(start, Expr::Call(function, Vec::new()));
-        if !count.contains(&arguments.len()) {
+        let has_right_count = count.contains(&arguments.len());
+        let call = self.node(start, Expr::Call(function, arguments));
+        if !has_right_count {
             let wanted = match (count.start(), count.end()) {
                 (1, 1) => "one argument",
                 (1, _) => "one or two arguments",
@@ -49,7 +77,6 @@ impl Parser {
             };
             return Err(Error::input(format!("{} takes {wanted}", function.name())).at(call.place));
         }
-        let call = Node { expr: Expr::Call(function, arguments), ..call };
         Ok(match power {
             Some(power) => Expr::Power([call, power].into()),
             None => call.expr,
@@ -71,9 +98,11 @@ impl Parser {
         Ok(Some(if negated { self.node(start, Expr::Negated(exponent.into())) } else { exponent }))
     }
 
-    fn arguments(&mut self, close: char) -> Result<Vec<Node>> {
+    fn arguments(&mut self, function: Function, close: char) -> Result<Vec<Node>> {
         let outer = std::mem::replace(&mut self.inside_bars, false);
-        let mut arguments = vec![self.equation()?];
+        let first =
+            if function == Function::PolyRoot { self.equation() } else { self.expression() };
+        let mut arguments = vec![first?];
         while self.eat(',') {
             arguments.push(self.expression()?);
         }
@@ -84,7 +113,7 @@ impl Parser {
     /// `x^2 = 2` stands for `x^2 - 2`.
     pub(super) fn equation(&mut self) -> Result<Node> {
         let left = self.expression()?;
-        if left.free_variables().is_empty() || !self.eat('=') {
+        if !self.eat('=') {
             return Ok(left);
         }
         self.eat('=');
@@ -96,7 +125,11 @@ impl Parser {
 
     /// An argument without brackets. It is refused where people disagree on how far it reaches.
     fn bare_argument(&mut self, function: Function) -> Result<Node> {
-        let argument = self.signed()?;
+        self.signed().and_then(|argument| self.whole_argument(function, argument))
+    }
+
+    /// The argument without brackets that begins with `argument`.
+    fn whole_argument(&mut self, function: Function, argument: Node) -> Result<Node> {
         let is_angle = function.inverse().is_some();
         let is_function = |kind: &Kind| matches!(kind, Kind::Name(Name::Function(_)));
         let joined = self.sees_juxtaposed() && !is_function(&self.peek().kind);

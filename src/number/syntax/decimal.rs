@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::scanner::Scanner;
-use super::source::{BAR_CLOSE, BAR_OPEN};
+use super::source::{BAR_CLOSE, BAR_OPEN, LIST_CLOSE, LIST_OPEN};
 use super::{Numeral, Spread};
 use crate::kernel::{Error, Result, integer, limits, rational};
 
@@ -16,7 +16,7 @@ const LONGEST_UNCERTAINTY: usize = 2;
 /// With this many decimals before it and a power of ten after it, a bracket is an uncertainty.
 const PHYSICAL_DECIMALS: usize = 3;
 /// A numeral is quoted in a note only up to this length.
-const LONGEST_QUOTE: usize = 40;
+pub const LONGEST_QUOTE: usize = 40;
 
 /// A numeral's digits, without their separators.
 pub struct Mantissa {
@@ -100,7 +100,11 @@ impl Scanner<'_> {
         if self.eat('…') {
             return Ok(Tail::Ellipsis);
         }
-        let Some(bracket) = self.bracket() else { return Ok(Tail::Nothing) };
+        let follows_bare_point = mantissa.decimals.as_deref() == Some("");
+        let bracket = self.bracket().filter(|bracket| !(bracket.after_space && follows_bare_point));
+        let Some(bracket) = bracket else {
+            return self.refuse_other_brackets(mantissa).map(|()| Tail::Nothing);
+        };
         let is_physical =
             mantissa.decimals().len() >= PHYSICAL_DECIMALS && self.is_power_of_ten(bracket.end);
         if bracket.digits.len() <= LONGEST_UNCERTAINTY && (mantissa.grouped || is_physical) {
@@ -139,6 +143,34 @@ impl Scanner<'_> {
         let is_bracket = self.source.at(open) == '(' && self.source.at(close) == ')';
         let bracket = Bracket { digits, after_space: open > self.index, end: close + 1 };
         (is_bracket && !bracket.digits.is_empty()).then_some(bracket)
+    }
+
+    /// Refuses `0.{142857}`, `0.1[6]` and `0.(142 857)`, whose digits would pass for a factor.
+    fn refuse_other_brackets(&mut self, mantissa: &Mantissa) -> Result<()> {
+        let is_opener = |c: char| ['(', '[', '{', LIST_OPEN].contains(&c);
+        let Some(decimals) = &mantissa.decimals else { return Ok(()) };
+        let open = self.source.skip(self.index, |c| c == ' ');
+        let first = self.source.skip(open, is_opener);
+        let close = self.source.skip(first, |c| c.is_ascii_digit() || " _…".contains(c));
+        if first == open || ![')', ']', '}', LIST_CLOSE].contains(&self.source.at(close)) {
+            return Ok(());
+        }
+        let digits = self.source.text(first..close).replace([' ', '_', '…'], "");
+        // `0.5((1) + 2)` is a product.
+        let is_closed = self.source.skip(close, |c| [')', ']', '}', LIST_CLOSE].contains(&c))
+            - close
+            >= first - open;
+        if digits.is_empty() || !is_closed {
+            return Ok(());
+        }
+        self.index = close + 1;
+        let spelling = match format!("{}.{decimals}({digits})", mantissa.whole) {
+            text if text.len() > LONGEST_QUOTE => "them as in 0.1(6)".into(),
+            text => text,
+        };
+        Err(Error::input(format!(
+            "this is ambiguous: write {spelling} if the digits repeat, or * before a factor"
+        )))
     }
 
     /// Refuses what only looks like an uncertainty, or has lost its superscript in a copy.

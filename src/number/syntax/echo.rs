@@ -153,6 +153,12 @@ impl Display for Node {
     }
 }
 
+fn is_one_calculation(period: &[Node]) -> bool {
+    let [term] = period else { return false };
+    let is_integer = matches!(&term.expr, Expr::Numeral(numeral) if numeral.is_integer());
+    !is_integer && term.free_variables().is_empty()
+}
+
 impl Display for List {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         f.write_str(if self.negative { "neg[" } else { "[" })?;
@@ -164,6 +170,10 @@ impl Display for List {
         match &self.end {
             ListEnd::Finite => f.write_str("]"),
             ListEnd::Ellipsis => write!(f, "{separator}…]"),
+            // On its own, `[(1 + 1)]` would read back as 2.
+            ListEnd::Period(period) if self.terms.is_empty() && is_one_calculation(period) => {
+                write!(f, "{0}; ({0})]", period[0])
+            }
             ListEnd::Period(period) => {
                 write!(f, "{separator}(")?;
                 separated(f, period)?;

@@ -62,8 +62,9 @@ struct Lexer {
     brackets: Vec<Comma>,
     /// Arguments of `\frac` still to come, each a single digit unless it is in braces.
     bare_arguments: u8,
-    /// Whether `x` may be a variable, so that `2 x 10^3` cannot be taken for a product.
-    has_polynomial: bool,
+    /// Within a `polyroot`, the number of brackets around it. There the `x` of `2 x 10^3` is the
+    /// unknown.
+    polyroot_depth: Option<usize>,
     notes: Vec<String>,
 }
 
@@ -77,7 +78,7 @@ pub fn tokenise(text: &str) -> Result<Tokenised> {
         tokens: Vec::new(),
         brackets: Vec::from_iter(is_bare_list.then_some(Comma::Separates)),
         bare_arguments: 0,
-        has_polynomial: false,
+        polyroot_depth: None,
         notes: Vec::new(),
     };
     loop {
@@ -169,7 +170,7 @@ impl Lexer {
             self.tokens.last().is_some_and(|token| matches!(token.kind, Kind::Numeral(_)));
         let is_power =
             self.source.times_ten(self.index).is_some_and(|end| self.source.is_raised(end));
-        follows_numeral && is_power && !self.has_polynomial
+        follows_numeral && is_power && self.polyroot_depth.is_none()
     }
 
     fn symbol(&mut self, c: char) -> Result<Kind> {
@@ -185,7 +186,10 @@ impl Lexer {
                 };
                 self.brackets.push(comma);
             }
-            ')' | ']' | '}' | LIST_CLOSE | BAR_CLOSE => drop(self.brackets.pop()),
+            ')' | ']' | '}' | LIST_CLOSE | BAR_CLOSE => {
+                self.brackets.pop();
+                self.polyroot_depth.take_if(|depth| *depth >= self.brackets.len());
+            }
             ':' if self.brackets.last() == Some(&Comma::Separates) => {
                 let message =
                     "a colon among terms: write a semicolon, as in [0; 1, 2], or / to divide";
@@ -285,12 +289,12 @@ impl Lexer {
             {
                 Name::Function(Function::Gamma)
             }
-            // A polynomial has one variable, whatever it is called.
-            Name::Variable(_) if self.has_polynomial => Name::Variable('x'),
             name => name,
         };
         self.bare_arguments = if name == Name::Frac { 2 } else { 0 };
-        self.has_polynomial |= name == Name::Function(Function::PolyRoot);
+        if name == Name::Function(Function::PolyRoot) {
+            self.polyroot_depth.get_or_insert(self.brackets.len());
+        }
         Ok(Kind::Name(name))
     }
 }

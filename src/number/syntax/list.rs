@@ -19,12 +19,48 @@ pub fn could_be_digits<'a>(terms: impl ExactSizeIterator<Item = &'a str>) -> boo
     is_long && digits.is_some_and(|digits| digits.len() >= SUSPICIOUS_VARIETY)
 }
 
+/// Reads Maple's `[[0, 1], [2]]` as the terms before a period, and the period. Any other list among
+/// terms is refused, since it is surely not meant as the one term that it evaluates to.
+fn unnested(mut list: List) -> Result<List> {
+    match (&mut list.terms[..], &list.end) {
+        ([_], ListEnd::Finite) => return Ok(list),
+        ([Node { expr: Expr::List(lead), .. }], ListEnd::Period(_))
+            if matches!(lead.end, ListEnd::Finite) && !lead.negative =>
+        {
+            list.terms = std::mem::take(&mut lead.terms);
+        }
+        _ => {}
+    }
+    let is_list = |term: &&Node| matches!(term.expr, Expr::List(_));
+    if let Some(inner) = list.terms.iter().chain(list.period()).find(is_list) {
+        let message =
+            "a term must be an integer, not a list; write a period last, as in [0; 1, (2)]";
+        return Err(Error::input(message).at(inner.place.clone()));
+    }
+    Ok(list)
+}
+
+/// Takes the ellipsis off the last term of `[3; 7, 292...]`, where it belongs to the list.
+fn take_ellipsis(term: &mut Node) -> bool {
+    let Expr::Numeral(numeral) = &mut term.expr else { return false };
+    let is_cut_off = matches!(numeral.spread, Spread::CutOff(_));
+    if is_cut_off {
+        numeral.spread = Spread::Exact;
+        numeral.text.retain(|c| c != '…');
+    }
+    is_cut_off
+}
+
 impl Parser {
     /// What follows an opening bracket: a continued fraction, or one expression in brackets.
     pub(super) fn list(&mut self, close: char, negative: bool) -> Result<Expr> {
         let outer = std::mem::replace(&mut self.inside_bars, false);
-        let mut list = self.terms(&Kind::Symbol(close), negative)?;
+        let list = self.terms(&Kind::Symbol(close), negative);
         self.inside_bars = outer;
+        list.and_then(|list| self.close_list(list, close))
+    }
+
+    fn close_list(&mut self, mut list: List, close: char) -> Result<Expr> {
         self.expect(close)?;
         if let (LIST_CLOSE, [], ListEnd::Period(period)) = (close, &list.terms[..], &list.end)
             && period.len() == 1
@@ -58,11 +94,12 @@ impl Parser {
         }
         let end = ListEnd::Period(self.period(']')?);
         self.expect(BAR_CLOSE)?;
-        Ok(Expr::List(List { terms: Vec::new(), end, negative: false }.into()))
+        Ok(Expr::List(unnested(List { terms: Vec::new(), end, negative: false })?.into()))
     }
 
     /// The terms up to `close`, which is not taken.
     fn terms(&mut self, close: &Kind, negative: bool) -> Result<List> {
+        self.skip_empty_lead();
         let mut terms = Vec::new();
         let end = loop {
             if let Some(inner_close) = self.period_ahead(close, terms.is_empty()) {
@@ -73,17 +110,7 @@ impl Parser {
                 break ListEnd::Ellipsis;
             }
             let mut term = self.expression()?;
-            // In `292...]` the ellipsis belongs to the list.
-            let cut_off = match &mut term.expr {
-                Expr::Numeral(numeral)
-                    if !terms.is_empty() && matches!(numeral.spread, Spread::CutOff(_)) =>
-                {
-                    numeral.spread = Spread::Exact;
-                    numeral.text.retain(|c| c != '…');
-                    true
-                }
-                _ => self.eat('…'),
-            };
+            let cut_off = (!terms.is_empty() && take_ellipsis(&mut term)) || self.eat('…');
             terms.push(term);
             if cut_off {
                 break ListEnd::Ellipsis;
@@ -92,7 +119,15 @@ impl Parser {
                 break ListEnd::Finite;
             }
         };
-        Ok(List { terms, end, negative })
+        unnested(List { terms, end, negative })
+    }
+
+    /// Skips the `[],` of Maple's `[[], [1, 2]]`, in which no term precedes the period.
+    fn skip_empty_lead(&mut self) {
+        let is_next = |(offset, symbol)| self.ahead(offset).kind == Kind::Symbol(symbol);
+        if "[],[".chars().enumerate().all(is_next) {
+            "[],".chars().for_each(|symbol| _ = self.eat(symbol));
+        }
     }
 
     /// The closing bracket of a period that begins here: a bracket that ends the list.
@@ -107,14 +142,14 @@ impl Parser {
         let mut offset = 1;
         let mut depth = 1;
         let mut only_integers = true;
-        let mut has_variable = false;
+        let mut is_surely_a_period = false;
         while depth > 0 {
             match &self.ahead(offset).kind {
                 Kind::Symbol('(' | '[' | '{' | LIST_OPEN | BAR_OPEN) => depth += 1,
                 Kind::Symbol(')' | ']' | '}' | LIST_CLOSE | BAR_CLOSE) => depth -= 1,
                 Kind::End => return None,
-                Kind::Symbol(',') => {}
-                Kind::Name(Name::Variable(name)) => has_variable |= *name == 'n',
+                Kind::Symbol(',') => is_surely_a_period |= depth == 1 && inner_close == ')',
+                Kind::Name(Name::Variable(_)) => is_surely_a_period = true,
                 Kind::Numeral(numeral) if numeral.is_integer() => {}
                 _ => only_integers = false,
             }
@@ -123,8 +158,9 @@ impl Parser {
         offset += usize::from(self.ahead(offset).kind == Kind::Symbol('*'));
         // On their own, `{(3)}` and `[[3; 7]]` are just brackets.
         let is_in_braces = *close == Kind::Symbol(LIST_CLOSE) && inner_close == ')';
-        let is_grouping =
-            alone && inner_close != BAR_CLOSE && (!(only_integers || has_variable) || is_in_braces);
+        let is_grouping = alone
+            && inner_close != BAR_CLOSE
+            && (!(only_integers || is_surely_a_period) || is_in_braces);
         (self.ahead(offset).kind == *close && !is_grouping).then_some(inner_close)
     }
 

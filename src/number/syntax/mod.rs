@@ -1,9 +1,10 @@
-//! Text to expression tree: `normalise` → `lexer` → `parser`.
+//! Text to expression tree: `normalise` → `lexer` → `parser` → `scope`.
 
 mod ast;
 mod binders;
 mod call;
 mod decimal;
+mod doubts;
 mod echo;
 mod lexer;
 mod list;
@@ -14,6 +15,7 @@ mod numeral;
 mod operand;
 mod parser;
 mod scanner;
+mod scope;
 mod source;
 
 pub use crate::number::functions::Function;

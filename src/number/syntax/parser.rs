@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use super::lexer::{Kind, Token, Tokenised, tokenise};
 use super::source::{BAR_CLOSE, BAR_OPEN, LIST_CLOSE, LIST_OPEN};
-use super::{Constant, Expr, Factor, Function, Node, Numeral};
+use super::{Constant, Expr, Factor, Function, Node, Numeral, doubts, scope};
 use crate::kernel::{Error, Result, limits};
 
 pub const MAX_NESTING: u64 = 200;
@@ -27,16 +27,18 @@ pub struct Parsed {
 }
 
 pub fn parse(text: &str) -> Result<Parsed> {
-    let Tokenised { tokens, notes, is_bare_list } = tokenise(text)?;
+    let Tokenised { tokens, mut notes, is_bare_list } = tokenise(text)?;
+    notes.extend(doubts::notes(text, &tokens)?);
     let mut parser = Parser { tokens, index: 0, depth: 0, inside_bars: false, notes };
     if parser.peek().kind == Kind::End {
         return Err(Error::input("the input is empty; try pi, 355/113 or sqrt(61)"));
     }
-    let node = if is_bare_list { parser.bare_list()? } else { parser.expression()? };
+    let mut node = if is_bare_list { parser.bare_list()? } else { parser.expression()? };
     parser.eat(';');
     if parser.peek().kind != Kind::End {
         return Err(parser.unexpected("an operator"));
     }
+    scope::resolve(&mut node)?;
     let mut notes = parser.notes;
     notes.dedup();
     notes.truncate(MAX_NOTES);
@@ -114,7 +116,7 @@ impl Parser {
 
     /// A node that reaches from `start` to the last token taken.
     pub fn node(&self, start: usize, expr: Expr) -> Node {
-        Node { expr, place: start..self.tokens[self.index.max(1) - 1].place.end }
+        Node::new(expr, start..self.tokens[self.index.max(1) - 1].place.end)
     }
 
     pub fn integer(&self, n: impl Into<num_bigint::BigInt>) -> Node {

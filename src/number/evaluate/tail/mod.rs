@@ -143,8 +143,7 @@ impl<'a, 'b> Tail<'a, 'b> {
         for term in terms(bottom) {
             match different.iter().position(|known| known.to_string() == term.to_string()) {
                 Some(position) => _ = different.remove(position),
-                None => different
-                    .push(Node { place: term.place.clone(), expr: Expr::Negated(term.into()) }),
+                None => different.push(Node::new(Expr::Negated(term.clone().into()), term.place)),
             }
         }
         Some(self.sum(&different)?.mul(&self.of(bottom)?.recip()?))

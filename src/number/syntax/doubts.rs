@@ -1,0 +1,74 @@
+//! Second readings that only the text as a whole suggests.
+
+use super::decimal::LONGEST_QUOTE;
+use super::lexer::{Kind, Token};
+use super::markup::Dialect;
+use super::names::Name;
+use super::{Constant, Numeral};
+use crate::kernel::{Error, Result};
+
+/// Unicode's own letters for the constant, which no program prints in an exponent.
+const TYPESET_E: [char; 3] = ['ℯ', 'ⅇ', '𝑒'];
+
+/// Notes that name the other readings of `text`, whose tokens are `tokens`.
+pub fn notes(text: &str, tokens: &[Token]) -> Result<Vec<String>> {
+    let chars: Vec<_> = text.chars().collect();
+    let typed = |token: &Token| String::from_iter(chars.get(token.place.clone()).unwrap_or(&[]));
+    let has = |name| tokens.iter().any(|token| token.kind == Kind::Name(name));
+    let is_about_e = has(Name::Constant(Constant::E))
+        || Dialect::of(text) == Dialect::Latex
+        || text.contains(TYPESET_E);
+    let has_variable_x = has(Name::Variable('x'));
+    let note = |token: &Token| match &token.kind {
+        Kind::Numeral(numeral) if is_quotable(numeral) => exponent(&typed(token), is_about_e),
+        Kind::Symbol('*') if has_variable_x && typed(token).eq_ignore_ascii_case("x") => {
+            Some("x before a power of ten is read as ×; for the variable write x*10".into())
+        }
+        _ => None,
+    };
+    Ok(tokens.iter().filter_map(note).chain(dimensions(text, tokens)?).collect())
+}
+
+fn is_quotable(numeral: &Numeral) -> bool {
+    numeral.text.len() <= LONGEST_QUOTE
+}
+
+/// `2e-1` is 0.2 to a programmer, and 2·e − 1 to a mathematician.
+fn exponent(numeral: &str, is_about_e: bool) -> Option<String> {
+    let (mantissa, power) = numeral.split_once(|c| "eE".contains(c) || TYPESET_E.contains(&c))?;
+    let digits = power.strip_prefix(['+', '-', '−', '–'])?;
+    // Nobody writes 1e for e, or adds 05 to it; and a spaced exponent has a note of its own.
+    let could_be_a_sum = mantissa != "1" && !digits.starts_with('0') && !mantissa.ends_with(' ');
+    // Programs print 20 as 2e+01 or 2.0e+1, so 2e+1 is doubtful even on its own.
+    let is_unlike_a_printout =
+        power.starts_with('+') && digits.len() == 1 && !mantissa.contains('.');
+    (could_be_a_sum && (is_about_e || is_unlike_a_printout)).then(|| {
+        format!(
+            "{numeral} is read as {mantissa}·10^{power}; for the constant write {mantissa}*e{power}"
+        )
+    })
+}
+
+/// `1366×768` on its own may be the size of a screen, of which the ratio is wanted.
+fn dimensions(text: &str, tokens: &[Token]) -> Result<Option<String>> {
+    let [left, sign, right, _end] = tokens else { return Ok(None) };
+    let (Kind::Numeral(width), Kind::Numeral(height)) = (&left.kind, &right.kind) else {
+        return Ok(None);
+    };
+    if !is_quotable(width) || !is_quotable(height) {
+        return Ok(None);
+    }
+    let product = format!("{}×{}", width.text, height.text);
+    let ratio = format!("{}:{}", width.text, height.text);
+    match sign.kind {
+        Kind::Symbol('*') if text.contains(['×', '✕']) || text.contains("\\times") => {
+            Ok(Some(format!("{product} is a product; for the ratio write {ratio}")))
+        }
+        // With a space, `2 x 3` is a formula in x.
+        Kind::Name(Name::Variable('x')) if !right.after_space => {
+            let message = format!("this is ambiguous: write {product} or {ratio}");
+            Err(Error::input(message).at(left.place.start..right.place.end))
+        }
+        _ => Ok(None),
+    }
+}
