@@ -30,6 +30,8 @@ mod number;
 mod quadratic;
 #[cfg(feature = "app")]
 mod report;
+#[cfg(all(test, feature = "app"))]
+mod tests;
 #[cfg(feature = "app")]
 mod tui;
 pub mod uses;

@@ -6,6 +6,7 @@ mod newcomer;
 mod periods;
 mod screens;
 mod tour;
+mod tour_fuzz;
 mod walk;
 
 use crossterm::event::{KeyCode, KeyEvent};
