@@ -18,12 +18,14 @@ fn a_note_reaches_standard_error_in_every_format() {
 }
 
 #[test]
-fn a_second_reading_of_e_or_of_a_times_sign_is_named() {
+fn a_second_reading_is_named() {
     for (text, digits, note) in [
         ("4e/(2e-1)", "54.365", "2*e-1"),
         ("\\frac{2e-1}{4}", "0.05", "2*e-1"),
         ("2ℯ−1", "0.2", "2*e−1"),
         ("(2e-1)/(2e+1)", "0.01", "2*e+1"),
+        ("0.1\\,(6)", "0.6", "close the gap"),
+        ("sum(n[2],n,1,3)", "6", "n*["),
         ("1366×768", "1049088", "1366:768"),
         ("sum(2x10^3,x,1,2)", "4000", "x*10"),
     ] {

@@ -117,6 +117,7 @@ impl Scanner<'_> {
         }
         self.name_the_uncertainty(mantissa, &bracket);
         if bracket.after_space {
+            self.notes.push("digits in brackets are a factor; close the gap if they repeat".into());
             return Ok(Tail::Nothing);
         }
         self.index = bracket.end;

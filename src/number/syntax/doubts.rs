@@ -19,10 +19,14 @@ pub fn notes(text: &str, tokens: &[Token]) -> Result<Vec<String>> {
         || Dialect::of(text) == Dialect::Latex
         || text.contains(TYPESET_E);
     let has_variable_x = has(Name::Variable('x'));
+    let has_variable_n = has(Name::Variable('n'));
     let note = |token: &Token| match &token.kind {
         Kind::Numeral(numeral) if is_quotable(numeral) => exponent(&typed(token), is_about_e),
         Kind::Symbol('*') if has_variable_x && typed(token).eq_ignore_ascii_case("x") => {
             Some("x before a power of ten is read as ×; for the variable write x*10".into())
+        }
+        Kind::Name(Name::Wrapper) if has_variable_n && typed(token) == "n" => {
+            Some("n[…] is read as Mathematica's N[…]; for the variable write n*[…]".into())
         }
         _ => None,
     };
