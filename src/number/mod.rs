@@ -11,6 +11,8 @@ mod hint;
 mod identify;
 mod measured;
 mod operators;
+#[cfg(feature = "app")]
+mod prefix;
 mod settle;
 mod symbolic;
 mod syntax;
@@ -29,6 +31,8 @@ use evaluate::Evaluator;
 pub use formula::Formula;
 use measured::Quantity;
 pub use measured::{End, Value};
+#[cfg(feature = "app")]
+pub use prefix::Prefix;
 pub use settle::partial;
 pub use syntax::completions;
 use syntax::{Expr, Function, Node, Parsed};

@@ -39,11 +39,11 @@ pub fn without_alt_gr(mut event: KeyEvent) -> KeyEvent {
     event
 }
 
-/// The character that a key would type. A space begins nothing.
+/// The character that a key would type. All kinds of space count as one.
 pub fn printable(event: KeyEvent) -> Option<char> {
     let is_plain = !event.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT);
     let KeyCode::Char(c) = event.code else { return None };
-    (is_plain && !c.is_whitespace() && !c.is_control()).then_some(c)
+    (is_plain && !c.is_control()).then_some(if c.is_whitespace() { ' ' } else { c })
 }
 
 /// A way to move a selection.

@@ -1,13 +1,15 @@
 //! Everything that can happen to the app, and everything that it can ask of the runtime.
 
+use std::time::Duration;
+
 use crossterm::event::KeyEvent;
 use ratatui::layout::{Position, Size};
 
 #[derive(Debug)]
 pub enum Action {
     Key(KeyEvent),
-    /// The keys before this and those after it were not typed in one go.
-    Pause,
+    /// This long has passed since the last key; without it, the next key follows at once.
+    Pause(Duration),
     Paste(String),
     Resize(Size),
     Click(Position),

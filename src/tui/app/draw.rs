@@ -33,6 +33,9 @@ impl App {
         if let Some(tour) = &self.tour {
             caption(pen, screen.caption, tour);
         }
+        if let Some(offer) = self.offer() {
+            pen.text(padded(screen.offer), 0, &offer, Role::Notable);
+        }
         footer::draw(pen, screen.footer, self);
         if self.theme.ascii {
             for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {

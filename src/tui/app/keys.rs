@@ -51,6 +51,7 @@ pub enum ControlCommand {
     Quit,
     Suspend,
     Repaint,
+    OtherReading,
 }
 
 /// These work in every mode.
@@ -60,6 +61,8 @@ pub fn control_bindings() -> Vec<Binding<ControlCommand>> {
         Binding::new("Ctrl-Z", "suspend").key(Key::Control('z'), ControlCommand::Suspend),
         Binding::new("Ctrl-L", "repaint the screen")
             .key(Key::Control('l'), ControlCommand::Repaint),
+        Binding::new("Ctrl-R", "read the last keys the other way: as a number, or as commands")
+            .key(Key::Control('r'), ControlCommand::OtherReading),
     ]
 }
 

@@ -10,11 +10,13 @@ mod mode;
 mod overlay;
 mod screen;
 mod slips;
+mod snapshot;
 mod state;
 #[cfg(test)]
 mod tests;
 pub mod tour;
 mod touring;
+mod trail;
 mod typing;
 mod update;
 

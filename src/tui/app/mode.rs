@@ -2,7 +2,7 @@
 
 use super::export::Export;
 use super::overlay::Overlay;
-use crate::tui::input::Saved;
+use super::snapshot::Snapshot;
 use crate::tui::job::Shared;
 use crate::tui::views::{Selection, Slide, Typing};
 use crate::tui::widgets::Editor;
@@ -16,9 +16,8 @@ pub enum Mode {
 pub enum Target {
     /// With what Esc restores, and how far back in the history the text is from.
     Input {
-        before: Saved,
+        before: Box<Snapshot>,
         recalled: usize,
-        tab_before: usize,
     },
     Field {
         index: usize,
@@ -40,6 +39,15 @@ pub enum Prompt {
 impl Mode {
     pub fn target(&self) -> Option<&Target> {
         if let Self::Typing { target, .. } = self { Some(target) } else { None }
+    }
+
+    pub fn editor(&self) -> Option<&Editor> {
+        if let Self::Typing { editor, .. } = self { Some(editor) } else { None }
+    }
+
+    /// The index of the field that is being edited.
+    pub fn field(&self) -> Option<usize> {
+        if let Target::Field { index, .. } = self.target()? { Some(*index) } else { None }
     }
 
     pub fn is_typing_input(&self) -> bool {

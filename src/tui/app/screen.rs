@@ -4,6 +4,7 @@
 //! tabs
 //! body
 //! caption     during a tour
+//! offer       while the latest keys have another reading
 //! footer
 //! ```
 
@@ -25,6 +26,7 @@ pub struct Screen {
     pub tabs: Rect,
     pub body: Rect,
     pub caption: Rect,
+    pub offer: Rect,
     pub footer: Rect,
 }
 
@@ -32,6 +34,7 @@ pub struct Screen {
 pub struct Wishes {
     pub tabs: bool,
     pub caption: bool,
+    pub offer: bool,
     pub second_footer_line: bool,
     /// A prompt needs the footer however low the screen is.
     pub prompt: bool,
@@ -49,13 +52,14 @@ impl Screen {
             Length((is_tall && wishes.tabs).into()),
             Fill(1),
             Length(if is_tall && wishes.caption { caption } else { 0 }),
+            Length(wishes.offer.into()),
             Length(
                 u16::from(size.height >= LEAST_WITH_FOOTER || wishes.prompt)
                     + u16::from(has_second_line),
             ),
         ];
-        let [tabs, body, caption, footer] =
+        let [tabs, body, caption, offer, footer] =
             Layout::vertical(rows).areas((Position::ORIGIN, size).into());
-        Self { tabs, body, caption, footer }
+        Self { tabs, body, caption, offer, footer }
     }
 }

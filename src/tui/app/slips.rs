@@ -1,40 +1,211 @@
 //! Telling a number that is typed without `/` from a run of commands.
 //!
-//! A printable key that is no command begins an input. If the keys just before it were commands
-//! only by accident, as the `3` of `3.14` or the `s` of `sqrt` may be, they are part of that input.
+//! Every key is obeyed at once, and joins the [`Trail`]. When the keys turn out to spell a number,
+//! the app goes back to the snapshot from before the first of them, and types them as the input.
+//! Such a guess can be wrong either way, so the screen names the other readings, and a key takes
+//! them in turn.
 
-use crate::number::completions;
+use crossterm::event::{KeyCode, KeyEvent};
 
-/// After a view's digit, these can only be the rest of a number.
-const CONTINUATIONS: &str = ".*^!+0789";
+use super::action::Request;
+use super::state::App;
+use super::trail::{Reading, Trail};
+use crate::number::Prefix;
+use crate::tui::keymap::{self, Key};
 
-/// The printable keys that were obeyed as commands since the user last paused.
-#[derive(Default)]
-pub struct RecentKeys {
-    keys: String,
-    /// The tab that was shown before the first of them.
-    pub origin: Option<usize>,
-}
+/// A longer text is plainly no run of commands, and parsing it at every key would slow a paste.
+const LONGEST_TRAIL: usize = 200;
 
-impl RecentKeys {
-    pub fn push(&mut self, key: char, tab: usize) {
-        self.origin.get_or_insert(tab);
-        self.keys.push(key);
+impl App {
+    /// Obeys a key, unless it shows that the keys before it were the start of a number.
+    pub(super) fn press_and_watch(&mut self, event: KeyEvent) {
+        if self.trail.is_entered || self.trail.end() > LONGEST_TRAIL {
+            self.trail = Trail::default();
+        }
+        if Key::from(event) == KeyCode::Enter.into() {
+            self.press_enter(event);
+        } else if self.mode.editor().is_some() {
+            self.press_in_editor(event);
+        } else if let Some(key) = keymap::printable(event) {
+            self.press_outside_editor(key, event);
+        } else {
+            self.trail = Trail::default();
+            self.press(event);
+        }
     }
 
-    /// The start of an input, if `key` shows that the recent keys were one.
-    pub fn with_slip(&self, key: char, is_command: bool) -> Option<String> {
-        let before_name = self.keys.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-        let before_digits = before_name.trim_end_matches(|c: char| c.is_ascii_digit());
-        let name = &self.keys[before_name.len()..];
-        let is_slip = if name.is_empty() {
-            // Choosing the same view twice is no command, as in 22/7 and 355/113.
-            let is_repeated = key.is_ascii_digit() && self.keys.ends_with(key);
-            before_digits.len() < self.keys.len()
-                && (is_repeated || (!is_command && CONTINUATIONS.contains(key)))
+    fn press_outside_editor(&mut self, key: char, event: KeyEvent) {
+        self.trail.push(key, self.pause, self.snapshot());
+        let offset = self.trail.end() - key.len_utf8();
+        let is_unbound = key != ' ' && self.is_unbound(event.into());
+        self.press(event);
+        let number = self.trail.likeliest(Prefix::Unfinished);
+        let number = number.filter(|start| self.trail.is_long(start)).map(|start| start.offset);
+        if is_unbound && self.mode.is_typing_input() {
+            self.trail.reading = Reading::Number { offset };
+            self.trail.editor_offset = Some(offset);
+            self.reconsider();
+        } else if self.mode.editor().is_some() {
+            self.trail.editor_offset = Some(self.trail.end());
+        } else if is_unbound && let Some(offset) = number {
+            // An overlay has ignored the key. The `o` of `floor` opens one.
+            self.read_as_number(offset);
+        } else if self.requests.contains(&Request::Quit)
+            && let Some(offset) = number
+        {
+            self.overrule_commands(offset);
+            self.requests.retain(|request| *request != Request::Quit);
+            self.trail.commands_would_quit = true;
         } else {
-            (!is_command || key == 'q') && !completions(&format!("{name}{key}")).is_empty()
+            self.reconsider();
+        }
+    }
+
+    fn press_in_editor(&mut self, event: KeyEvent) {
+        let text_before = self.mode.editor().map(|editor| editor.text().to_owned());
+        let field_before = self.mode.field();
+        let was_typing_input = self.mode.is_typing_input();
+        self.press(event);
+        let is_same_editor =
+            self.mode.field() == field_before && self.mode.is_typing_input() == was_typing_input;
+        let is_recall = matches!(event.code, KeyCode::Up | KeyCode::Down);
+        let editor = self.mode.editor().filter(|_| is_same_editor && !is_recall);
+        let Some((editor, editor_offset)) = editor.zip(self.trail.editor_offset) else {
+            self.trail = Trail::default();
+            return;
         };
-        is_slip.then(|| format!("{}{key}", &self.keys[before_digits.len()..]))
+        // An editor may open on an old text, which is no part of the trail until it is changed.
+        let typed = keymap::printable(event);
+        if typed.is_none() && Some(editor.text()) == text_before.as_deref() {
+            return;
+        }
+        // Once `sq` has gone on to `sqr`, no reading may quit.
+        if self.trail.commands_would_quit {
+            self.trail.overruled = None;
+        }
+        let is_appended = typed.is_some_and(|key| {
+            editor.text().strip_suffix(key) == Some(self.trail.text_from(editor_offset))
+        });
+        self.trail.follow_editor(editor.text(), self.pause);
+        if is_appended {
+            self.reconsider();
+        }
+    }
+
+    /// Enter closes a number that was typed in one go, such as `42`, even if it is all commands.
+    fn press_enter(&mut self, event: KeyEvent) {
+        let is_guessing = self.trail.reading == Reading::Commands && !self.trail.is_chosen;
+        if let Some(start) = self.trail.likeliest(Prefix::Whole)
+            && is_guessing
+            && self.mode.editor().is_none()
+            && start.is_in_one_go()
+            && self.trail.is_long(start)
+        {
+            self.overrule_commands(start.offset);
+        }
+        self.press(event);
+        // An editor stays open on a text that is to be mended.
+        self.trail.is_entered = self.mode.editor().is_none();
+    }
+
+    /// Changes the reading, if the latest key has made another one likelier.
+    fn reconsider(&mut self) {
+        if self.trail.is_chosen {
+            return;
+        }
+        match self.trail.reading {
+            Reading::Number { offset } => {
+                let likeliest = (self.trail.likeliest(Prefix::Unfinished))
+                    .or(self.trail.likeliest(Prefix::Doubtful));
+                if let Some(start) = likeliest.filter(|start| start.offset != offset) {
+                    self.read_as_number(start.offset);
+                }
+            }
+            Reading::Commands => {
+                let Some(start) = self.trail.likeliest(Prefix::Whole) else { return };
+                let typed = self.trail.editor_offset.map(|offset| self.trail.text_from(offset));
+                let is_slip = match typed {
+                    // `gamma` would give "amma" to the prompt of `g`, but `3e1000` sets a field.
+                    Some(typed) if !self.mode.is_typing_input() => {
+                        Prefix::of(typed) <= Prefix::Doubtful
+                    }
+                    // `1/3` would show 3, and the `i` of `pi` might adopt a suggestion.
+                    _ => {
+                        let is_other_number =
+                            typed.is_some() || *start.before.input.text != *self.input.text();
+                        is_other_number && start.is_in_one_go()
+                    }
+                };
+                if is_slip {
+                    self.overrule_commands(start.offset);
+                }
+            }
+        }
+    }
+
+    fn overrule_commands(&mut self, offset: usize) {
+        self.trail.overruled = Some(offset);
+        self.read_as_number(offset);
+    }
+
+    /// Undoes the keys from `offset` on, and gives their text.
+    fn undo_from(&mut self, offset: usize) -> Option<String> {
+        let before = self.trail.start_at(offset)?.before.clone();
+        self.restore(&before);
+        Some(self.trail.text_from(offset).into())
+    }
+
+    fn read_as_number(&mut self, offset: usize) {
+        let Some(text) = self.undo_from(offset) else { return };
+        self.begin_input_with(&text);
+        self.trail.reading = Reading::Number { offset };
+        self.trail.editor_offset = Some(offset);
+    }
+
+    fn read_as_commands(&mut self, offset: usize) {
+        let Some(text) = self.undo_from(offset) else { return };
+        self.trail.reading = Reading::Commands;
+        self.trail.editor_offset = None;
+        for (index, key) in text.char_indices() {
+            self.press(KeyCode::Char(key).into());
+            if self.mode.editor().is_some() {
+                self.trail.editor_offset.get_or_insert(offset + index + key.len_utf8());
+            }
+        }
+    }
+
+    /// Shows the next of the trail's other readings.
+    pub(super) fn take_other_reading(&mut self) {
+        let Some(&reading) = self.trail.other_readings().first() else { return };
+        match (reading, self.trail.overruled) {
+            (Reading::Number { offset }, _) => {
+                if self.trail.reading == Reading::Commands {
+                    self.trail.overruled = Some(self.trail.first_offset());
+                }
+                self.read_as_number(offset);
+            }
+            (Reading::Commands, Some(offset)) => self.read_as_commands(offset),
+            (Reading::Commands, None) => return,
+        }
+        self.trail.is_chosen = true;
+        if self.trail.is_entered {
+            self.press(KeyCode::Enter.into());
+        }
+    }
+
+    /// The line that says how the keys were taken, if they have another reading.
+    pub(super) fn offer(&self) -> Option<String> {
+        let name = |reading| match reading {
+            Reading::Commands if self.trail.commands_would_quit => "them as commands, and quits",
+            Reading::Commands => "them as commands",
+            Reading::Number { offset } => self.trail.text_from(offset).trim_end(),
+        };
+        let others: Vec<_> = self.trail.other_readings().into_iter().map(name).collect();
+        let taken = match self.trail.reading {
+            Reading::Commands => "commands",
+            Reading::Number { .. } => "a number",
+        };
+        (!others.is_empty())
+            .then(|| format!("Keys taken as {taken}. Ctrl-R reads {}", others.join(", then ")))
     }
 }

@@ -1,13 +1,15 @@
 //! What the app holds, and lending it to the view that is shown.
 
+use std::time::Duration;
+
 use ratatui::layout::Size;
 
 use super::action::Request;
 use super::export::{Copy, Export};
 use super::mode::Mode;
 use super::screen::{Screen, Wishes};
-use super::slips::RecentKeys;
 use super::tour::Tour;
+use super::trail::Trail;
 use crate::kernel::Progress;
 use crate::tui::input::Input;
 use crate::tui::job::{Jobs, OneOff, Work};
@@ -25,7 +27,9 @@ pub struct App {
     pub(super) input: Input,
     pub(super) history: Vec<String>,
     pub(super) mode: Mode,
-    pub(super) recent_keys: RecentKeys,
+    pub(super) trail: Trail,
+    /// The time between the last key and the next.
+    pub(super) pause: Duration,
     pub(super) tour: Option<Tour>,
     pub(super) jobs: Jobs,
     pub(super) copying: OneOff<Copy>,
@@ -49,7 +53,8 @@ impl App {
             input,
             history: Vec::new(),
             mode: Mode::Browsing,
-            recent_keys: RecentKeys::default(),
+            trail: Trail::default(),
+            pause: Duration::ZERO,
             tour: None,
             jobs: Jobs::new(budget),
             copying: OneOff::default(),
@@ -81,6 +86,7 @@ impl App {
             tabs: !self.tab().is_zoomed(),
             caption: self.tour.as_ref().is_some_and(|tour| tour.showing),
             second_footer_line: self.tab().has_many_keys(),
+            offer: !self.trail.other_readings().is_empty(),
             prompt: self.mode.is_prompting(),
         };
         Screen::new(self.size, wishes)
@@ -124,12 +130,6 @@ impl App {
         )
     }
 
-    pub(super) fn tell_all(&mut self, news: News) {
-        self.with_tabs(|tabs, context, _| {
-            tabs.iter_mut().for_each(|tab| _ = tab.tell(news.clone(), context));
-        });
-    }
-
     /// Turns to a tab as it was left.
     pub(super) fn return_to(&mut self, tab: usize) {
         self.current = tab;
@@ -144,7 +144,9 @@ impl App {
 
     pub(super) fn set_input(&mut self, text: &str) {
         if self.input.set_text(text) {
-            self.tell_all(News::InputChanged);
+            self.with_tabs(|tabs, context, _| {
+                tabs.iter_mut().for_each(|tab| _ = tab.tell(News::InputChanged, context));
+            });
         }
     }
 }

@@ -32,7 +32,7 @@ pub struct Step {
     pub duration: Option<Duration>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub struct Tour {
     pub steps: Vec<Step>,
     pub index: usize,

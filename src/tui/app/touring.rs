@@ -6,6 +6,7 @@ use super::action::Request;
 use super::mode::Mode;
 use super::state::App;
 use super::tour::{Pace, Tour};
+use super::trail::Trail;
 use crate::tui::keymap::Direction;
 
 impl App {
@@ -51,6 +52,7 @@ impl App {
     }
 
     pub(super) fn time_up(&mut self) {
+        self.trail = Trail::default();
         match &mut self.tour {
             Some(tour) if tour.index + 1 < tour.steps.len() => {
                 tour.index += 1;

@@ -41,12 +41,10 @@ impl App {
     }
 
     fn begin_input(&mut self, editor: Editor) {
-        let tab_before = self.current;
+        let target = Target::Input { before: self.snapshot().into(), recalled: 0 };
         if !self.tab().uses_input() {
             self.current = views::HOME;
         }
-        self.tell_all(News::TypingBegan);
-        let target = Target::Input { before: self.input.save(), recalled: 0, tab_before };
         self.mode = Mode::Typing { editor, target };
     }
 
@@ -161,22 +159,19 @@ impl App {
             return;
         };
         let earlier: Vec<_> =
-            self.history.iter().rev().skip_while(|text| ***text == *before.text).collect();
+            self.history.iter().rev().skip_while(|text| ***text == *before.input.text).collect();
         *recalled = match direction {
             Direction::Back => (*recalled + 1).min(earlier.len()),
             Direction::Forward => recalled.saturating_sub(1),
         };
-        let text = recalled.checked_sub(1).map_or(&*before.text, |index| earlier[index]).to_owned();
+        let text =
+            recalled.checked_sub(1).map_or(&*before.input.text, |index| earlier[index]).to_owned();
         self.edit(|editor| *editor = Editor::new(&text));
     }
 
     fn undo(&mut self) {
         match self.stop_typing() {
-            Some((_, Target::Input { before, tab_before, .. })) => {
-                self.current = tab_before;
-                self.input.restore(before);
-                self.tell_all(News::TypingUndone);
-            }
+            Some((_, Target::Input { before, .. })) => self.restore(&before),
             Some((_, Target::Field { index, before })) => self.set_field(index, before),
             Some((_, Target::Prompt(_))) | None => {}
         }

@@ -1,5 +1,7 @@
 //! How actions change the app. Nothing here does I/O or long arithmetic.
 
+use std::time::Duration;
+
 use crossterm::event::KeyEvent;
 use ratatui::layout::Position;
 
@@ -10,8 +12,8 @@ use super::keys::{self, Command, ControlCommand, OverlayCommand};
 use super::mode::{Mode, Prompt};
 use super::overlay::{Content, Overlay};
 use super::screen::LEAST_WITH_FRAMES;
-use super::slips::RecentKeys;
 use super::state::App;
+use super::trail::Trail;
 use crate::kernel::limits;
 use crate::tui::job::Shared;
 use crate::tui::keymap::{self, Key, Motion};
@@ -19,13 +21,22 @@ use crate::tui::views::{self, Effect, News, Selection};
 
 impl App {
     pub fn update(&mut self, action: Action) -> Vec<Request> {
-        if !matches!(action, Action::WorkEnded | Action::Tick | Action::Resize(_) | Action::Pause) {
+        if !matches!(
+            action,
+            Action::WorkEnded | Action::Tick | Action::Resize(_) | Action::Pause(_)
+        ) {
             self.notice = None;
         }
+        if matches!(action, Action::Paste(_) | Action::Click(_) | Action::Wheel { .. }) {
+            self.trail = Trail::default();
+        }
         match action {
-            Action::Key(event) => self.press(keymap::without_alt_gr(event)),
+            Action::Key(event) => {
+                self.receive_key(keymap::without_alt_gr(event));
+                self.pause = Duration::ZERO;
+            }
             Action::Paste(text) => self.paste(&text),
-            Action::Pause => self.recent_keys = RecentKeys::default(),
+            Action::Pause(pause) => self.pause += pause,
             Action::Resize(size) => {
                 self.size = size;
                 self.theme.framed = size.height >= LEAST_WITH_FRAMES;
@@ -57,15 +68,19 @@ impl App {
         }
     }
 
-    fn press(&mut self, event: KeyEvent) {
-        let key = Key::from(event);
-        if let Some(command) = keymap::command(&keys::control_bindings(), key) {
-            return self.requests.push(match command {
-                ControlCommand::Quit => Request::Quit,
-                ControlCommand::Suspend => Request::Suspend,
-                ControlCommand::Repaint => Request::Repaint,
-            });
+    fn receive_key(&mut self, event: KeyEvent) {
+        match keymap::command(&keys::control_bindings(), event.into()) {
+            Some(ControlCommand::Quit) => self.requests.push(Request::Quit),
+            Some(ControlCommand::Suspend) => self.requests.push(Request::Suspend),
+            Some(ControlCommand::Repaint) => self.requests.push(Request::Repaint),
+            Some(ControlCommand::OtherReading) => self.take_other_reading(),
+            None => self.press_and_watch(event),
         }
+    }
+
+    /// Does what a key means by itself, whatever the keys before it were.
+    pub(super) fn press(&mut self, event: KeyEvent) {
+        let key = Key::from(event);
         match &self.mode {
             Mode::Browsing => self.press_while_browsing(event),
             Mode::Typing { .. } => match keymap::command(&self.typing_bindings(), key) {
@@ -82,31 +97,32 @@ impl App {
         }
     }
 
+    /// Whether `key` is no command now.
+    pub(super) fn is_unbound(&self, key: Key) -> bool {
+        match &self.mode {
+            Mode::Browsing => {
+                keymap::command(&self.browsing_bindings(), key).is_none()
+                    && keymap::command(&self.tab().bindings(&self.context()), key).is_none()
+            }
+            Mode::Typing { .. } => keymap::command(&self.typing_bindings(), key).is_none(),
+            Mode::Overlay(overlay) => {
+                keymap::command(&keys::overlay_bindings(&overlay.content), key).is_none()
+            }
+        }
+    }
+
     fn press_while_browsing(&mut self, event: KeyEvent) {
         let key = Key::from(event);
-        let command = keymap::command(&self.browsing_bindings(), key);
-        let is_command = command.is_some()
-            || keymap::command(&self.tab().bindings(&self.context()), key).is_some();
-        let mut recent = std::mem::take(&mut self.recent_keys);
-        if let Some(typed) = keymap::printable(event) {
-            if let Some(text) = recent.with_slip(typed, is_command) {
-                self.current = recent.origin.unwrap_or(self.current);
-                return self.begin_input_with(&text);
-            }
-            if !is_command {
-                return self.begin_input_with(&typed.to_string());
-            }
-            recent.push(typed, self.current);
-        }
-        match command {
-            Some(command) => self.obey(command),
-            None => {
-                let effect = self.with_tab(|tab, context| tab.press(key, context));
-                self.carry_out(effect);
-            }
-        }
-        if let Mode::Browsing = self.mode {
-            self.recent_keys = recent;
+        if let Some(command) = keymap::command(&self.browsing_bindings(), key) {
+            self.obey(command);
+        } else if let Some(typed) = keymap::printable(event)
+            && typed != ' '
+            && self.is_unbound(key)
+        {
+            self.begin_input_with(&typed.to_string());
+        } else {
+            let effect = self.with_tab(|tab, context| tab.press(key, context));
+            self.carry_out(effect);
         }
     }
 

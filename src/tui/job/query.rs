@@ -3,6 +3,7 @@
 use std::any::Any;
 use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::rc::Rc;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::jobs::Ticket;
@@ -87,12 +88,26 @@ pub struct Query<J: Job> {
     /// How the wanted job ended.
     ending: Option<Outcome>,
     /// The latest answer with its job, which may be an earlier one.
-    latest: Option<(J, J::Output)>,
+    latest: Option<Rc<(J, J::Output)>>,
 }
 
 impl<J: Job> Default for Query<J> {
     fn default() -> Self {
         Self { wanted: None, budget: 0, run: None, ending: None, latest: None }
+    }
+}
+
+/// A clone shares the latest answer. Work that is under way or has failed starts again when the
+/// clone is asked for it.
+impl<J: Job> Clone for Query<J> {
+    fn clone(&self) -> Self {
+        Self {
+            wanted: self.wanted.clone(),
+            budget: self.budget,
+            run: None,
+            ending: matches!(self.ending, Some(Ok(()))).then_some(Ok(())),
+            latest: self.latest.clone(),
+        }
     }
 }
 
@@ -109,7 +124,7 @@ impl<J: Job> Query<J> {
             Some(Err(failure)) => (partial, Some(Err(failure))),
         };
         if let Some(answer) = answer {
-            self.latest = Some((run.job.clone(), answer));
+            self.latest = Some(Rc::new((run.job.clone(), answer)));
         }
         if ending.is_some() {
             self.ending = ending.filter(|_| self.wanted.as_ref() == Some(&run.job));
@@ -155,17 +170,17 @@ impl<J: Job> Query<J> {
 
     /// The latest answer, which may be partial or to an earlier request.
     pub fn answer(&self) -> Option<&J::Output> {
-        self.latest.as_ref().map(|(_, answer)| answer)
+        self.latest.as_deref().map(|(_, answer)| answer)
     }
 
     /// The job that it answers.
     pub fn answered(&self) -> Option<&J> {
-        self.latest.as_ref().map(|(job, _)| job)
+        self.latest.as_deref().map(|(job, _)| job)
     }
 
     /// The latest answer, if its job passes `test`.
     pub fn answer_if(&self, test: impl FnOnce(&J) -> bool) -> Option<&J::Output> {
-        self.latest.as_ref().filter(|(job, _)| test(job)).map(|(_, answer)| answer)
+        self.latest.as_deref().filter(|(job, _)| test(job)).map(|(_, answer)| answer)
     }
 
     /// Whether the latest answer is about something that is no longer asked.
@@ -176,11 +191,11 @@ impl<J: Job> Query<J> {
     }
 
     /// The outcome, once the wanted job has ended. The query is then as new.
-    pub fn take_outcome(&mut self) -> Option<(J, Outcome<J::Output>)> {
+    fn take_outcome(&mut self) -> Option<(J, Outcome<J::Output>)> {
         let ending = self.ending.take()?;
         let Self { wanted, latest, .. } = std::mem::take(self);
         match ending {
-            Ok(()) => latest.map(|(job, answer)| (job, Ok(answer))),
+            Ok(()) => latest.and_then(Rc::into_inner).map(|(job, answer)| (job, Ok(answer))),
             Err(failure) => wanted.map(|job| (job, Err(failure))),
         }
     }
@@ -195,6 +210,13 @@ pub struct OneOff<J: Job> {
 impl<J: Job> Default for OneOff<J> {
     fn default() -> Self {
         Self { job: None, query: Query::default() }
+    }
+}
+
+/// A clone starts the job again, as only one of the two can take the outcome.
+impl<J: Job> Clone for OneOff<J> {
+    fn clone(&self) -> Self {
+        Self { job: self.job.clone(), query: Query::default() }
     }
 }
 

@@ -28,8 +28,8 @@ const TICK: Duration = Duration::from_millis(300);
 /// Beyond this many waiting events the senders wait, so that no backlog builds.
 const QUEUE: usize = 4096;
 const WHEEL_LINES: i64 = 3;
-/// Keys that are further apart than this are not one word.
-const PAUSE: Duration = Duration::from_millis(900);
+/// The app is not told of a shorter pause between keys, which spares a paste half its updates.
+const LEAST_PAUSE: Duration = Duration::from_millis(100);
 
 struct Runtime {
     app: App,
@@ -116,10 +116,10 @@ impl Runtime {
     fn handle(&mut self, event: Event) -> io::Result<ControlFlow<()>> {
         let requests = match event {
             Event::Input(input) => {
-                if std::mem::replace(&mut self.last_input, Instant::now()).elapsed() > PAUSE {
-                    self.app.update(Action::Pause);
-                }
-                action(input).map_or(Vec::new(), |action| self.app.update(action))
+                let pause = std::mem::replace(&mut self.last_input, Instant::now()).elapsed();
+                let pause = (pause >= LEAST_PAUSE).then_some(Action::Pause(pause));
+                let actions = pause.into_iter().chain(action(input));
+                actions.flat_map(|action| self.app.update(action)).collect()
             }
             Event::Finished(number) => {
                 self.workers.finished(number);

@@ -29,6 +29,8 @@ pub trait Tab {
     fn cancel(&mut self) -> bool;
     fn is_undecided(&self) -> bool;
 
+    /// A copy to come back to.
+    fn duplicate(&self) -> Box<dyn Tab>;
     /// Does what `key` means in the view's bindings.
     fn press(&mut self, key: Key, context: &Context) -> Option<Effect>;
     /// Moves the selection of the pane at `position`, or else of the focused one.
@@ -59,6 +61,7 @@ pub trait Tab {
     fn set_zoomed(&mut self, zoomed: bool);
 }
 
+#[derive(Clone)]
 struct Framed<V: View> {
     view: V,
     focus: V::Pane,
@@ -68,7 +71,7 @@ struct Framed<V: View> {
     accepted: BTreeMap<&'static str, String>,
 }
 
-pub fn of<V: View + 'static>(view: V) -> Box<dyn Tab> {
+pub fn of<V: View>(view: V) -> Box<dyn Tab> {
     Box::new(Framed { view, focus: V::MAIN_PANE, zoomed: None, accepted: BTreeMap::new() })
 }
 
@@ -203,6 +206,10 @@ impl<V: View> Tab for Framed<V> {
 
     fn is_undecided(&self) -> bool {
         self.view.is_undecided()
+    }
+
+    fn duplicate(&self) -> Box<dyn Tab> {
+        Box::new(self.clone())
     }
 
     fn press(&mut self, key: Key, context: &Context) -> Option<Effect> {

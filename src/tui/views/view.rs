@@ -10,8 +10,9 @@ use crate::tui::keymap::{Binding, Motion};
 use crate::tui::widgets::{Field, Link, Pen};
 
 /// A view does no I/O and no long arithmetic, and its drawing computes nothing: it asks for jobs
-/// and shows their answers. Focus, zoom and typing are done for it.
-pub trait View {
+/// and shows their answers. Focus, zoom and typing are done for it. So is undoing: the app goes back
+/// to a clone, which must therefore be cheap and hold all that the view's keys change.
+pub trait View: Clone + 'static {
     type Pane: Copy + PartialEq;
     /// What its own keys mean.
     type Command: Copy;
@@ -111,10 +112,8 @@ pub enum News {
     },
     /// Another view has opened this row of the input's expansion.
     RowOpened(Option<u64>),
-    /// These three go to all views. Typing may be undone, back to where it began.
-    TypingBegan,
+    /// This goes to all views, shown or not.
     InputChanged,
-    TypingUndone,
 }
 
 /// What a view asks of the app.

@@ -5,11 +5,14 @@ mod bindings;
 mod newcomer;
 mod periods;
 mod screens;
+mod slips;
 mod tour;
 mod tour_fuzz;
 mod walk;
 
-use crossterm::event::{KeyCode, KeyEvent};
+use std::time::Duration;
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui::layout::{Position, Size};
 
 use super::{Action, App, Request};
@@ -27,7 +30,11 @@ fn app(text: &str, budget: u64, theme: Theme) -> App {
 }
 
 /// Arrows stand for themselves, and `⇥`, `⎋`, `⇱`, `⇲` and `⇟` for Tab, Esc, Home, End and PgDn.
+/// `®` is Ctrl-R.
 fn key(c: char) -> KeyEvent {
+    if c == '®' {
+        return KeyEvent::new(KeyCode::Char('r'), KeyModifiers::CONTROL);
+    }
     let special = [
         KeyCode::Enter,
         KeyCode::Up,
@@ -81,8 +88,12 @@ impl Driver {
         panic!("the app never stops asking:\n{}", self.screen());
     }
 
+    /// The keys come all at once, but for a pause of five seconds at each `‖`.
     fn press(&mut self, keys: &str) -> &mut Self {
-        keys.chars().fold(self, |driver, c| driver.act(Action::Key(key(c))))
+        keys.chars().fold(self, |driver, c| match c {
+            '‖' => driver.act(Action::Pause(Duration::from_secs(5))),
+            _ => driver.act(Action::Key(key(c))),
+        })
     }
 
     /// Clicks on the first place where `text` stands.

@@ -1,29 +1,8 @@
 //! What someone does who has not read the manual.
 
-use super::{Driver, key};
-use crate::tui::app::{Action, Request};
+use super::Driver;
+use crate::tui::app::Action;
 use crate::tui::keymap::{Binding, Key, Rank};
-
-#[test]
-fn a_number_typed_without_a_slash_is_read_in_any_view() {
-    for view in ["1", "2", "3", "4", "5", "6"] {
-        for text in ["sqrt(2)", "ln(2)", "3.14", "22/7", "355/113", "2*pi", "10^6", "[1;(2)]"] {
-            let mut driver = Driver::new("pi");
-            driver.press(view).act(Action::Pause).press(text).press("\n");
-            // In Periods, l and n are both commands.
-            let is_ambiguous = view == "2" && text == "ln(2)";
-            assert!(is_ambiguous || driver.app.input.text() == text, "{view}: {}", driver.screen());
-        }
-    }
-}
-
-#[test]
-fn commands_in_a_row_are_still_commands() {
-    Driver::new("pi").press("213/e\n").shows("Best approximations").shows("e = 2.718");
-    let mut driver = Driver::new("pi");
-    driver.press("2s").act(Action::Pause);
-    assert_eq!(driver.app.update(Action::Key(key('q'))), [Request::Quit]);
-}
 
 #[test]
 fn esc_returns_to_what_was() {
@@ -60,7 +39,7 @@ fn every_key_in_the_footer_does_something() {
     for (text, keys) in scenes {
         let scene = || {
             let mut driver = Driver::sized(text, 120, 24);
-            driver.press(keys).act(Action::Pause);
+            driver.press(keys).press("‖");
             driver
         };
         let app = scene().app;

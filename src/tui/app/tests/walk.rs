@@ -1,5 +1,7 @@
 //! A seeded random walk of keys, pastes, clicks and sizes, with answers late or missing.
 
+use std::time::Duration;
+
 use ratatui::layout::{Position, Size};
 
 use super::{app, key};
@@ -12,7 +14,7 @@ use crate::tui::theme::Theme;
 /// Long work is cut off after this many polls, so that a walk replays on any machine.
 const PATIENCE: u64 = 300;
 /// Without `w`, so that no file is written.
-const KEYS: &str = "123456123456→→←↑↓↓↓⇥⇥⇥⎋⎋⎋\n\n\n⇱⇲⇟⌫/egyzo?mrp<>u+-nN=fsv bt0^(é漢";
+const KEYS: &str = "123456123456→→←↑↓↓↓⇥⇥⇥⎋⎋⎋\n\n\n⇱⇲⇟⌫/egyzo?mrp<>u+-nN=fsv bt0^(é漢®®";
 const PASTES: &[&str] = &[
     "sqrt(61)",
     "-pi",
@@ -53,6 +55,7 @@ fn no_walk_panics_or_shows_what_it_must_not() {
                 4 | 5 => Action::Paste(PASTES[random.usize(..PASTES.len())].into()),
                 6 => Action::Click(position),
                 7 => Action::Wheel { position, lines: random.i64(-3..4) },
+                8 if random.bool() => Action::Pause(Duration::from_secs(2)),
                 8 => Action::Tick,
                 9..22 if !waiting.is_empty() => {
                     let work = waiting.swap_remove(random.usize(..waiting.len()));

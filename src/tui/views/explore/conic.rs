@@ -28,7 +28,7 @@ impl Job for Solve {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct ConicList {
     pub cursor: Cursor,
     query: Query<Solve>,

@@ -25,7 +25,7 @@ impl Job for SampleErrors {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Decay {
     query: Query<SampleErrors>,
 }

@@ -97,7 +97,7 @@ impl Paged for Shared<Equation> {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct PellList {
     /// N, if one was typed into the pane.
     pub typed_rhs: Option<String>,

@@ -92,7 +92,7 @@ pub struct Place {
     pub alternate: bool,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct RowList {
     pub place: Place,
     pub query: Query<Page<RowsOf>>,

@@ -25,20 +25,12 @@ use crate::tui::widgets::{Cursor, Field, Link, Pen};
 
 const RHS_LABEL: &str = "N";
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Explore {
     rows: RowList,
     pell: PellList,
     conic: ConicList,
     decay: Decay,
-    before_typing: BeforeTyping,
-}
-
-#[derive(Default)]
-struct BeforeTyping {
-    place: Place,
-    rhs: Option<String>,
-    solution: Cursor,
 }
 
 #[derive(Clone, Copy)]
@@ -112,21 +104,11 @@ impl Explore {
                 let row = row.unwrap_or(self.rows.place.cursor.selected);
                 self.rows.place.cursor = Cursor::at(row, stage.page(Pane::Convergents));
             }
-            News::TypingBegan => {
-                let rhs = self.pell.typed_rhs.clone();
-                self.before_typing =
-                    BeforeTyping { place: self.rows.place, rhs, solution: self.pell.cursor };
-            }
             News::InputChanged => {
                 self.rows.place = Place::default();
                 self.pell.set_rhs(None);
                 self.conic.cursor = Cursor::default();
                 self.pell.cursor = Cursor::default();
-            }
-            News::TypingUndone => {
-                self.rows.place = self.before_typing.place;
-                self.pell.set_rhs(self.before_typing.rhs.clone());
-                self.pell.cursor = self.before_typing.solution;
             }
         }
         Ok(())

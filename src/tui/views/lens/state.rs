@@ -11,6 +11,7 @@ use crate::tui::keymap::{Direction, Motion};
 use crate::tui::views::sheet::Sheet;
 use crate::tui::widgets::{Cursor, Field};
 
+#[derive(Clone)]
 pub struct LensView {
     pub(super) set: &'static LensSet,
     /// The index of the lens that is shown.
@@ -18,7 +19,6 @@ pub struct LensView {
     /// The fields that have been edited, by label.
     pub(super) edited: BTreeMap<&'static str, String>,
     pub(super) cursor: Cursor,
-    pub(super) cursor_before_typing: Cursor,
     /// Until the user moves, the selection goes to the line that answers this field, or else the first.
     pub(super) sought: Option<&'static str>,
     pub(super) query: Query<Page<BuildReport>>,
@@ -31,7 +31,6 @@ impl LensView {
             chosen: 0,
             edited: BTreeMap::new(),
             cursor: Cursor::default(),
-            cursor_before_typing: Cursor::default(),
             sought: None,
             query: Query::default(),
         }

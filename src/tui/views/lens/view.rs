@@ -75,11 +75,6 @@ impl LensView {
                 self.cursor.selected = lens.home;
                 self.sought = Some("");
             }
-            News::TypingBegan => self.cursor_before_typing = self.cursor,
-            News::TypingUndone => {
-                self.cursor = self.cursor_before_typing;
-                self.sought = None;
-            }
             News::InputChanged | News::RowOpened(_) => {}
         }
         Ok(())

@@ -2,16 +2,18 @@
 
 use crate::quadratic::Radicands;
 use crate::report::Failure;
+use crate::tui::job::Shared;
 
 pub const LABEL: &str = "D =";
 const PLAIN: &str = "n";
 /// Periods that are bounded, that grow linearly, and that are wild.
 const PRESETS: [&str; 5] = [PLAIN, "n^2+2", "n^2+4", "(2^n+3)^2-8", "4n+1"];
 
+#[derive(Clone)]
 pub struct FormulaField {
     pub text: String,
     /// Why the text is no formula.
-    pub failure: Option<Failure>,
+    pub failure: Option<Shared<Failure>>,
 }
 
 impl Default for FormulaField {
@@ -25,7 +27,10 @@ impl FormulaField {
     pub fn set(&mut self, text: &str) -> Option<Option<Radicands>> {
         let formula =
             (![PLAIN, ""].contains(&text.trim())).then(|| Radicands::parse(text)).transpose();
-        *self = Self { text: text.into(), failure: formula.clone().err().map(Into::into) };
+        *self = Self {
+            text: text.into(),
+            failure: formula.clone().err().map(|error| Failure::from(error).into()),
+        };
         formula.ok()
     }
 

@@ -30,6 +30,7 @@ pub struct Ranking {
     pub rank: usize,
 }
 
+#[derive(Clone)]
 pub struct Place {
     /// An n, which is D itself unless a formula gives that.
     pub selected: u128,

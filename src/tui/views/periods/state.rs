@@ -28,7 +28,7 @@ pub enum Question {
     Length,
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Periods {
     pub(super) place: Place,
     pub(super) formula: FormulaField,

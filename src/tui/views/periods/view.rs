@@ -347,7 +347,7 @@ impl View for Periods {
     }
 
     fn field_status(&self) -> Status<'_> {
-        self.formula.failure.as_ref().map_or(self.entries.status(), Status::Failed)
+        self.formula.failure.as_deref().map_or(self.entries.status(), Status::Failed)
     }
 
     fn cancel(&mut self) -> bool {

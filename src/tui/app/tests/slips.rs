@@ -1,0 +1,171 @@
+//! Numbers that are typed without `/`, and commands that look like numbers.
+
+use std::collections::BTreeSet;
+use std::time::Duration;
+
+use super::{Driver, key};
+use crate::number::Prefix;
+use crate::tui::app::{Action, App, Request};
+
+const OLD_NUMBER: &str = "sqrt(7)";
+/// Texts that begin with keys which are commands somewhere.
+const SLIPPERY: &str = "43/30 1/3 22/7 3.14 sqrt(2) ln(2) 2*pi 10^6 2+sqrt(3) 2-1 1e-3 e-1 e^2 \
+    exp(1) 2e -pi +5 2pi 1/e 4/pi 3 6 12 123456 1/2pi np.sqrt(2) goldenratio y^2-2x^2=1 zeta(3)";
+
+/// All that `docs/input.md` has in backticks, if it is a number or can begin one.
+fn inputs() -> BTreeSet<&'static str> {
+    let manual = include_str!("../../../../docs/input.md");
+    let prose = manual.split("```").step_by(2);
+    let spans = prose.flat_map(|text| text.split("``").zip([false, true].into_iter().cycle()));
+    let quoted = spans.flat_map(|(text, is_quoted)| match is_quoted {
+        true => vec![text],
+        false => text.split('`').skip(1).step_by(2).collect(),
+    });
+    let refused = ["3,14", "3,141", "1/2pi", "e^2pi", "sin pi/6"];
+    let is_input = |text: &&str| Prefix::of(text) == Prefix::Whole || refused.contains(text);
+    quoted.filter(is_input).chain(SLIPPERY.split_whitespace()).collect()
+}
+
+/// Presses a key without waiting for the work that it starts.
+fn press(app: &mut App, c: char, pause: Duration) {
+    app.pause = pause;
+    assert!(!app.update(Action::Key(key(c))).contains(&Request::Quit), "{c} quits");
+}
+
+/// Holds the rule for every input, typed in each lens of `view`.
+fn every_input_is_shown_or_offered(view: char, lenses: usize) {
+    let inputs = inputs();
+    assert!(inputs.len() > 100, "{inputs:?}");
+    let mut driver = Driver::new(OLD_NUMBER);
+    driver.press(&view.to_string());
+    for lens in 0..lenses {
+        let origin = driver.app.snapshot();
+        // A key that is no command begins an input alike in all lenses.
+        let is_worth_typing =
+            |text: &&&str| lens == 0 || !driver.app.is_unbound(text.chars().next().unwrap().into());
+        for text in inputs.iter().filter(is_worth_typing).collect::<Vec<_>>() {
+            for pause in [Duration::ZERO, Duration::from_secs(2)] {
+                let app = &mut driver.app;
+                let case = format!("{text} in view {view}, lens {lens}, {pause:?} apart");
+                let is_shown_or_offered = |app: &App| {
+                    let offer = app.offer().unwrap_or_default() + ",";
+                    app.input.text() == *text || offer.contains(&format!("Ctrl-R reads {text},"))
+                };
+                text.chars().for_each(|c| press(app, c, pause));
+                let is_one_command = text.len() == 1 && app.input.text() == OLD_NUMBER;
+                assert!(is_shown_or_offered(app) || is_one_command, "{case}: {:?}", app.offer());
+                press(app, '\n', pause);
+                assert!(is_shown_or_offered(app), "{case}, with Enter: {:?}", app.offer());
+                if app.input.text() != *text {
+                    press(app, '®', pause);
+                }
+                assert_eq!(app.input.text(), *text, "{case}");
+                app.restore(&origin);
+                app.trail = Default::default();
+            }
+        }
+        driver.press("→");
+    }
+}
+
+#[test]
+fn any_number_can_be_typed_in_explore() {
+    every_input_is_shown_or_offered('1', 3);
+}
+
+#[test]
+fn any_number_can_be_typed_in_periods() {
+    every_input_is_shown_or_offered('2', 1);
+}
+
+#[test]
+fn any_number_can_be_typed_in_approximate() {
+    every_input_is_shown_or_offered('3', 2);
+}
+
+#[test]
+fn any_number_can_be_typed_in_statistics() {
+    every_input_is_shown_or_offered('4', 6);
+}
+
+#[test]
+fn any_number_can_be_typed_in_forms() {
+    every_input_is_shown_or_offered('5', 8);
+}
+
+#[test]
+fn any_number_can_be_typed_in_uses() {
+    every_input_is_shown_or_offered('6', 5);
+}
+
+#[test]
+fn a_number_typed_in_one_go_is_taken_without_asking() {
+    for origin in ["", "2", "3", "6", "?", "o"] {
+        for text in ["43/30", "1/3", "22/7", "3.14", "sqrt(2)", "ln(2)", "gamma", "3 1/7", "42"] {
+            let mut driver = Driver::new(OLD_NUMBER);
+            driver.press(origin).press("‖").press(text).press("\n");
+            assert_eq!(driver.app.input.text(), text, "after {origin}");
+        }
+    }
+}
+
+#[test]
+fn what_the_slipped_keys_did_is_undone() {
+    let cases = [
+        ("2", "sqrt(2)"),
+        ("2", "floor(pi)"),
+        ("2", "acsc(2)"),
+        ("2", "-phi"),
+        ("2", "exp(1)"),
+        ("2", "catalan"),
+        ("jj", "zeta(3)"),
+        ("⇥z", "43/30"),
+        ("5→→", "ln(2)"),
+        ("6", "pi"),
+    ];
+    let screens = |driver: &mut Driver| {
+        ["⇱", "2", "3", "4", "5", "6"].map(|view| driver.press("⎋").press(view).screen())
+    };
+    for (origin, text) in cases {
+        let mut untouched = Driver::new(OLD_NUMBER);
+        let mut driver = Driver::new(OLD_NUMBER);
+        driver.press(origin).press("‖").press(text).shows(text).press("⎋");
+        assert_eq!(driver.screen(), untouched.press(origin).screen(), "{text}");
+        assert_eq!(screens(&mut driver), screens(&mut untouched), "{text}");
+    }
+}
+
+#[test]
+fn commands_that_spell_a_number_are_obeyed_or_a_key_away() {
+    let mut driver = Driver::new("pi");
+    driver.press("2‖/7").shows("[7]").shows("Keys taken as commands. Ctrl-R reads 2/7");
+    driver.press("®").shows("[0; 3, 2]").shows("Ctrl-R reads them as commands");
+    driver.press("®1\n").shows("[71]").press("j").hides("Ctrl-R");
+    Driver::new("pi").press("2/7").shows("Keys taken as a number").press("®\n").shows("[7]");
+    Driver::new("pi").press("123").shows("Best approximations").shows("Ctrl-R reads 123");
+    Driver::new("pi").press("3e1000\n").shows("q ≤ 1000: 355/113").shows("Ctrl-R reads 3e1000");
+    Driver::new("pi").press("j/e\n").shows("e = 2.718").hides("Ctrl-R");
+}
+
+#[test]
+fn q_quits_unless_it_goes_on_with_a_number() {
+    let quits = |driver: &mut Driver, c| driver.app.update(Action::Key(key(c))) == [Request::Quit];
+    for keys in ["2", "jj", "2‖f", "2‖s↓", "?", "2‖sq⎋"] {
+        assert!(quits(Driver::new("pi").press(keys), 'q'), "{keys}");
+    }
+    assert!(quits(Driver::new("pi").press("2‖s‖q").shows("as commands, and quits"), '®'));
+    assert!(!quits(Driver::new("pi").press("2‖sqr").hides("quits"), '®'));
+}
+
+#[test]
+fn a_slow_number_after_a_command_is_among_the_readings() {
+    let mut driver = Driver::new("pi");
+    driver.press("3‖2‖2‖/‖7").shows("Ctrl-R reads 322/7, then 22/7, then 2/7");
+    driver.press("®®").shows("22/7 = 3.14").shows("Best approximations");
+}
+
+#[test]
+fn the_offer_follows_corrections() {
+    Driver::new("pi").press("1‖/‖8‖⌫‖sq⇥2)").shows("Ctrl-R reads 1/sqrt(2)");
+    Driver::new("pi").press("3.1⌫⌫⌫7").shows("[7]").hides("Ctrl-R");
+}
