@@ -1,7 +1,7 @@
 //! Whether a text that is still being typed can become a number or an equation.
 
 use super::equation::is_equation;
-use super::syntax::{self, completions, is_known_word};
+use super::syntax::{self, Node, Parsed, completions, is_known_word};
 
 /// No name has more letters.
 const LONGEST_NAME: usize = 24;
@@ -10,6 +10,8 @@ const EXPONENT_DIGITS: usize = 3;
 /// These finish a text that is cut off before an operand, or within a numeral or a name:
 /// `1/`, `sqrt(`, `1 0`, `3 1/`, `3 1`, `3,1`, `3.1.` and `math.`.
 const ENDINGS: [&str; 9] = ["1", "1)", "00", "999999", "/999999", ",1,1", "..", ".", "pi"];
+/// An ending mends no fault that is further back than this: the `3 1` of `3 1/`, or `math.`.
+const REACH_OF_AN_ENDING: usize = 1;
 
 /// What the parser makes of a text, from the least like a number to the most.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -31,8 +33,9 @@ impl Prefix {
         let head = text.trim_end_matches(|c: char| c.is_ascii_alphabetic());
         let word = &text[head.len()..];
         let is_unknown_word = head.is_empty() && !is_known_word(word);
-        // The parser would spend long on suggesting another name.
-        if !is_unknown_word && (Self::as_it_stands(text) == Self::Whole || is_equation(text)) {
+        let is_number = |parsed: Parsed| Self::of_expression(&parsed.node) == Self::Whole;
+        // On an unknown word the parser would spend long, to suggest another name.
+        if !is_unknown_word && (syntax::parse(text).is_ok_and(is_number) || is_equation(text)) {
             return Self::Whole;
         }
         match word.len() {
@@ -47,15 +50,8 @@ impl Prefix {
         }
     }
 
-    fn as_it_stands(text: &str) -> Self {
-        let variables = match syntax::parse(text) {
-            Ok(parsed) => parsed.node.free_variables(),
-            Err(error) => {
-                let length = text.chars().count();
-                let only_ends_early = error.place().is_some_and(|place| place.start >= length);
-                return if only_ends_early { Self::Unfinished } else { Self::Impossible };
-            }
-        };
+    fn of_expression(expression: &Node) -> Self {
+        let variables = expression.free_variables();
         if variables.is_empty() {
             Self::Whole
         } else if variables.iter().all(|name| ['x', 'y'].contains(name)) {
@@ -67,9 +63,19 @@ impl Prefix {
 
     /// An ending that gives a whole expression decides, as only that shows the free variables.
     fn with_an_ending(text: &str) -> Self {
-        let mut texts = [""].iter().chain(&ENDINGS).map(|ending| format!("{text}{ending}"));
-        let finished = texts.find(|text| syntax::parse(text).is_ok());
-        Self::as_it_stands(finished.as_deref().unwrap_or(text)).min(Self::Unfinished)
+        let length = text.chars().count();
+        let fault = match syntax::parse(text) {
+            Ok(parsed) => return Self::of_expression(&parsed.node).min(Self::Unfinished),
+            Err(error) => error.place().unwrap_or(0..length),
+        };
+        if fault.end + REACH_OF_AN_ENDING < length {
+            return Self::Impossible;
+        }
+        match ENDINGS.iter().find_map(|ending| syntax::parse(&format!("{text}{ending}")).ok()) {
+            Some(parsed) => Self::of_expression(&parsed.node).min(Self::Unfinished),
+            None if fault.start >= length => Self::Unfinished,
+            None => Self::Impossible,
+        }
     }
 }
 

@@ -206,6 +206,6 @@ impl App {
             Reading::Number { .. } => "a number",
         };
         (!others.is_empty())
-            .then(|| format!("Keys taken as {taken}. Ctrl-R reads {}", others.join(", then ")))
+            .then(|| format!("Keys taken as {taken}. Ctrl-R reads {}", others.join(", or ")))
     }
 }

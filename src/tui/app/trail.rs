@@ -158,7 +158,7 @@ impl Trail {
         starts.clone().rfind(is_parted).or(starts.next())
     }
 
-    /// The readings that the screen does not show, in the order in which a key goes round them.
+    /// The readings that the screen does not show, beginning with the one that Ctrl-R takes.
     pub fn other_readings(&self) -> Vec<Reading> {
         let is_offered = |start: &&Start| {
             // One key is plainly a command, unless Enter follows it.
@@ -182,6 +182,8 @@ impl Trail {
         let shown = ring.iter().position(|&reading| reading == self.reading).unwrap_or(0);
         ring.rotate_left(shown);
         ring.retain(|&reading| reading != self.reading);
+        // Whoever has had commands overruled by a guess gets them back with one key.
+        ring.sort_by_key(|&reading| self.is_chosen || reading != Reading::Commands);
         ring
     }
 }

@@ -31,10 +31,7 @@ impl App {
             self.trail = Trail::default();
         }
         match action {
-            Action::Key(event) => {
-                self.receive_key(keymap::without_alt_gr(event));
-                self.pause = Duration::ZERO;
-            }
+            Action::Key(event) => self.receive_key(keymap::without_alt_gr(event)),
             Action::Paste(text) => self.paste(&text),
             Action::Pause(pause) => self.pause += pause,
             Action::Resize(size) => {
@@ -68,7 +65,7 @@ impl App {
         }
     }
 
-    fn receive_key(&mut self, event: KeyEvent) {
+    pub(super) fn receive_key(&mut self, event: KeyEvent) {
         match keymap::command(&keys::control_bindings(), event.into()) {
             Some(ControlCommand::Quit) => self.requests.push(Request::Quit),
             Some(ControlCommand::Suspend) => self.requests.push(Request::Suspend),
@@ -76,6 +73,7 @@ impl App {
             Some(ControlCommand::OtherReading) => self.take_other_reading(),
             None => self.press_and_watch(event),
         }
+        self.pause = Duration::ZERO;
     }
 
     /// Does what a key means by itself, whatever the keys before it were.

@@ -3,16 +3,19 @@
 use std::collections::BTreeSet;
 use std::time::Duration;
 
-use super::{Driver, key};
-use crate::number::Prefix;
+use super::{Driver, app, key};
+use crate::kernel::Effort;
+use crate::number::Number;
 use crate::tui::app::{Action, App, Request};
+use crate::tui::theme::Theme;
 
 const OLD_NUMBER: &str = "sqrt(7)";
 /// Texts that begin with keys which are commands somewhere.
 const SLIPPERY: &str = "43/30 1/3 22/7 3.14 sqrt(2) ln(2) 2*pi 10^6 2+sqrt(3) 2-1 1e-3 e-1 e^2 \
-    exp(1) 2e -pi +5 2pi 1/e 4/pi 3 6 12 123456 1/2pi np.sqrt(2) goldenratio y^2-2x^2=1 zeta(3)";
+    exp(1) 2e -pi +5 2pi 1/e 4/pi 3 6 12 123456 1/2pi np.sqrt(2) goldenratio y^2-2x^2=1 zeta(3) \
+    x=3 %1=3 Out[1]=3 pi=3.14";
 
-/// All that `docs/input.md` has in backticks, if it is a number or can begin one.
+/// All that `docs/input.md` has in backticks, if it is a number or has two readings as one.
 fn inputs() -> BTreeSet<&'static str> {
     let manual = include_str!("../../../../docs/input.md");
     let prose = manual.split("```").step_by(2);
@@ -22,20 +25,22 @@ fn inputs() -> BTreeSet<&'static str> {
         false => text.split('`').skip(1).step_by(2).collect(),
     });
     let refused = ["3,14", "3,141", "1/2pi", "e^2pi", "sin pi/6"];
-    let is_input = |text: &&str| Prefix::of(text) == Prefix::Whole || refused.contains(text);
+    let is_input =
+        |text: &&str| Number::parse(text, &Effort::default()).is_ok() || refused.contains(text);
     quoted.filter(is_input).chain(SLIPPERY.split_whitespace()).collect()
 }
 
-/// Presses a key without waiting for the work that it starts.
+/// Presses a key without asking for the work that follows, which would take most of the time.
 fn press(app: &mut App, c: char, pause: Duration) {
-    app.pause = pause;
-    assert!(!app.update(Action::Key(key(c))).contains(&Request::Quit), "{c} quits");
+    app.pause += pause;
+    app.receive_key(key(c));
+    assert!(!app.requests.contains(&Request::Quit), "{c} quits");
 }
 
 /// Holds the rule for every input, typed in each lens of `view`.
 fn every_input_is_shown_or_offered(view: char, lenses: usize) {
     let inputs = inputs();
-    assert!(inputs.len() > 100, "{inputs:?}");
+    assert!(inputs.len() > 90, "{inputs:?}");
     let mut driver = Driver::new(OLD_NUMBER);
     driver.press(&view.to_string());
     for lens in 0..lenses {
@@ -102,9 +107,11 @@ fn any_number_can_be_typed_in_uses() {
 fn a_number_typed_in_one_go_is_taken_without_asking() {
     for origin in ["", "2", "3", "6", "?", "o"] {
         for text in ["43/30", "1/3", "22/7", "3.14", "sqrt(2)", "ln(2)", "gamma", "3 1/7", "42"] {
-            let mut driver = Driver::new(OLD_NUMBER);
-            driver.press(origin).press("‖").press(text).press("\n");
-            assert_eq!(driver.app.input.text(), text, "after {origin}");
+            let mut app = app(OLD_NUMBER, 1000, Theme { colour: true, ascii: false, framed: true });
+            origin.chars().for_each(|c| press(&mut app, c, Duration::ZERO));
+            app.update(Action::Pause(Duration::from_secs(1)));
+            text.chars().chain(['\n']).for_each(|c| press(&mut app, c, Duration::ZERO));
+            assert_eq!(app.input.text(), text, "after {origin}");
         }
     }
 }
@@ -142,6 +149,7 @@ fn commands_that_spell_a_number_are_obeyed_or_a_key_away() {
     driver.press("®").shows("[0; 3, 2]").shows("Ctrl-R reads them as commands");
     driver.press("®1\n").shows("[71]").press("j").hides("Ctrl-R");
     Driver::new("pi").press("2/7").shows("Keys taken as a number").press("®\n").shows("[7]");
+    Driver::new("pi").press("1‖2/7").shows("Ctrl-R reads them as commands, or 12/7");
     Driver::new("pi").press("123").shows("Best approximations").shows("Ctrl-R reads 123");
     Driver::new("pi").press("3e1000\n").shows("q ≤ 1000: 355/113").shows("Ctrl-R reads 3e1000");
     Driver::new("pi").press("j/e\n").shows("e = 2.718").hides("Ctrl-R");
@@ -160,7 +168,7 @@ fn q_quits_unless_it_goes_on_with_a_number() {
 #[test]
 fn a_slow_number_after_a_command_is_among_the_readings() {
     let mut driver = Driver::new("pi");
-    driver.press("3‖2‖2‖/‖7").shows("Ctrl-R reads 322/7, then 22/7, then 2/7");
+    driver.press("3‖2‖2‖/‖7").shows("Ctrl-R reads 322/7, or 22/7, or 2/7");
     driver.press("®®").shows("22/7 = 3.14").shows("Best approximations");
 }
 
