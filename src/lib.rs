@@ -67,7 +67,12 @@ pub fn run() -> color_eyre::Result<std::process::ExitCode> {
     };
     let outcome = match &cli.command {
         None | Some(cli::Command::Tour { .. }) => tui::run(&cli),
-        Some(command) => cli.run(command),
+        Some(command) => {
+            if cli.plot.is_some() {
+                files::drafts::discard_on_signals()?;
+            }
+            cli.run(command)
+        }
     };
     Ok(cli.conclude(outcome))
 }

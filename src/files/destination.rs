@@ -4,6 +4,7 @@ use std::fs::{File, Metadata, OpenOptions};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 
+use super::drafts;
 use crate::kernel::Error;
 use crate::report::{Failure, Outcome};
 
@@ -32,14 +33,18 @@ pub fn write<T>(
     if existing.as_ref().is_some_and(|metadata| !metadata.is_file()) {
         return Err(Error::input(format!("{} is not a plain file", typed.display())).into());
     }
+    // Renaming asks only the folder's permission, so the file's own is checked here.
+    if existing.as_ref().is_some_and(|metadata| is_read_only(&path, metadata)) {
+        let message = format!("cannot write {}: the file is read-only", typed.display());
+        return Err(io::Error::new(io::ErrorKind::PermissionDenied, message).into());
+    }
     if existing.is_some() && if_exists == IfExists::Keep {
         return Ok(None);
     }
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-    let draft = tempfile::Builder::new()
-        .prefix(".contfrac")
-        .make_in(folder.unwrap_or(Path::new(".")), |path| create(path, existing.is_some()))
-        .map_err(named)?;
+    let draft =
+        drafts::begin(folder.unwrap_or(Path::new(".")), |path| create(path, existing.is_some()))
+            .map_err(named)?;
     let mut writer = BufWriter::new(draft.as_file());
     let result = fill(&mut writer)?;
     writer.flush().and_then(|()| draft.as_file().sync_all()).map_err(named)?;
@@ -56,6 +61,13 @@ pub fn write<T>(
         Err(failure) if failure.error.kind() == io::ErrorKind::AlreadyExists => Ok(None),
         Err(failure) => Err(named(failure.error)),
     }
+}
+
+/// Whether nobody may write the file, which binds root too, or this user may not.
+fn is_read_only(path: &Path, metadata: &Metadata) -> bool {
+    let is_denied = |error: io::Error| error.kind() == io::ErrorKind::PermissionDenied;
+    metadata.permissions().readonly()
+        || OpenOptions::new().write(true).open(path).is_err_and(is_denied)
 }
 
 fn in_home(path: &Path) -> PathBuf {
@@ -123,6 +135,19 @@ mod tests {
         let written = write(&link, IfExists::Keep, |file| Ok(file.write_all(b"new")?));
         assert!(written.unwrap().is_some() && link.is_symlink());
         assert_eq!(fs::read(folder.path().join("target")).unwrap(), b"new");
+    }
+
+    #[test]
+    fn a_read_only_file_is_refused_before_anyone_is_asked() {
+        let folder = tempfile::tempdir().unwrap();
+        let target = folder.path().join("kept");
+        fs::write(&target, "old").unwrap();
+        fs::set_permissions(&target, PermissionsExt::from_mode(0o444)).unwrap();
+        for if_exists in [IfExists::Keep, IfExists::Replace] {
+            let written = write(&target, if_exists, |file| Ok(file.write_all(b"new")?));
+            assert!(written.unwrap_err().to_string().ends_with("kept: the file is read-only"));
+        }
+        assert_eq!(fs::read(&target).unwrap(), b"old");
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! However the explorer ends, the terminal comes back.
 
 use std::io::{Read, Write};
+use std::path::Path;
 use std::time::{Duration, Instant};
 
 use portable_pty::{PtySize, native_pty_system};
@@ -12,10 +13,10 @@ use crate::pty::{BINARY, Session, command};
 /// Far less than the work that is running would take.
 const PROMPTLY: Duration = Duration::from_secs(10);
 
-pub fn wait_for_end(mut has_ended: impl FnMut() -> bool) {
+pub fn wait_for(mut has_happened: impl FnMut() -> bool) {
     let deadline = Instant::now() + PROMPTLY;
-    while !has_ended() {
-        assert!(Instant::now() < deadline, "the process lives on");
+    while !has_happened() {
+        assert!(Instant::now() < deadline, "the wait is in vain");
         std::thread::sleep(Duration::from_millis(10));
     }
 }
@@ -23,6 +24,11 @@ pub fn wait_for_end(mut has_ended: impl FnMut() -> bool) {
 pub fn is_restored(session: &Session) -> bool {
     let screen = session.terminal.screen();
     !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste()
+}
+
+fn send_signal(session: &Session, signal: Signal) {
+    let id = session.child.process_id().unwrap();
+    kill_process(Pid::from_raw(id as i32).unwrap(), signal).unwrap();
 }
 
 #[test]
@@ -36,19 +42,48 @@ fn keys_and_signals_restore_the_terminal_during_long_work() {
     ] {
         let mut session = explorer(&["gamma"]);
         session.expect("0.577").send("g30000000\r").expect("Esc cancel").send(keys);
-        if let Some(signal) = signal {
-            kill_process(
-                Pid::from_raw(session.child.process_id().unwrap() as i32).unwrap(),
-                signal,
-            )
-            .unwrap();
-        }
+        signal.into_iter().for_each(|signal| send_signal(&session, signal));
         session.until("a restored screen", is_restored);
-        wait_for_end(|| session.child.try_wait().unwrap().is_some());
+        wait_for(|| session.child.try_wait().unwrap().is_some());
         assert!(
             format!("{:?}", session.master.get_termios().unwrap().local_flags).contains("ICANON")
         );
     }
+}
+
+fn drafts(folder: &Path) -> usize {
+    let names = folder.read_dir().unwrap().map(|entry| entry.unwrap().file_name());
+    names.filter(|name| name.to_string_lossy().starts_with(".contfrac")).count()
+}
+
+#[test]
+fn an_export_that_is_cut_short_leaves_no_draft() {
+    for (keys, signal) in
+        [("q", None), ("\x03", None), ("", Some(Signal::TERM)), ("", Some(Signal::HUP))]
+    {
+        let mut session = explorer(&["pi"]);
+        session.send("2g1..10^9\r").expect("1..1000000000").expect("len/√D").send("wall.csv\r");
+        wait_for(|| {
+            session.listen(Duration::ZERO);
+            drafts(session.home.path()) == 1
+        });
+        session.send(keys);
+        signal.into_iter().for_each(|signal| send_signal(&session, signal));
+        session.until("a restored screen", is_restored);
+        wait_for(|| session.child.try_wait().unwrap().is_some());
+        assert_eq!(drafts(session.home.path()), 0, "{keys:?} {signal:?}");
+        assert!(!session.home.path().join("all.csv").exists());
+    }
+}
+
+#[test]
+fn ctrl_c_still_ends_a_subcommand_that_plots() {
+    let mut session =
+        Session::start(&[BINARY, "period", "1..10^11", "--summary", "--plot", "a.svg"]);
+    session.expect("sweeping [").send("\x03");
+    wait_for(|| session.child.try_wait().unwrap().is_some());
+    assert!(!session.child.wait().unwrap().success());
+    assert_eq!(session.home.path().read_dir().unwrap().count(), 0);
 }
 
 #[test]
@@ -91,5 +126,5 @@ fn a_hang_up_ends_the_process_even_without_a_signal() {
     writer.write_all(b"g30000000\r").unwrap();
     read_until("summing");
     drop((reader, writer, pty));
-    wait_for_end(|| shell.try_wait().unwrap().is_some());
+    wait_for(|| shell.try_wait().unwrap().is_some());
 }

@@ -4,7 +4,7 @@ use std::fs;
 
 use rustix::process::{Pid, Signal, kill_process, test_kill_process};
 
-use crate::exits::{is_restored, wait_for_end};
+use crate::exits::{is_restored, wait_for};
 use crate::pty::{BINARY, Session};
 
 #[test]
@@ -40,5 +40,5 @@ fn a_demonstration_over_ssh_survives_and_a_dropped_one_ends() {
         fs::read_to_string(format!("/proc/{}/stat", remote.as_raw_nonzero()))
             .is_ok_and(|stat| stat.contains(") Z "))
     };
-    wait_for_end(|| test_kill_process(remote).is_err() || is_zombie());
+    wait_for(|| test_kill_process(remote).is_err() || is_zombie());
 }

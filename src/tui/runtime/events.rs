@@ -102,8 +102,7 @@ pub fn watch_signals(sender: SyncSender<Event>) -> io::Result<()> {
             done.send(())
         });
         let _ = restored.recv_timeout(Duration::from_millis(400));
-        let _ = signal_hook::low_level::emulate_default_handler(signal);
-        signal_hook::low_level::exit(128 + signal)
+        crate::files::drafts::die_of(signal)
     }
 
     let mut signals =

@@ -14,6 +14,7 @@ use crossterm::event::{Event as TerminalEvent, KeyEventKind, MouseButton, MouseE
 use ratatui::layout::Position;
 
 use super::app::{Action, App, Request};
+use crate::files::drafts;
 use events::Event;
 use history::History;
 use terminal::Screen;
@@ -47,6 +48,13 @@ struct Runtime {
 struct StepTimer {
     step: usize,
     ends: Instant,
+}
+
+/// The explorer ends without waiting for its workers, so an export gets no chance to tidy up.
+impl Drop for Runtime {
+    fn drop(&mut self) {
+        drafts::discard_all();
+    }
 }
 
 pub fn run(mut app: App, mouse: bool) -> io::Result<()> {
