@@ -81,6 +81,25 @@ fn any_size_is_survived() {
 }
 
 #[test]
+fn a_screen_of_over_65536_cells_is_drawn_to_its_last_line() {
+    let mut session = explorer(&["pi"]);
+    session.expect("292").rest().terminal.set_size(144, 548);
+    session.resize(548, 144);
+    let has = |session: &Session, row, text| {
+        session.terminal.screen().rows(0, 548).nth(row).unwrap().contains(text)
+    };
+    session.until("the footer", |session| has(session, 143, "q quit"));
+    assert!(has(&session, 0, "1 Explore"), "{}", session.text());
+}
+
+#[test]
+fn a_number_may_arrive_as_keys() {
+    let mut session = explorer(&["pi"]);
+    session.send("43/30\r").expect("[1; 2, 3, 4]").expect("Keys taken as a number");
+    session.send("\x12").expect("30 · integer").expect("Ctrl-R reads 43/30");
+}
+
+#[test]
 fn a_paste_is_text_and_an_arrow_may_arrive_in_pieces() {
     let mut session = explorer(&["pi"]);
     session

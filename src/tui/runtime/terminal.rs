@@ -12,8 +12,8 @@ use crossterm::event::{DisableBracketedPaste, EnableBracketedPaste};
 use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlternateScreen};
 use crossterm::{cursor, execute, queue};
 use ratatui::backend::{Backend, CrosstermBackend};
-use ratatui::buffer::Buffer;
-use ratatui::layout::Size;
+use ratatui::buffer::{Buffer, Cell};
+use ratatui::layout::{Rect, Size};
 
 /// Buttons and wheel only. crossterm's own command asks for every movement too, which floods
 /// a slow link.
@@ -93,6 +93,22 @@ pub fn install_reports() -> color_eyre::Result<()> {
     Ok(())
 }
 
+/// The cells of `next` that have to be drawn over `shown`, with their columns and rows.
+/// Rows are compared one by one, as ratatui's own comparison counts cells in a `u16`.
+fn changes<'a>(shown: &Buffer, next: &'a Buffer) -> Vec<(u16, u16, &'a Cell)> {
+    let row = |buffer: &Buffer, area: Rect| Buffer {
+        area,
+        content: area.positions().map(|position| buffer[position].clone()).collect(),
+    };
+    let mut changes = Vec::new();
+    for area in next.area.rows() {
+        let next_row = row(next, area);
+        let changed = row(shown, area).diff(&next_row);
+        changes.extend(changed.into_iter().map(|(x, y, _)| (x, y, &next[(x, y)])));
+    }
+    changes
+}
+
 /// The terminal, while it is ours.
 pub struct Screen {
     mouse: bool,
@@ -139,7 +155,8 @@ impl Screen {
             queue!(bytes, Clear(ClearType::All))?;
             self.shown = Buffer::empty(frame.area);
         }
-        CrosstermBackend::new(&mut bytes).draw(self.shown.diff(&frame).into_iter())?;
+        let changes = changes(&self.shown, &frame);
+        CrosstermBackend::new(&mut bytes).draw(changes.into_iter())?;
         self.shown = frame;
         Self::send(&bytes)
     }
