@@ -8,6 +8,7 @@ use super::action::Request;
 use super::export::{Copy, Export};
 use super::mode::Mode;
 use super::screen::{Screen, Wishes};
+use super::snapshot::Snapshot;
 use super::tour::Tour;
 use super::trail::Trail;
 use crate::kernel::Progress;
@@ -128,6 +129,30 @@ impl App {
             &Context { input, theme: *theme, screen: *size, body, typing: mode.typing() },
             jobs,
         )
+    }
+
+    pub(super) fn snapshot(&self) -> Snapshot {
+        Snapshot {
+            input: self.input.save(),
+            tabs: self.tabs.iter().map(|tab| tab.duplicate()).collect(),
+            current: self.current,
+            came_from: self.came_from,
+            tour: self.tour.clone(),
+            budget: self.jobs.budget,
+        }
+    }
+
+    /// Also closes any editor, prompt or overlay.
+    pub(super) fn restore(&mut self, snapshot: &Snapshot) {
+        let Snapshot { input, tabs, current, came_from, tour, budget } = snapshot;
+        self.input.restore(input.clone());
+        self.tabs = tabs.iter().map(|tab| tab.duplicate()).collect();
+        self.current = *current;
+        self.came_from = *came_from;
+        self.tour = tour.clone();
+        self.jobs.budget = *budget;
+        self.mode = Mode::Browsing;
+        self.notice = None;
     }
 
     /// Turns to a tab as it was left.
