@@ -70,6 +70,9 @@ fn our_own_output_reads_back_as_the_manual_says() {
     }
     for format in ["text", "plain", "json", "csv"] {
         assert_eq!(read_back("convergents pi -n 5", format), "3 7 15 1 292", "{format}");
+        // The titles of these begin with a number, as a row does.
+        assert_eq!(read_back("convergents 2e -n 3", format), "5 2 3", "{format}");
+        assert_eq!(read_back("convergents 1+sqrt(2) -n 3", format), "2 2 2", "{format}");
     }
     for format in ["text", "json", "latex"] {
         assert_eq!(read_back("expand sqrt(7)", format), "2 1 1 1 4 1 1 1 4", "{format}");

@@ -17,6 +17,7 @@ pub use decode::{decode, with_line_feeds};
 use lines::{Body, Line};
 pub use reading::{ReadAs, Reading};
 use rows::Listing;
+use skipped::Kept;
 
 /// Reads the text of a file or a paste.
 pub fn read(text: &str, read_as: Option<ReadAs>) -> Result<Reading> {
@@ -26,11 +27,11 @@ pub fn read(text: &str, read_as: Option<ReadAs>) -> Result<Reading> {
         return Ok(as_expression());
     }
     if let Some(table) = table::recognise(text, &lines)? {
-        return table.read(read_as);
+        return beside_rows(table.read(read_as), table.first_line(), &table.left_out);
     }
     if let Some(list) = lines::lone_list(&lines).filter(|_| read_as != Some(ReadAs::Digits)) {
-        skipped::refuse_remarked_rows(lines.iter().filter(|line| line.number > list.number))?;
-        return Ok(Reading::new(list.text));
+        let closing = &lines[lines.partition_point(|line| line.number <= list.number)..];
+        return beside_rows(Ok(Reading::new(list.text)), list.number, closing);
     }
     let Body { lines, left_out, notes } = lines::body(&lines);
     let reading = match read_as {
@@ -43,9 +44,26 @@ pub fn read(text: &str, read_as: Option<ReadAs>) -> Result<Reading> {
     };
     // Lost digits come first, since they may be the cause of any other fault.
     let has_point = lines.iter().any(Line::has_point);
-    let doubt = if lines.is_empty() { None } else { skipped::check(&left_out, has_point)? };
+    let expression = expression_of(&reading);
+    let kept = lines.first().map(|first| Kept { first_line: first.number, has_point, expression });
+    let doubt = kept.map_or(Ok(None), |kept| skipped::check(&left_out, &kept))?;
     let mut reading = reading?;
     reading.notes.extend(notes.into_iter().chain(doubt));
+    Ok(reading)
+}
+
+fn expression_of(reading: &Result<Reading>) -> &str {
+    reading.as_ref().map_or("", |reading| &reading.expression)
+}
+
+/// The reading of a table or a list, unless a row may have gone with the lines that were left out.
+fn beside_rows(reading: Result<Reading>, first_line: usize, left_out: &[Line]) -> Result<Reading> {
+    // A decimal among the words cannot be a term, just as it cannot follow a point.
+    let kept = Kept { first_line, has_point: true, expression: expression_of(&reading) };
+    let doubt = skipped::check_beside_rows(left_out, &kept)?;
+    let mut reading = reading?;
+    // The explorer has room for the first note only.
+    reading.notes.splice(..0, doubt);
     Ok(reading)
 }
 

@@ -23,6 +23,24 @@ enum Suspicion {
     Strong,
 }
 
+/// The listing from which lines were left out.
+pub struct Kept<'a> {
+    pub first_line: usize,
+    pub has_point: bool,
+    /// What it was read as; empty if it has a fault.
+    pub expression: &'a str,
+}
+
+impl Kept<'_> {
+    /// Whether `count` is the number of its terms, digits or decimals.
+    fn is_counted_by(&self, count: &str) -> bool {
+        let digits = |text: &str| text.bytes().filter(u8::is_ascii_digit).count();
+        let terms = self.expression.split([',', ';']).filter(|term| digits(term) > 0).count();
+        let decimals = self.expression.split_once('.').map_or(0, |(_, decimals)| digits(decimals));
+        count.parse().is_ok_and(|count| [terms, digits(self.expression), decimals].contains(&count))
+    }
+}
+
 /// Dates, times, addresses and powers stay whole, so that their parts do not pass for numbers.
 fn words(text: &str) -> Vec<&str> {
     let is_within_word = |c: char| c.is_alphanumeric() || ".:/^-".contains(c);
@@ -61,6 +79,7 @@ fn suspicion(
     before: Option<&str>,
     numbers: &[&str],
     after: Option<&str>,
+    kept: &Kept,
 ) -> Suspicion {
     let digits: usize = numbers.iter().map(|number| number.len()).sum();
     let could_be_a_count =
@@ -73,7 +92,13 @@ fn suspicion(
     let adjoins_the_listing = before.is_none() && !line.after_blank;
     let ends_in_a_point = after.is_none() && digits == 2 && line.text.ends_with('.');
     if could_be_a_count && after.is_some_and(is_counted) {
-        Suspicion::None
+        // In `89 digits follow` right under the listing, the 89 may as well be its last digits.
+        let closes = adjoins_the_listing && line.number > kept.first_line;
+        if closes && !kept.is_counted_by(&numbers.concat()) {
+            Suspicion::Slight
+        } else {
+            Suspicion::None
+        }
     } else if could_be_a_count && before.is_some_and(is_counted) {
         Suspicion::Slight
     } else if is_telling || adjoins_the_listing || ends_in_a_point {
@@ -85,10 +110,10 @@ fn suspicion(
     }
 }
 
-fn suspicion_of_line(line: &Line, listing_has_point: bool) -> Suspicion {
+fn suspicion_of_line(line: &Line, kept: &Kept) -> Suspicion {
     // A number has one point, so a second decimal cannot continue it.
     let could_belong = |word: &str| {
-        is_number(word) && !(listing_has_point && word.trim_end_matches('.').contains('.'))
+        is_number(word) && !(kept.has_point && word.trim_end_matches('.').contains('.'))
     };
     let words = words(line.text);
     let mut strongest = Suspicion::None;
@@ -97,22 +122,24 @@ fn suspicion_of_line(line: &Line, listing_has_point: bool) -> Suspicion {
         let end = start + run.len();
         if could_belong(run[0]) {
             let before = words[..start].last().copied();
-            strongest = strongest.max(suspicion(line, before, run, words.get(end).copied()));
+            strongest = strongest.max(suspicion(line, before, run, words.get(end).copied(), kept));
         }
         start = end;
     }
     strongest
 }
 
+fn left_out(line: &Line) -> String {
+    format!("line {} is left out with its digits", line.number)
+}
+
 /// Refuses a line that seems to hold part of the number, and notes the first that merely might.
-pub fn check(skipped: &[Line], listing_has_point: bool) -> Result<Option<String>> {
+pub fn check(skipped: &[Line], kept: &Kept) -> Result<Option<String>> {
     let mut note = None;
     for line in skipped {
-        match suspicion_of_line(line, listing_has_point) {
+        match suspicion_of_line(line, kept) {
             Suspicion::None => {}
-            Suspicion::Slight => {
-                note = note.or(Some(format!("line {} is left out with its digits", line.number)));
-            }
+            Suspicion::Slight => note = note.or(Some(left_out(line))),
             Suspicion::Strong => {
                 let message = "words stand beside digits that may belong to the number; delete the \
                                words, put = before the first digits, or put # before the line";
@@ -123,10 +150,14 @@ pub fn check(skipped: &[Line], listing_has_point: bool) -> Result<Option<String>
     Ok(note)
 }
 
-/// Refuses a line beside a table or a list that begins with a number, as a further row would.
-pub fn refuse_remarked_rows<'a>(skipped: impl Iterator<Item = &'a Line<'a>>) -> Result<()> {
-    let rows = skipped.filter(|line| line.text.starts_with(|c: char| c.is_ascii_digit()));
+/// Checks the lines beside a table or a list. One that begins with a number, as a further row would,
+/// is judged as any other; one that has two numbers in a row, as in `and then 2 15`, gets a note.
+pub fn check_beside_rows(skipped: &[Line], kept: &Kept) -> Result<Option<String>> {
+    let rows = skipped.iter().filter(|line| line.text.starts_with(|c: char| c.is_ascii_digit()));
     // A blank line does not end a table.
     let rows: Vec<_> = rows.map(|line| Line { after_blank: false, ..*line }).collect();
-    check(&rows, true).map(drop)
+    let holds_a_row = |line: &&Line| {
+        words(line.text).windows(2).any(|pair| pair.iter().all(|word| is_integer(word)))
+    };
+    Ok(check(&rows, kept)?.or_else(|| skipped.iter().find(holds_a_row).map(left_out)))
 }

@@ -7,7 +7,6 @@ use serde_json::Value;
 use super::lines::{Line, is_prose, without_comments};
 use super::reading::{ReadAs, Reading, fault};
 use super::rows::is_integer;
-use super::skipped;
 use super::terms::{is_later_term, list};
 use crate::kernel::{Error, Result};
 use crate::number::syntax::could_be_digits;
@@ -16,6 +15,8 @@ pub struct Table<'a> {
     origin: Origin,
     /// At least one, numbered consecutively.
     entries: Vec<Entry<'a>>,
+    /// The lines of words that stand where a further row could.
+    pub left_out: Vec<Line<'a>>,
 }
 
 enum Origin {
@@ -73,12 +74,6 @@ pub fn recognise<'a>(text: &str, lines: &[Line<'a>]) -> Result<Option<Table<'a>>
         with_header(lines)?.or_else(|| bare(lines))
     };
     let Some(table) = table else { return Ok(None) };
-    if !is_json {
-        let is_skipped = |line: &&Line| {
-            table.entries.binary_search_by_key(&line.number, |entry| entry.line).is_err()
-        };
-        skipped::refuse_remarked_rows(lines.iter().filter(is_skipped))?;
-    }
     if table.entries.is_empty() {
         return Err(Error::input("this table has no rows"));
     }
@@ -111,7 +106,7 @@ fn json(text: &str) -> Result<Table<'static>> {
     let period = count("period_start").zip(count("period_length"));
     let period = period.map(|(start, length)| start..start.saturating_add(length));
     let facts = Facts { negative: whole["form"] == "negative", period };
-    Ok(Table { origin: Origin::Ours(facts), entries })
+    Ok(Table { origin: Origin::Ours(facts), entries, left_out: Vec::new() })
 }
 
 /// Where the columns headed `n` and `a` are, if `line` has both.
@@ -134,8 +129,9 @@ fn with_header<'a>(lines: &[Line<'a>]) -> Result<Option<Table<'a>>> {
     let separator = separator_of(header);
     let rows = &lines[position + 1..];
     let closing = rows.iter().rev().take_while(|line| line.text.starts_with(char::is_alphabetic));
+    let (rows, closing) = rows.split_at(rows.len() - closing.count());
     let mut entries = Vec::new();
-    for line in &rows[..rows.len() - closing.count()] {
+    for line in rows {
         let row = cells(line.text, separator);
         if row.concat().is_empty() {
             continue;
@@ -146,7 +142,7 @@ fn with_header<'a>(lines: &[Line<'a>]) -> Result<Option<Table<'a>>> {
         let entry = entry(line, &wanted).filter(|_| is_whole);
         entries.push(entry.ok_or_else(|| fault(line.number, "n and a must be plain integers"))?);
     }
-    Ok(Some(Table { origin: Origin::Ours(Facts::default()), entries }))
+    Ok(Some(Table { origin: Origin::Ours(Facts::default()), entries, left_out: closing.to_vec() }))
 }
 
 /// `n a` on every line as in a b-file, or `n a p q` as in our plain convergents.
@@ -166,10 +162,15 @@ fn bare<'a>(lines: &[Line<'a>]) -> Option<Table<'a>> {
     let entries: Vec<_> = lines[first..=last].iter().map(entry).collect::<Option<_>>()?;
     // A long run of row numbers is a table even if it breaks off later.
     let is_numbered = first_gap(&entries[..entries.len().min(3)]).is_none();
-    is_numbered.then_some(Table { origin, entries })
+    let left_out = [&lines[..first], &lines[last + 1..]].concat();
+    is_numbered.then_some(Table { origin, entries, left_out })
 }
 
 impl Table<'_> {
+    pub fn first_line(&self) -> usize {
+        self.entries[0].line
+    }
+
     fn values(&self) -> Vec<&str> {
         self.entries.iter().map(|entry| &*entry.value).collect()
     }

@@ -30,6 +30,8 @@ fn digits_survive_every_way_of_saving_them() {
 fn banners_and_counts_that_agree_are_left_out() {
     for text in [
         "*** Digits of pi ***\n\n3.\n1415926535 8979323846\n2643383279 5028841971\n\nEnd of the text",
+        "3.1415926535897932384626433832795028841971\n40 decimals in all",
+        "3.1415926535897932384626433832795028841971\n41 digits",
         "40\n3.1415926535897932384626433832795028841971",
         "41 3.1415926535897932384626433832795028841971",
         "3.\n1415926535 8979323846   20\n2643383279 5028841971   40",
@@ -81,6 +83,12 @@ fn a_second_reading_is_named_in_a_note() {
         ("3\n1\n4\n1\n5\n9\n", "[3,1,4,1,5,9]", "--as digits"),
         ("4\n3\n7\n15\n2\n", "[4,3,7,15,2]", "if it is a count"),
         ("3.14159\nPage 2", "3.14159", "line 2 is left out"),
+        ("3.14159 26535\n89 digits follow", &PI[..12], "line 2 is left out"),
+        ("3\n7\n15 terms", "[3,7]", "line 3 is left out"),
+        ("[3; 7]\nand then 15 1", "[3; 7]", "line 2 is left out"),
+        ("0 3\n1 7\nand then 2 15", "[3,7]", "line 3 is left out"),
+        ("first 0 3\n1 7\n2 15", "[7,15]", "line 1 is left out"),
+        ("n,a\n0,3\n1,7\nand then 2,15", "[3,7]", "line 4 is left out"),
         ("2.5\n3\n4\n", "2.534", "--as digits"),
         ("sqrt(2)\n3\n", "3", "line 1 is taken for a title"),
         ("3.1415926535 8979323846 (20)\n2643383279 (35)", &PI[..32], "line 2"),
