@@ -139,3 +139,9 @@ fn the_sentences_lead_to_every_solution_of_any_conic() {
     // This parabola has sixteen families.
     check([1, 0, 0, 0, -120, -1], 1);
 }
+
+#[test]
+fn lines_of_irrational_slope_are_no_hyperbola() {
+    let out = run("equation x^2=2y^2").out;
+    assert!(out.contains("· lines") && out.contains("These are all."), "{out}");
+}

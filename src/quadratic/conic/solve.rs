@@ -122,7 +122,13 @@ impl Conic {
         let reduction =
             format!("{form} = {} for X = {}, Y = {}", constant_text(&n), back.first, back.second);
         let is_as_given = back.first.to_string() == "x" && back.second.to_string() == "y";
-        let shape = if d.is_negative() { Shape::Ellipse } else { Shape::Hyperbola };
+        let shape = if d.is_negative() {
+            Shape::Ellipse
+        } else if n.is_zero() {
+            Shape::Lines
+        } else {
+            Shape::Hyperbola
+        };
         let method = if d.is_negative() || n.is_zero() {
             let values = finite::on_ellipse(&d, &n, effort)?;
             Method::Points(values.iter().flat_map(|values| back.undo_with_signs(values)).collect())
