@@ -25,7 +25,12 @@ pub fn write<T>(
     fill: impl FnOnce(&mut dyn Write) -> Outcome<T>,
 ) -> Outcome<Option<T>> {
     let named = |error: io::Error| {
-        let message = format!("cannot write {}: {}", typed.display(), error.kind());
+        // The error's own text would name the draft, which the user never typed.
+        let cause = match error.kind() {
+            io::ErrorKind::NotFound => "there is no such folder".into(),
+            kind => kind.to_string(),
+        };
+        let message = format!("cannot write {}: {cause}", typed.display());
         Failure::Io(io::Error::new(error.kind(), message))
     };
     let path = through_links(in_home(typed))?;

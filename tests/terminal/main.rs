@@ -158,7 +158,7 @@ fn results_can_be_taken_away() {
     assert_eq!(fs::read_to_string(&path).unwrap(), "precious");
     session.send("wtable.csv\r").expect("Overwrite?").send("y").expect("wrote the convergents");
     assert!(fs::read_to_string(&path).unwrap().contains("\n3,1,355,113,-2.67e-7\n"));
-    session.send("wnowhere/table.csv\r").expect("cannot write");
+    session.send("wnowhere/table.csv\r").expect("cannot write").expect("no such folder");
     assert_eq!(fs::read_dir(session.home.path()).unwrap().count(), 1, "a temporary file was left");
 }
 
