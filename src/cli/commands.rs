@@ -133,8 +133,8 @@ impl Runner<'_> {
             )?,
             Command::Generalised(arguments) => self.generalised(arguments)?,
             Command::Pade { function, order, degrees, at } => {
-                let (series, note) = Series::parse(function, effort)?;
-                note.inspect(|note| (self.note)(note));
+                let (series, notes) = Series::parse(function, effort)?;
+                effort.note(notes);
                 let degrees = match degrees {
                     Some(degrees) => Degrees::parse(degrees, effort)?,
                     None => Degrees::Staircase(self.pade_order(order)?),
@@ -148,8 +148,7 @@ impl Runner<'_> {
             }
             Command::Simultaneous { numbers: text, rows } => {
                 let numbers = parse_list(text, None, effort)?;
-                let numbers: Vec<_> = numbers.into_iter().map(|x| self.noted(x)).collect();
-                text.split(';').filter_map(grouping_note).for_each(|note| (self.note)(&note));
+                effort.note(text.split(';').filter_map(grouping_note));
                 report::simultaneous::report(&numbers, self.rows(rows)?, effort)?
             }
             Command::Calendar { year, count } => report::calendar::report(
@@ -192,9 +191,9 @@ impl Runner<'_> {
     fn pade_order(&self, text: &str) -> Outcome<u64> {
         let order = self.count(text, "--order", report::pade::MAX_ORDER)?;
         if text.contains('/') {
-            (self.note)(&format!(
+            self.effort.note([format!(
                 "{text} is read as the order {order}; for degrees M/N write --degrees {text}"
-            ));
+            )]);
         }
         Ok(order)
     }
@@ -212,7 +211,7 @@ impl Runner<'_> {
             args::Approx { tolerance: Some(tolerance), .. } => {
                 let text = self.expression(tolerance, false)?;
                 let tolerance = self.parsed(&text)?;
-                approximate::percentage_note(&text).inspect(|note| (self.note)(note));
+                self.effort.note(approximate::percentage_note(&text));
                 Question::Simplest(tolerance)
             }
             args::Approx { classify: Some(fraction), .. } => {
@@ -241,7 +240,7 @@ impl Runner<'_> {
                 b.as_deref().unwrap_or_default(),
             )?,
         };
-        fraction.notes().for_each(|note| (self.note)(note));
+        self.effort.note(fraction.notes());
         let value = preset.map(|preset| preset.limit);
         let mut simple = self.optional(target.as_deref().or(value))?.as_ref().map(Expansion::new);
         Ok(report::generalised::report(&fraction, simple.as_mut(), self.rows(rows)?, &self.effort)?)

@@ -62,7 +62,18 @@ impl Cli {
     }
 
     pub fn budget(&self) -> Result<u64> {
-        parse_count(&self.budget, "--budget", LEAST_BUDGET..=limits::MAX_DIGITS, &Effort::default())
+        parse_count(
+            &self.budget,
+            "--budget",
+            LEAST_BUDGET..=limits::MAX_DIGITS,
+            &self.noting(Effort::default()),
+        )
+    }
+
+    /// Makes the notes on every text that is parsed with `effort` go to standard error.
+    fn noting(&self, effort: Effort) -> Effort {
+        let ascii = self.is_ascii();
+        effort.telling(move |note| complain(&format!("contfrac: note: {note}"), ascii))
     }
 
     pub fn run(&self, command: &Command) -> Outcome {
@@ -71,7 +82,7 @@ impl Cli {
         }
         // Only text follows the locale: what programs read must not depend on it.
         let ascii = if self.format == Format::Text { self.is_ascii() } else { self.ascii };
-        let effort = Effort::with_budget(self.budget()?);
+        let effort = self.noting(Effort::with_budget(self.budget()?));
         progress::watching(&effort, |stdout| {
             let mut writer = BufWriter::with_capacity(1 << 16, stdout);
             let outcome = runner::Runner {
@@ -79,7 +90,6 @@ impl Cli {
                 plot: Plot::new(self.plot.as_deref(), command)?,
                 effort: effort.clone(),
                 read_as: self.read_as,
-                note: &|note| complain(&format!("contfrac: note: {note}"), self.is_ascii()),
             }
             .run(command);
             writer.flush()?;

@@ -34,7 +34,8 @@ impl Runner<'_> {
             parity: period.odd.then_some(Parity::Odd).or(period.even.then_some(Parity::Even)),
             length: length.transpose()?,
         };
-        let formula = period.of.as_deref().map(Radicands::parse).transpose()?;
+        let formula =
+            period.of.as_deref().map(|text| Radicands::read(text, &self.effort)).transpose()?;
         Ok(Scope { family: family(period.half), filter, formula, skips_negative: false })
     }
 

@@ -12,7 +12,7 @@ use crate::files::source;
 use crate::forms::comma_list::grouping_note;
 use crate::kernel::{Effort, limits};
 use crate::number::file::{ReadAs, Reading};
-use crate::number::{Number, parse_count};
+use crate::number::{Number, parse_count, parse_integer};
 use crate::report::{Outcome, Output, describe, tuning};
 use crate::uses::notation::{Interval, duration};
 
@@ -23,8 +23,6 @@ pub struct Runner<'a> {
     pub plot: Plot<'a>,
     pub effort: Effort,
     pub read_as: Option<ReadAs>,
-    /// Tells the user of another reading that the input might have had.
-    pub note: &'a dyn Fn(&str),
 }
 
 impl Runner<'_> {
@@ -36,18 +34,12 @@ impl Runner<'_> {
     }
 
     fn noted_expression(&self, reading: Reading) -> String {
-        reading.notes.iter().for_each(|note| (self.note)(note));
+        self.effort.note(reading.notes);
         reading.expression
     }
 
-    pub(super) fn noted(&self, number: Number) -> Number {
-        number.notes().iter().for_each(|note| (self.note)(note));
-        number
-    }
-
     pub(super) fn parsed(&self, text: &str) -> Outcome<Number> {
-        let number = Number::parse(text, &self.effort);
-        Ok(self.noted(number.map_err(|error| describe::pointed(error, text))?))
+        Ok(Number::parse(text, &self.effort).map_err(|error| describe::pointed(error, text))?)
     }
 
     /// The number that the subcommand is about.
@@ -67,7 +59,8 @@ impl Runner<'_> {
     pub(super) fn expansion(&self, Expr { expr }: &Expr) -> Outcome<Expansion> {
         let number = self.main_number(expr)?;
         if number.has_final_one() {
-            (self.note)("a final 1 merges into the term before it; --form alternate keeps it");
+            self.effort
+                .note(["a final 1 merges into the term before it; --form alternate keeps it"]);
         }
         Ok(Expansion::new(&number))
     }
@@ -77,27 +70,21 @@ impl Runner<'_> {
     }
 
     pub(super) fn integer(&self, argument: &str, name: &str) -> Outcome<BigInt> {
-        self.parsed_integer(&self.expression(argument, false)?, name)
+        Ok(parse_integer(&self.expression(argument, false)?, name, &self.effort)?)
     }
 
     /// The same for the integer that a subcommand is about, of which a user might list several.
     pub(super) fn sole_integer(&self, argument: &str, name: &str) -> Outcome<BigInt> {
         let integer = self.integer(argument, name)?;
-        grouping_note(argument).inspect(|note| (self.note)(note));
+        self.effort.note(grouping_note(argument));
         Ok(integer)
-    }
-
-    fn parsed_integer(&self, text: &str, name: &str) -> Outcome<BigInt> {
-        let number = Number::parse(text, &self.effort);
-        let number = self.noted(number.map_err(|error| error.about(name))?);
-        Ok(number.to_integer(name, &self.effort)?)
     }
 
     pub(super) fn year(&self, argument: &str) -> Outcome<Number> {
         if !source::is_file(argument)
             && let Some(days) = duration(argument, &self.effort)?
         {
-            return Ok(self.noted(days));
+            return Ok(days);
         }
         self.main_number(argument)
     }
@@ -105,7 +92,7 @@ impl Runner<'_> {
     pub(super) fn interval(&self, argument: &str) -> Outcome<Interval> {
         let typed = Some(argument).filter(|_| !source::is_file(argument));
         let interval = tuning::read_interval(typed, || self.main_number(argument), &self.effort)?;
-        interval.note.iter().for_each(|note| (self.note)(note));
+        self.effort.note(&interval.note);
         Ok(interval)
     }
 
@@ -114,12 +101,12 @@ impl Runner<'_> {
         let texts =
             arguments.iter().map(|argument| source::text(argument)).collect::<Outcome<Vec<_>>>()?;
         let key = rsa_key::read(&Vec::from_iter(texts.iter().map(String::as_str)))?;
-        let integer = |KeyNumber { text, whole_of }, name| {
+        let integer = |KeyNumber { text, whole_of }, name| -> Outcome<BigInt> {
             // A bare number in a file of its own is read as any other file is.
             let is_whole_file = whole_of.is_some_and(|index| source::is_file(arguments[index]));
             let read_as = self.read_as.filter(|_| is_whole_file);
             let reading = source::reading(text, is_whole_file, read_as)?;
-            self.parsed_integer(&self.noted_expression(reading), name)
+            Ok(parse_integer(&self.noted_expression(reading), name, &self.effort)?)
         };
         Ok((integer(key.exponent, "E")?, integer(key.modulus, "N")?))
     }

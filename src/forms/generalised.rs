@@ -33,13 +33,11 @@ struct Sequence {
     formulas: Vec<Formula>,
     /// Whether it closes with a list of plain numbers, which does not say what would follow.
     ends: bool,
-    /// Other readings that the text might have had.
-    notes: Vec<String>,
 }
 
 impl Sequence {
-    fn parse(text: &str) -> Result<Self> {
-        let mut sequence = Self { formulas: Vec::new(), ends: false, notes: Vec::new() };
+    fn parse(text: &str, effort: &Effort) -> Result<Self> {
+        let mut sequence = Self { formulas: Vec::new(), ends: false };
         for part in text.split(';') {
             let CommaList { items, note } = CommaList::split(part);
             let is_list = items.len() > 1;
@@ -49,11 +47,11 @@ impl Sequence {
                 ));
             }
             for item in items {
-                let formula = Formula::parse(item)?;
+                let formula = Formula::parse(item, effort)?;
                 sequence.ends = is_list && formula.is_constant();
                 sequence.formulas.push(formula);
             }
-            sequence.notes.extend(note);
+            effort.note(note);
         }
         Ok(sequence)
     }
@@ -103,6 +101,7 @@ pub struct Generalised {
     start: Formula,
     numerators: Sequence,
     denominators: Sequence,
+    notes: Vec<String>,
 }
 
 impl Generalised {
@@ -110,11 +109,17 @@ impl Generalised {
     /// Irregular first terms go before the formula, each followed by a semicolon.
     /// Numbers with commas between, such as `2,4,6`, are all the terms: the fraction ends there.
     pub fn parse(start: &str, numerators: &str, denominators: &str) -> Result<Self> {
-        Ok(Self {
-            start: Formula::parse(start).map_err(|error| error.about("b0"))?,
-            numerators: Sequence::parse(numerators).map_err(|error| error.about("a(n)"))?,
-            denominators: Sequence::parse(denominators).map_err(|error| error.about("b(n)"))?,
-        })
+        let (fraction, notes) = Effort::default().with_notes(|effort| {
+            Ok(Self {
+                start: Formula::parse(start, effort).map_err(|error| error.about("b0"))?,
+                numerators: Sequence::parse(numerators, effort)
+                    .map_err(|error| error.about("a(n)"))?,
+                denominators: Sequence::parse(denominators, effort)
+                    .map_err(|error| error.about("b(n)"))?,
+                notes: Vec::new(),
+            })
+        })?;
+        Ok(Self { notes, ..fraction })
     }
 
     /// How the texts for b₀, aₙ and bₙ were read.
@@ -124,7 +129,7 @@ impl Generalised {
 
     /// Other readings that the texts might have had.
     pub(crate) fn notes(&self) -> impl Iterator<Item = &String> {
-        self.numerators.notes.iter().chain(&self.denominators.notes)
+        self.notes.iter()
     }
 
     /// The row at which the shorter list of terms ends, if either sequence is such a list.

@@ -29,17 +29,26 @@ impl Series {
     pub const NAMES: [&str; 6] = ["exp", "tan", "arctan", "ln(1+x)", "erf", "K"];
 
     /// Reads one of [`Self::NAMES`], a formula in x, or coefficients from the constant up, with
-    /// commas between. A note comes with a series that is not quite what the text says.
-    pub fn parse(text: &str, effort: &Effort) -> Result<(Self, Option<String>)> {
+    /// commas between. Notes come with a series that is not quite what the text says.
+    pub fn parse(text: &str, effort: &Effort) -> Result<(Self, Vec<String>)> {
+        effort.with_notes(|effort| Self::of_text(text, effort))
+    }
+
+    fn of_text(text: &str, effort: &Effort) -> Result<Self> {
         let name = text.split_whitespace().collect::<String>().to_lowercase();
-        let noted = |series, note: &str| (series, Some(note.to_owned()));
+        let noted = |series, note: &str| {
+            effort.note([note]);
+            series
+        };
         Ok(match name.strip_suffix("(x)").unwrap_or(&name) {
-            "exp" => (Self::Exp, None),
-            "tan" => (Self::Tan, None),
-            "arctan" | "atan" => (Self::Atan, None),
-            "ln1p" | "log1p" => (Self::LnOnePlus, None),
-            _ if ["ln(1+x)", "log(1+x)"].contains(&name.as_str()) => (Self::LnOnePlus, None),
-            "ln" => noted(Self::LnOnePlus, "ln(x) has no series at 0, so this is for ln(1+x)"),
+            "exp" => Self::Exp,
+            "tan" => Self::Tan,
+            "arctan" | "atan" => Self::Atan,
+            "ln1p" | "log1p" => Self::LnOnePlus,
+            _ if ["ln(1+x)", "log(1+x)"].contains(&name.as_str()) => Self::LnOnePlus,
+            "ln" | "log" => {
+                noted(Self::LnOnePlus, "ln(x) has no series at 0, so this is for ln(1+x)")
+            }
             "erf" => noted(Self::Erf, "this is for erf(x)·√π/2, whose coefficients are rational"),
             "k" | "ellipk" => noted(
                 Self::EllipticK,
@@ -47,19 +56,20 @@ impl Series {
             ),
             _ => match CommaList::split(text) {
                 CommaList { items, note } if items.len() > 1 || name.ends_with(',') => {
-                    let given = Self::of_coefficients(&items, effort);
-                    (given.map_err(|error| error.about("coefficients"))?, note)
+                    effort.note(note);
+                    Self::of_coefficients(&items, effort)
+                        .map_err(|error| error.about("coefficients"))?
                 }
                 _ if name.len() > 1 && name.chars().all(char::is_alphabetic) => {
-                    (Self::of_formula(&format!("{name}(x)"))?, None)
+                    Self::of_formula(&format!("{name}(x)"), effort)?
                 }
-                _ => (Self::of_formula(text)?, None),
+                _ => Self::of_formula(text, effort)?,
             },
         })
     }
 
-    fn of_formula(text: &str) -> Result<Self> {
-        let formula = Formula::parse(text)?;
+    fn of_formula(text: &str, effort: &Effort) -> Result<Self> {
+        let formula = Formula::parse(text, effort)?;
         if formula.is_constant() {
             let names = Self::NAMES.join(", ");
             return Err(Error::input(format!(
@@ -72,7 +82,7 @@ impl Series {
     /// A coefficient may be a formula in its own position n, but x is the series' variable.
     fn of_coefficients(items: &[&str], effort: &Effort) -> Result<Self> {
         let coefficient = |(item, n): (&&str, u64)| {
-            let formula = Formula::parse(item)?;
+            let formula = Formula::parse(item, effort)?;
             if !formula.is_constant() && item.contains(['x', 'X']) {
                 return Err(Error::input("leave out the powers of x, or put + between the terms"));
             }

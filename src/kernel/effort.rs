@@ -1,7 +1,9 @@
-//! How hard to try, when to stop, and how far along the work is.
+//! How hard to try, when to stop, how far along the work is, and whom to tell of doubts.
 
+use std::fmt;
+use std::panic::RefUnwindSafe;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use super::{Error, Result, limits};
 
@@ -20,6 +22,25 @@ use super::{Error, Result, limits};
 pub struct Effort {
     budget: u64,
     shared: Arc<Shared>,
+    listener: Option<Arc<Listener>>,
+}
+
+/// Hears of the other readings that texts might have had. The bounds keep [`Effort`]'s own traits.
+struct Listener {
+    hear: Box<dyn Fn(&str) + Send + Sync + RefUnwindSafe>,
+    heard: Mutex<Vec<String>>,
+}
+
+impl Listener {
+    fn heard(&self) -> MutexGuard<'_, Vec<String>> {
+        self.heard.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl fmt::Debug for Listener {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.heard.fmt(formatter)
+    }
 }
 
 #[derive(Debug, Default)]
@@ -56,12 +77,44 @@ impl Effort {
     /// value is an integer, before it answers "undecided". The default is 20,000 and the most
     /// is 10,000,000.
     pub fn with_budget(digits: u64) -> Self {
-        Self { budget: digits.min(limits::MAX_DIGITS), shared: Arc::default() }
+        Self { budget: digits.min(limits::MAX_DIGITS), shared: Arc::default(), listener: None }
     }
 
     /// The same effort, for a question that is not worth the whole budget.
     pub(crate) fn with_lesser_budget(&self, digits: u64) -> Self {
-        Self { budget: self.budget.min(digits), shared: self.shared.clone() }
+        Self { budget: self.budget.min(digits), ..self.clone() }
+    }
+
+    /// The same effort, but `hear` gets each note on a text that is parsed with it, once.
+    pub(crate) fn telling(
+        &self,
+        hear: impl Fn(&str) + Send + Sync + RefUnwindSafe + 'static,
+    ) -> Self {
+        let listener = Listener { hear: Box::new(hear), heard: Mutex::default() };
+        Self { listener: Some(listener.into()), ..self.clone() }
+    }
+
+    /// The result of `work`, and the notes on all the texts that it parsed.
+    pub(crate) fn with_notes<T>(
+        &self,
+        work: impl FnOnce(&Self) -> Result<T>,
+    ) -> Result<(T, Vec<String>)> {
+        let effort = self.telling(|_| ());
+        let result = work(&effort)?;
+        let notes = effort.listener.map(|listener| listener.heard().clone());
+        Ok((result, notes.unwrap_or_default()))
+    }
+
+    /// Names other readings that a text might have had, if anyone listens.
+    pub(crate) fn note(&self, notes: impl IntoIterator<Item = impl AsRef<str>>) {
+        let Some(listener) = &self.listener else { return };
+        let mut heard = listener.heard();
+        for note in notes {
+            if !heard.iter().any(|earlier| earlier == note.as_ref()) {
+                (listener.hear)(note.as_ref());
+                heard.push(note.as_ref().into());
+            }
+        }
     }
 
     /// Makes every computation that was given this effort, or a clone, end soon.

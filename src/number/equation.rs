@@ -31,8 +31,8 @@ pub fn is_equation(text: &str) -> bool {
 /// Whole `[a, b, c, d, e, f]` for which `text` says ax² + bxy + cy² + dx + ey + f = 0.
 pub fn quadratic_equation(text: &str, effort: &Effort) -> Result<[BigInt; 6]> {
     let [left, right] = sides(text)?.map(|side| {
-        let side =
-            syntax::parse(side).and_then(|parsed| Evaluator::new(effort).bivariate(&parsed.node));
+        let side = syntax::read(side, effort)
+            .and_then(|parsed| Evaluator::new(effort).bivariate(&parsed.node));
         // A place in one side would point astray in the whole.
         side.map_err(Error::without_place)
     });

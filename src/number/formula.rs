@@ -15,8 +15,8 @@ use crate::kernel::{Ball, Effort, Error, Result};
 pub struct Formula(Node);
 
 impl Formula {
-    pub fn parse(text: &str) -> Result<Self> {
-        let node = syntax::parse(text)?.node;
+    pub fn parse(text: &str, effort: &Effort) -> Result<Self> {
+        let node = syntax::read(text, effort)?.node;
         if node.free_variables().len() > 1 {
             return Err(Error::input("a formula has one variable, n"));
         }

@@ -105,7 +105,7 @@ impl Number {
     /// Reads `text`, in any spelling that `docs/input.md` lists.
     pub fn parse(text: &str, effort: &Effort) -> Result<Self> {
         limits::check_count(text.len() as u64, MAX_INPUT_BYTES, "bytes in one input")?;
-        let Parsed { node, notes } = syntax::parse(text)?;
+        let Parsed { node, notes } = syntax::read(text, effort)?;
         Self::of_node(&node, notes, effort)
     }
 

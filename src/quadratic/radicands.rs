@@ -29,7 +29,12 @@ impl PartialEq for Radicands {
 impl Radicands {
     /// Reads the formula, without evaluating any of it.
     pub fn parse(text: &str) -> Result<Self> {
-        let formula = Formula::parse(text).map_err(|error| error.about("the formula"))?;
+        Self::read(text, &Effort::default())
+    }
+
+    /// The same, and tells the listener of `effort` of the text's other readings.
+    pub(crate) fn read(text: &str, effort: &Effort) -> Result<Self> {
+        let formula = Formula::parse(text, effort).map_err(|error| error.about("the formula"))?;
         Ok(Self(Arc::new(Parsed {
             text: text.trim().into(),
             formula,

@@ -42,6 +42,18 @@ fn another_reading_is_named_in_every_format() {
         ("factor 101,103,107", "not as a list of 3"),
         ("simultaneous 100,200,300;pi -n 2", "not as a list of 3"),
         ("pade ln(x)", "ln(1+x)"),
+        ("pade log(x)", "ln(1+x)"),
+        ("pade 1.234(5)*x", "1.234±0.005"),
+        ("pade 1,1.234(5) --order 1", "1.234±0.005"),
+        ("pade exp --degrees 2×2/1", "2:2"),
+        ("generalised --a 1.234(5) --b 1", "1.234±0.005"),
+        ("generalised --a 1 --b 1;2e+1", "2*e+1"),
+        ("generalised --a 1 --b 1 --b0 1.234(5)", "1.234±0.005"),
+        ("equation x+y=1.234(5)", "1.234±0.005"),
+        ("period 1..2 --of n+floor(4e/(2e-1))", "2*e-1"),
+        ("expand pi -n floor(4e/(2e-1))", "2*e-1"),
+        ("expand pi --budget 100*floor(4e/(2e-1))", "2*e-1"),
+        ("gears pi --teeth 12..2e+1", "2*e+1"),
         ("pade LN", "ln(1+x)"),
         ("pade erf(x)", "erf(x)"),
         ("pade K", "elliptic"),
@@ -51,6 +63,13 @@ fn another_reading_is_named_in_every_format() {
             let ran = run(&format!("{line} --format {format}"));
             assert!(ran.status == 0 && ran.err.contains(note), "{line}: {}", ran.err);
         }
+    }
+}
+
+#[test]
+fn a_note_is_given_once() {
+    for line in ["tuning 701.955(5)c", "compare 1.234(5) 1.234(5)"] {
+        assert_eq!(run(line).err.matches("uncertainty").count(), 1, "{line}");
     }
 }
 

@@ -152,8 +152,8 @@ mod tests {
         };
         for function in Function::ALL {
             let Some(derivative) = function.definition().derivative else { continue };
-            let derivative = Formula::parse(derivative).unwrap();
-            let call = Formula::parse(&format!("{}(x)", function.name())).unwrap();
+            let derivative = Formula::parse(derivative, &effort).unwrap();
+            let call = Formula::parse(&format!("{}(x)", function.name()), &effort).unwrap();
             let mut compared = 0;
             for x in ["-4.1", "-1.3", "-0.3", "0.2", "0.9", "1.7", "5.2"] {
                 let Ok(left) = enclose(&call, format!("{x} - 2^-31")) else { continue };

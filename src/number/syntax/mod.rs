@@ -22,4 +22,4 @@ pub use crate::number::functions::Function;
 pub use ast::{Expr, Factor, Iterated, List, ListEnd, Node, Numeral, Solve, Spread};
 pub use list::could_be_digits;
 pub use names::{Accumulation, Constant, completions, is_known_word};
-pub use parser::{MAX_NESTING, Parsed, parse};
+pub use parser::{MAX_NESTING, Parsed, parse, read};

@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::lexer::{Kind, Token, Tokenised, tokenise};
 use super::source::{BAR_CLOSE, BAR_OPEN, LIST_CLOSE, LIST_OPEN};
 use super::{Constant, Expr, Factor, Function, Node, Numeral, doubts, scope};
-use crate::kernel::{Error, Result, limits};
+use crate::kernel::{Effort, Error, Result, limits};
 
 pub const MAX_NESTING: u64 = 200;
 const MAX_NOTES: usize = 3;
@@ -26,6 +26,12 @@ pub struct Parsed {
     pub notes: Vec<String>,
 }
 
+/// Parses a user's text, and tells the listener of `effort` of its other readings.
+pub fn read(text: &str, effort: &Effort) -> Result<Parsed> {
+    parse(text).inspect(|parsed| effort.note(&parsed.notes))
+}
+
+/// Tells nobody of other readings, so it is for our own formulas and for probing a text.
 pub fn parse(text: &str) -> Result<Parsed> {
     let Tokenised { tokens, mut notes, is_bare_list } = tokenise(text)?;
     notes.extend(doubts::notes(text, &tokens)?);

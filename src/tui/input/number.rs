@@ -92,8 +92,9 @@ impl Job for ReadNumber {
             Some(_) => source::read(text, self.read_as)?,
             None => Reading::new(&*self.text),
         };
-        let conic =
-            is_equation(&expression).then(|| Conic::parse(&expression, effort)).transpose()?;
+        let (conic, equation_notes) = effort.with_notes(|effort| {
+            is_equation(&expression).then(|| Conic::parse(&expression, effort)).transpose()
+        })?;
         let number = match &conic {
             // The root whose expansion solves it, where one does.
             Some(conic) => {
@@ -111,7 +112,7 @@ impl Job for ReadNumber {
             text: self.text.clone(),
             equalities: describe::equalities(&number, value.as_ref()),
             value,
-            notes: [&notes, number.notes()].concat(),
+            notes: [&notes, &equation_notes, number.notes()].concat(),
             conic: conic.filter(|_| rhs.is_none()),
             rhs,
             has_any_row: surd.is_some() || Expansion::new(&number).follows_a_rule(),

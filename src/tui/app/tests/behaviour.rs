@@ -154,6 +154,9 @@ fn a_final_one_is_noted_and_a_key_brings_it_back() {
 #[test]
 fn another_reading_is_named_in_the_input_pane() {
     Driver::new("1.234(56)").shows("for an uncertainty write 1.234±0.056");
+    Driver::new("x^2-5y^2=2e+1").shows("for the constant write 2*e+1");
+    Driver::new("pi").press("5→→→→‖e‖1.234(5)\n").shows("1.234±0.005");
+    Driver::new("pi").press("5→→→→→‖e‖1.234(5)*x\n").shows("1.234±0.005");
     let mut driver = Driver::new("pi");
     driver.act(Action::Paste("1 1 2 1 2\n1 2 1 2 2".into()));
     driver.shows("[1; 1, 2, 1, 2, 1, 2, 1, 2, 2]").shows("--as digits");
