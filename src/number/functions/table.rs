@@ -54,9 +54,9 @@ functions! {
     Log10: unary(&["log10"], |a, x| a.log(x, 10), Monotone)
         .derivative("1/(x*ln(10))").growth(|x| x.log(10.0)),
     Sin: unary(&["sin"], |a, x| a.sin(x), Circular)
-        .derivative("cos(x)").growth(|x| Some(x.damped(1.0))),
+        .derivative("cos(x)").growth(|x| Some(x.sin())),
     Cos: unary(&["cos"], |a, x| a.cos(x), Circular)
-        .derivative("-sin(x)").growth(|x| Some(x.bounded_by(1.0))),
+        .derivative("-sin(x)").growth(|x| Some(x.cos())),
     Tan: unary(&["tan"], |a, x| a.tan(x), Circular).derivative("1+tan(x)^2"),
     Cot: unary(&["cot", "cotan"], elementary::cot, Circular).derivative("-1-cot(x)^2"),
     Sec: unary(&["sec"], |a, x| a.cos(x).and_then(|y| a.recip(&y)), Circular)
@@ -66,7 +66,7 @@ functions! {
     Asin: unary(&["asin", "arcsin"], |a, x| a.asin(x), Monotone).derivative("1/sqrt(1-x^2)"),
     Acos: unary(&["acos", "arccos"], elementary::acos, Monotone).derivative("-1/sqrt(1-x^2)"),
     Atan: unary(&["atan", "arctan"], |a, x| a.atan(x), Monotone)
-        .derivative("1/(1+x^2)").growth(|x| Some(x.damped(1.571))),
+        .derivative("1/(1+x^2)").growth(|x| Some(x.saturating(1.571))),
     Acot: unary(&["acot", "arccot"], elementary::acot, JumpsAtZero).derivative("-1/(1+x^2)"),
     Asec: unary(&["asec", "arcsec"], |a, x| a.recip(x).and_then(|y| elementary::acos(a, &y)), TurnsAtZero)
         .derivative("1/(x^2*sqrt(1-1/x^2))"),
@@ -77,7 +77,7 @@ functions! {
     Cosh: unary(&["cosh"], |a, x| a.half_sum(x, 1), TurnsAtZero)
         .derivative("sinh(x)").growth(|x| Some(x.half_sum(1.0))),
     Tanh: unary(&["tanh"], elementary::tanh, Monotone)
-        .derivative("1-tanh(x)^2").growth(|x| Some(x.damped(1.0))),
+        .derivative("1-tanh(x)^2").growth(|x| Some(x.saturating(1.0))),
     Coth: unary(&["coth"], |a, x| elementary::tanh(a, x).and_then(|y| a.recip(&y)), TurnsAtZero)
         .derivative("1-coth(x)^2"),
     Sech: unary(&["sech"], |a, x| a.half_sum(x, 1).and_then(|y| a.recip(&y)), TurnsAtZero)

@@ -1,9 +1,11 @@
 //! The growth of each function from that of its argument x. The function table names these rules.
 
-use super::{Growth, Interval, Trend};
+use super::{Growth, Interval, Trend, sign_and_size};
 use crate::kernel::rational::small;
 
 const HALF: Interval = Interval::exactly(0.5);
+/// Holds f(x)/x for sin, atan and tanh where |x| ≤ 1.
+const DAMPING: Interval = Interval::between(0.75, 1.0);
 /// ln φ = 0.4812118250596034474…
 const LN_PHI: Interval = Interval::around(0.481_211_825_059_603_47);
 
@@ -24,6 +26,11 @@ impl Growth {
         self.is_positive().then(|| Self::of_value(self.log_of_size()))
     }
 
+    /// ln(1 + x), if |x| ≤ ½. There ln(1 + x)/x falls from 1.387 to 0.810, as ln is concave.
+    pub fn ln_of_one_plus(&self) -> Option<Self> {
+        self.is_at_most(0.5).then(|| self.mul(&self.within(Interval::between(0.81, 1.39))))
+    }
+
     /// The logarithm to `base`, which is above 1.
     pub fn log(&self, base: f64) -> Option<Self> {
         Some(self.ln()?.mul(&self.within(Interval::exactly(base).ln().recip())))
@@ -35,18 +42,37 @@ impl Growth {
     }
 
     /// Bounds any function whose values are at most `most` in size.
-    pub fn bounded_by(&self, most: f64) -> Self {
+    fn bounded_by(&self, most: f64) -> Self {
         self.within(Interval::between(-most, most))
     }
 
-    /// Bounds sin, atan and tanh, whose sizes never pass `most`. For |x| ≤ 1, f(x)/x falls from 1
-    /// to f(1), which is 0.84, 0.78 and 0.76 for the three.
-    pub fn damped(&self, most: f64) -> Self {
-        if self.range().abs().high() <= 1.0 {
-            self.mul(&self.within(Interval::between(0.75, 1.0)))
-        } else {
-            self.bounded_by(most)
-        }
+    fn is_at_most(&self, size: f64) -> bool {
+        self.range().abs().high() <= size
+    }
+
+    /// Bounds sin, atan and tanh, if |x| ≤ 1. There f(x)/x falls from 1 to f(1), which is 0.84, 0.78
+    /// and 0.76 for the three.
+    fn damped(&self) -> Option<Self> {
+        self.is_at_most(1.0).then(|| self.mul(&self.within(DAMPING)))
+    }
+
+    pub fn sin(&self) -> Self {
+        self.damped().unwrap_or_else(|| self.bounded_by(1.0))
+    }
+
+    /// As |x| rises to 1, cos x falls to 0.5403.
+    pub fn cos(&self) -> Self {
+        self.within(Interval::between(if self.is_at_most(1.0) { 0.54 } else { -1.0 }, 1.0))
+    }
+
+    /// Bounds atan and tanh, whose sizes never pass `most`. They are odd and rising, so they keep
+    /// the sign of x, and |f(x)| ≥ f(m) ≥ 0.75·m for any m that is at most |x| and 1.
+    pub fn saturating(&self, most: f64) -> Self {
+        self.damped().unwrap_or_else(|| {
+            let (sign, size) = sign_and_size(self.range());
+            let least = DAMPING * Interval::exactly(size.low().min(1.0));
+            self.within(sign * Interval::between(least.low(), most))
+        })
     }
 
     /// cosh x for a `sign` of 1 and sinh x for −1, as (eˣ + sign·e⁻ˣ)/2.

@@ -107,16 +107,22 @@ impl Interval {
         Self::between(low.min(f64::MAX), high.max(f64::MIN)) * error + Self::between(-TINY, TINY)
     }
 
+    /// Holds the values of a rising function to the sides of `y` on which its `argument` stays of
+    /// `x`, given that it maps `x` to `y`.
+    fn through(self, argument: Self, x: f64, y: f64) -> Self {
+        let low = if argument.low >= x { y } else { f64::NEG_INFINITY };
+        let high = if argument.high <= x { y } else { f64::INFINITY };
+        self.meet(Self::between(low, high))
+    }
+
     pub fn exp(self) -> Self {
-        if self == Self::ZERO {
-            return Self::ONE;
-        }
-        Self::of_library(self.low.exp(), self.high.exp()).meet(Self::NOT_NEGATIVE)
+        let values = Self::of_library(self.low.exp(), self.high.exp());
+        values.meet(Self::NOT_NEGATIVE).through(self, 0.0, 1.0)
     }
 
     /// Encloses ln x for the positive x in an interval that has no negative ones.
     pub fn ln(self) -> Self {
-        if self == Self::ONE { Self::ZERO } else { Self::of_library(self.low.ln(), self.high.ln()) }
+        Self::of_library(self.low.ln(), self.high.ln()).through(self, 1.0, 0.0)
     }
 }
 

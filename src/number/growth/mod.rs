@@ -13,7 +13,7 @@ mod interval;
 mod scale;
 mod trend;
 
-use std::f64::consts::LOG2_E;
+use std::f64::consts::{LN_2, LOG2_E};
 
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -23,8 +23,12 @@ pub use interval::Interval;
 use scale::Scale;
 use trend::Trend;
 
+use crate::kernel::Ball;
+
 /// A whole power up to this is multiplied out, which bounds its value better.
 const LONGEST_PRODUCT: u32 = 8;
+/// A constant within this many powers of two from 1 is a plain float, far from overflow.
+const PLAIN_EXPONENT: i128 = 128;
 const EITHER_SIGN: Interval = Interval::between(-1.0, 1.0);
 
 /// What is known of a function of k for all k ≥ K. It is enclosed twice: directly, which suits
@@ -62,6 +66,21 @@ impl Growth {
     /// Any function with values in `values`, for the same K.
     pub fn within(&self, values: Interval) -> Self {
         Self::of_value(self.value.constant(values))
+    }
+
+    /// A constant in `ball`, for the same K. A huge or tiny one is written m·2ⁿ, and 2ⁿ becomes a
+    /// scale with the logarithm n·ln 2, which a float can hold.
+    pub fn constant(&self, ball: &Ball) -> Self {
+        let plain = |ball: &Ball| {
+            let (low, high) = ball.bounds();
+            self.within(Interval::of_rational(&low).hull(Interval::of_rational(&high)))
+        };
+        let exponent = ball.magnitude();
+        if exponent.abs() <= PLAIN_EXPONENT {
+            return plain(ball);
+        }
+        let log = Interval::around(exponent as f64) * Interval::around(LN_2);
+        plain(&ball.clone().scaled(-exponent)).mul(&self.with_log(self.value.constant(log)))
     }
 
     /// Finds a scale for a function that is known only by its `value`.

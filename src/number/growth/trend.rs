@@ -86,10 +86,18 @@ impl Trend {
     /// Multiplies out, and brings each product of u, t and w back to one of them:
     /// u·t = w + t − K·u exactly, u² is at most t/K, t² is at least 2K·w, and w times any of the
     /// three is a multiple of w that is not negative.
+    ///
+    /// An unbounded multiple of t − K·u would lose its sign, so there u·t = c·w with c in [1, 2]:
+    /// for x = k/K, u·t ≥ w says ln x ≤ x − 1, and u·t ≤ 2w says ln x ≥ 2(x − 1)/(x + 1).
     pub fn mul(&self, other: &Self) -> Self {
         let without_start = Self { start: Interval::ZERO, ..*other };
         let by_starts = self.scaled(other.start).add(&without_start.scaled(self.start));
         let mixed = self.log * other.linear + self.linear * other.log;
+        let (mixed_linear, mixed_convex) = if mixed.is_bounded() {
+            (mixed, mixed)
+        } else {
+            (Interval::ZERO, mixed * Interval::between(1.0, 2.0))
+        };
         let squared_logs = self.log * other.log * self.log_per_step();
         let squared_steps =
             self.linear * other.linear * (self.from + self.from + Interval::NOT_NEGATIVE);
@@ -101,9 +109,9 @@ impl Trend {
         by_starts.add(&Self {
             from: self.from,
             start: Interval::ZERO,
-            log: -(mixed * self.from),
-            linear: mixed + squared_logs,
-            convex: mixed + squared_steps + with_convex,
+            log: -(mixed_linear * self.from),
+            linear: mixed_linear + squared_logs,
+            convex: mixed_convex + squared_steps + with_convex,
         })
     }
 

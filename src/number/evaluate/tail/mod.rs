@@ -52,9 +52,8 @@ impl<'a, 'b> Tail<'a, 'b> {
 
     fn constant(&mut self, node: &Node) -> Option<Growth> {
         let point = self.point(node)?;
-        let (low, high) = point.real().rough(self.evaluator.algebra.effort).ok()?.bounds();
-        let values = Interval::of_rational(&low).hull(Interval::of_rational(&high));
-        let mut growth = self.index.within(values);
+        let ball = point.real().rough(self.evaluator.algebra.effort).ok()?;
+        let mut growth = self.index.constant(&ball);
         growth.is_whole = point.as_rational().is_some_and(BigRational::is_integer);
         Some(growth)
     }
@@ -104,6 +103,23 @@ impl<'a, 'b> Tail<'a, 'b> {
         bounds.into_iter().reduce(|product, factor| product.mul(&factor))
     }
 
+    /// The other terms of a sum that has a 1 among them.
+    fn excess_over_one(&mut self, node: &Node) -> Option<Growth> {
+        let Expr::Sum(terms) = &node.expr else { return None };
+        let one = terms.iter().position(is_one)?;
+        self.sum(terms[..one].iter().chain(&terms[one + 1..]))
+    }
+
+    fn call(&mut self, function: Function, argument: &Node) -> Option<Growth> {
+        // The bounds on 1 + g no longer show how fast g falls.
+        if matches!(function, Function::Ln | Function::Log)
+            && let Some(log) = self.excess_over_one(argument).and_then(|g| g.ln_of_one_plus())
+        {
+            return Some(log);
+        }
+        function.definition().growth?(&self.operand(argument)?)
+    }
+
     pub fn of(&mut self, node: &Node) -> Option<Growth> {
         if self.is_constant(node) {
             return self.constant(node);
@@ -120,7 +136,7 @@ impl<'a, 'b> Tail<'a, 'b> {
             Expr::Power(pair) => self.power(&pair[0], &pair[1])?,
             Expr::Call(Function::Pow, both) => self.power(&both[0], &both[1])?,
             Expr::Call(function, arguments) if arguments.len() == 1 => {
-                function.definition().growth?(&self.operand(&arguments[0])?)?
+                self.call(*function, &arguments[0])?
             }
             Expr::Call(..)
             | Expr::Numeral(_)
@@ -155,10 +171,7 @@ impl<'a, 'b> Tail<'a, 'b> {
         // For |g| ≤ 1/2, the logarithms of 1 + g, cos g and exp g are at most 2|g| in size.
         let excess = match &node.expr {
             _ if is_one(node) => Some(self.index.within(Interval::ZERO)),
-            Expr::Sum(terms) => {
-                let one = terms.iter().position(is_one)?;
-                self.sum(terms[..one].iter().chain(&terms[one + 1..]))
-            }
+            Expr::Sum(_) => self.excess_over_one(node),
             Expr::Call(Function::Cos | Function::Exp, argument) => self.of(&argument[0]),
             Expr::Power(pair) => {
                 // An exponent p multiplies the bound by |p|, which is below 2 to its numerator's bits.

@@ -10,6 +10,8 @@ use crate::kernel::{Ball, Effort, Named, elementary};
 use crate::number::syntax;
 
 const BITS: u64 = 96;
+/// The number of nested formulas, unless `CONTFRAC_FUZZ_ROUNDS` gives another.
+const QUICK_ROUNDS: u32 = 600;
 const STARTS: [u32; 3] = [1, 7, 400];
 const SAMPLES: [u32; 8] = [1, 2, 7, 8, 400, 403, 9_999, 1_000_000];
 
@@ -204,7 +206,7 @@ fn check(text: &str) -> usize {
 
 /// Rising, falling, wavering, vanishing and cancelling formulas.
 const OPERANDS: &str = "k 2k+1 k/2 k^2 1/k 5-k k-7 k(k+1)/2 2^k 0.5^k (-3)^k k! k^k sin(k) ln(k) sqrt(k) \
-                        k!/(k!+1) k*sin(k) 1+1/k 3-cos(k)";
+                        k!/(k!+1) k*sin(k) 1+1/k 3-cos(k) 1+0.5^k 1-3/k -1/k 7/k 10^400/k! -k/10^400";
 
 fn with_growth_rules() -> Vec<Function> {
     Function::ALL
@@ -226,6 +228,15 @@ fn every_function_s_rule_holds_at_sampled_values() {
     }
 }
 
+#[test]
+fn towers_and_extreme_constants_hold_at_sampled_values() {
+    let texts = "k^(2^k) k^(k!) k^fib(k) k^(k^k) k!^(2^k) (k+1)^(3^k) k^(-k^2) ln(k)*k^2 \
+                 171!/(k+171)! k+10^400 k-10^-400 sqrt(exp(1/k)-1) sqrt(ln(1+1/k))";
+    for text in texts.split_whitespace() {
+        assert!(check(text) >= 4, "{text} is hardly tested");
+    }
+}
+
 fn random_formula(random: &mut fastrand::Rng, depth: u32) -> String {
     if depth == 0 {
         let leaves =
@@ -243,9 +254,11 @@ fn random_formula(random: &mut fastrand::Rng, depth: u32) -> String {
 #[test]
 fn the_rules_hold_for_nested_formulas() {
     let mut random = fastrand::Rng::with_seed(21);
-    let formulas = (0..600).map(|round| random_formula(&mut random, 1 + round % 3));
+    let rounds = std::env::var("CONTFRAC_FUZZ_ROUNDS")
+        .map_or(QUICK_ROUNDS, |rounds| rounds.parse().expect("a number of rounds"));
+    let formulas = (0..rounds).map(|round| random_formula(&mut random, 1 + round % 3));
     let compared: usize = formulas.filter(|text| text.contains('k')).map(|text| check(&text)).sum();
-    assert!(compared > 2000, "only {compared} values were compared");
+    assert!(compared > 3 * rounds as usize, "only {compared} values were compared");
 }
 
 #[test]
