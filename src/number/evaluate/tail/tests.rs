@@ -230,7 +230,7 @@ fn every_function_s_rule_holds_at_sampled_values() {
 
 #[test]
 fn towers_and_extreme_constants_hold_at_sampled_values() {
-    let texts = "k^(2^k) k^(k!) k^fib(k) k^(k^k) k!^(2^k) (k+1)^(3^k) k^(-k^2) ln(k)*k^2 \
+    let texts = "k^(2^k) k^(k!) k^fib(k) k^(k^k) k!^(2^k) (k+1)^(3^k) k^(k^1.01) k^(9k-k^1.01) \
                  171!/(k+171)! k+10^400 k-10^-400 sqrt(exp(1/k)-1) sqrt(ln(1+1/k))";
     for text in texts.split_whitespace() {
         assert!(check(text) >= 4, "{text} is hardly tested");
