@@ -211,6 +211,12 @@ pub fn parse_integer(text: &str, subject: &str, effort: &Effort) -> Result<BigIn
     Number::parse(text, effort).map_err(|error| error.about(subject))?.to_integer(subject, effort)
 }
 
+/// A note on another way to read `text`, if it is an expression that has one.
+#[cfg(feature = "app")]
+pub fn other_reading(text: &str) -> Option<String> {
+    syntax::parse(text).ok()?.notes.into_iter().next()
+}
+
 /// Reads an integer where no time may be spent: sums, products and modest powers of numerals.
 pub fn parse_quick_integer(text: &str, effort: &Effort) -> Result<BigInt> {
     let has_long_exponent = |(at, _): (usize, &str)| {

@@ -92,6 +92,7 @@ fn identities_hold_to_hundreds_of_digits() {
         ("lambertw(2)*exp(lambertw(2))/3", "2/3"),
         ("solve(x=1/3,2,x-1/3-e/10^201)", "1/3+e/10^201"),
         ("solve(x=1,1+10^-200,x-1-e/10^201)", "1+e/10^201"),
+        ("solve(x=1,3,ln(x-1+10^-300)+1)", "1+1/e-10^-300"),
         ("zeta(3+10^-400)", "zeta(3)"),
         ("[2;(1,2n,1)]", "e"),
         ("sum(1/(k*2^k),k,1,inf)", "ln(2)"),
@@ -155,6 +156,7 @@ fn what_is_not_proven_is_refused() {
         ("solve(x=1,2,tan(x))", 3, "pole"),
         ("floor(200*gamma(1.4625±0.1)-0.5)", 3, "used up"),
         ("gamma(-2)", 2, "pole"),
+        ("2^3½", 2, "ambiguous"),
     ] {
         let ran = run(&format!("expand {text}"));
         assert!(ran.status == status && ran.err.contains(cause), "{text}: {}", ran.err);

@@ -5,7 +5,7 @@ use num_traits::{Signed, ToPrimitive, Zero};
 
 use super::arithmetic::is_short;
 use super::{Algebra, AtomId, Monomial, Shape, Symbolic, lone_atom};
-use crate::kernel::{Error, ErrorKind, Result, lattice, rational};
+use crate::kernel::{Ball, Error, ErrorKind, Result, lattice, rational};
 use crate::number::value::{Basic, Point, Surd};
 
 const EXP: Shape = Shape::Apply(Basic::Exp);
@@ -14,6 +14,8 @@ const LN: Shape = Shape::Apply(Basic::Ln);
 const MAX_RELATED_LOGS: usize = 8;
 /// The bits of the largest exponent in a relation that is looked for.
 const RELATION_BITS: u64 = 26;
+/// The most bits of its values that a guessed relation is checked to before it is proven.
+const MOST_CHECK_BITS: u64 = 20_000;
 
 impl Algebra<'_> {
     pub fn exp(&mut self, x: &Symbolic) -> Result<Symbolic> {
@@ -110,6 +112,18 @@ impl Algebra<'_> {
         let Some(exponents) = relation.filter(|exponents| !exponents[0].is_zero()) else {
             return Ok(None);
         };
+        // The powers can have millions of digits, so a near miss is first ruled out by enclosures. A
+        // value such as 1 + 10^-300 makes one out to about twice its own length.
+        let accuracy =
+            scale + 2 * values.iter().map(|value| value.size()).sum::<u64>().min(MOST_CHECK_BITS);
+        let mut miss = Ball::default();
+        for (value, k) in values.iter().zip(&exponents) {
+            let logarithm = value.real().apply(Basic::Ln).enclose(accuracy.into(), effort)?;
+            miss = miss.add(&logarithm.mul(&k.into(), Ball::EXACT), Ball::EXACT);
+        }
+        if miss.sign().is_some_and(|sign| sign.is_ne()) {
+            return Ok(None);
+        }
         let mut sides = [Point::from(1), Point::from(1)];
         for (value, k) in values.iter().zip(&exponents) {
             let side = &mut sides[usize::from(k.is_negative())];

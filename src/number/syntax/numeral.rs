@@ -58,6 +58,11 @@ impl Scanner<'_> {
         let whole = self.whole_part(comma)?;
         limits::check_bits(whole.len() as f64 * LOG2_10)?;
         if let Some(numeral) = self.mixed_number(&whole) {
+            if start.checked_sub(1).is_some_and(|before| self.source.at(before) == '^') {
+                return Err(Error::input(
+                    "this is ambiguous: put a mixed exponent in brackets, or a * before the fraction",
+                ));
+            }
             return Ok(numeral);
         }
         let decimals = self.eat('.').then(|| self.decimals());

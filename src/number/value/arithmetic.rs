@@ -10,7 +10,7 @@ use crate::kernel::{Effort, Error, Named, Result, integer, limits, rational};
 
 impl Point {
     /// The bits that an exact value takes to write.
-    fn size(&self) -> u64 {
+    pub fn size(&self) -> u64 {
         match self {
             Self::Rational(x) => rational::height(x),
             Self::Surd(x) => x.height(),

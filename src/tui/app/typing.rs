@@ -11,8 +11,8 @@ use super::mode::{Mode, Prompt, Target};
 use super::state::App;
 use crate::files::destination::IfExists;
 use crate::kernel::{Error, Result};
-use crate::number::completions;
 use crate::number::file::{self, Reading};
+use crate::number::{completions, other_reading};
 use crate::report::{Format, Style, svg};
 use crate::tui::job::Status;
 use crate::tui::keymap::Direction;
@@ -203,6 +203,10 @@ impl App {
         }
         let Some((editor, target)) = self.stop_typing() else { return };
         let text = editor.text().trim().to_owned();
+        // The Input pane shows its own notes; a field or a prompt has no place for them.
+        if matches!(target, Target::Field { .. } | Target::Prompt(Prompt::View(_))) {
+            self.notice = other_reading(&text).or(self.notice.take());
+        }
         match target {
             _ if text.is_empty() => {}
             Target::Input { .. } => self.remember(text),

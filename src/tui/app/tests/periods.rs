@@ -48,3 +48,8 @@ fn an_equation_in_the_input_line_is_solved_in_the_pell_pane() {
     Driver::new("x^2+19y^2=23").shows("These are all").shows("x = -2, y = -1");
     Driver::new("x^2+x=2y^2").shows("X = 2x + 1").press("⇥⇥jjjjjjj").shows("x = 8, y = 6");
 }
+
+#[test]
+fn a_field_with_two_readings_gets_a_note() {
+    Driver::new("sqrt(2)").press("e1366×768\n").shows("1366:768");
+}
