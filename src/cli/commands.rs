@@ -22,6 +22,9 @@ use crate::report::{self, Outcome, Report, describe};
 use crate::uses::gears::MAX_STAGES;
 use crate::uses::wiener::KEY_BITS;
 
+/// No later convergent is short enough to label a plot.
+const NAMEABLE_ROWS: u64 = 40;
+
 impl Runner<'_> {
     pub fn run(&mut self, command: &Command) -> Outcome {
         let effort = &self.effort.clone();
@@ -181,9 +184,10 @@ impl Runner<'_> {
     }
 
     fn plot_decay(&self, expansion: &mut Expansion, rows: u64) -> Outcome {
-        self.plot.draw(&describe::name(expansion.number()), || {
+        self.plot.draw("", || {
             let samples = expansion.decay(rows.saturating_sub(1), &self.effort)?;
-            Ok(report::decay::chart(&samples, report::decay::Room::Ample).into())
+            let first_rows = expansion.rows(0..rows.min(NAMEABLE_ROWS), &self.effort)?;
+            Ok(report::decay::picture(&samples, &first_rows, &describe::name(expansion.number())))
         })
     }
 

@@ -43,14 +43,14 @@ impl Runner<'_> {
         let [first, last] = self.ends(&period.range)?;
         let scope = self.scope(period)?;
         let sweep = Sweep::new(first.clone()..=last.clone(), scope.clone())?;
-        self.plot.draw(&format!("Periods of {}", scope.description()), || {
+        self.plot.draw("", || {
             let small = |n: &BigInt| u128::try_from(n).ok().filter(|&n| n <= MAX_D);
             let ends = small(&first).zip(small(&last));
             let (first, last) =
                 ends.ok_or_else(|| Error::limit("a plot's range lies from 0 to 10^26"))?;
             let survey =
                 Survey::of(first..last + 1, &scope, Projection::Length, &mut |_| (), &self.effort)?;
-            Ok(charts::plot(&survey, &scope, &survey.records).into())
+            Ok(charts::plot(&survey, &scope, &survey.records))
         })?;
         if period.summary {
             return self.output.report(&periods::summary(sweep, &self.effort)?);

@@ -51,6 +51,12 @@ pub struct Row {
 }
 
 impl Row {
+    /// The convergent as `p/q`, if that is short enough for a label.
+    pub fn short_fraction(&self) -> Option<String> {
+        let (p, q) = self.p.as_ref().zip(self.q.as_ref())?;
+        (p.length + q.length <= 14).then(|| format!("{}/{}", p.fit(16), q.fit(16)))
+    }
+
     /// With its convergent and its error. `shift` is the power of two that relative errors share.
     fn sized(self, sketch: &Sketch, scaled_error: Option<Ball>, shift: i128) -> Self {
         let [p, _, q, _] = sketch.enclosures();

@@ -3,10 +3,10 @@
 use std::f64::consts::LN_10;
 use std::ops::Range;
 
-const COLUMNS: usize = 256;
-const LEVELS: usize = 128;
-/// The height of a level before any point has needed more.
-const FINEST_LEVEL: f64 = 1.0 / 4096.0;
+/// A longer range is plotted by a fair sample of about this many of its n.
+const MOST_POINTS: u64 = 150_000;
+/// The places along the range at which a D is noted, for curves such as √D.
+const MILESTONES: usize = 256;
 
 /// What is plotted against n.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -40,80 +40,59 @@ impl Projection {
     }
 }
 
-/// The highest of the points that fall together, and how many they are.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Cluster {
+/// One period on the plot.
+#[derive(Clone, Copy, Debug)]
+pub struct Sample {
     /// n less the first of the range.
     pub offset: u64,
     pub height: f64,
-    pub count: u32,
+    pub is_odd: bool,
 }
 
 #[derive(Debug)]
 pub struct Scatter {
     pub projection: Projection,
-    first: u128,
-    /// Columns for each unit of the horizontal axis.
-    scale: f64,
-    level_height: f64,
-    clusters: Vec<[Cluster; LEVELS]>,
-    /// For each column, an offset in it and log10 of its D.
-    pub radicands: Vec<Option<(u64, f64)>>,
-}
-
-impl Cluster {
-    fn merged(self, other: Self) -> Self {
-        let higher = if self.count > 0 && (other.count == 0 || self.height >= other.height) {
-            self
-        } else {
-            other
-        };
-        Self { count: self.count + other.count, ..higher }
-    }
+    range: Range<u128>,
+    /// One n in this many is kept.
+    pub thinning: u64,
+    pub samples: Vec<Sample>,
+    /// Offsets that are evenly spread along the plot, each with log10 of its D.
+    pub milestones: Vec<(u64, f64)>,
+    /// The offset from which the next milestone is due.
+    next_milestone: u64,
 }
 
 impl Scatter {
     pub fn new(range: &Range<u128>, projection: Projection) -> Self {
-        let mut scatter = Self {
+        let thinning = ((range.end - range.start) as u64).div_ceil(MOST_POINTS).max(1);
+        Self {
             projection,
-            first: range.start,
-            scale: 1.0,
-            level_height: FINEST_LEVEL,
-            clusters: vec![[Cluster::default(); LEVELS]; COLUMNS],
-            radicands: vec![None; COLUMNS],
-        };
-        scatter.scale = COLUMNS as f64 / scatter.across((range.end - range.start) as u64);
-        scatter
-    }
-
-    fn across(&self, offset: u64) -> f64 {
-        match self.projection {
-            Projection::Logarithmic => (offset as f64 / self.first.max(1) as f64).ln_1p(),
-            Projection::Length | Projection::OverRoot | Projection::OverRecordGrowth => {
-                offset as f64
-            }
+            range: range.clone(),
+            thinning,
+            samples: Vec::new(),
+            milestones: Vec::new(),
+            next_milestone: 0,
         }
     }
 
+    /// The offsets from one milestone to the next, at `n`.
+    fn stride(&self, n: u128) -> u64 {
+        let even = (self.range.end - self.range.start) as u64 / MILESTONES as u64;
+        // Near the start both √D and a logarithmic axis change fast.
+        even.min((n / 8).try_into().unwrap_or(u64::MAX)).max(1)
+    }
+
+    /// Takes the periods in the order of their n.
     pub fn add(&mut self, n: u128, length: u64, log_d: impl Fn() -> f64) {
-        let offset = (n - self.first) as u64;
-        let height = self.projection.height(length, &log_d);
-        while height >= self.level_height * LEVELS as f64 {
-            self.level_height *= 2.0;
-            for column in &mut self.clusters {
-                let pair = |level: usize| column.iter().skip(2 * level).take(2).copied();
-                *column = std::array::from_fn(|level| {
-                    pair(level).reduce(Cluster::merged).unwrap_or_default()
-                });
-            }
+        let offset = (n - self.range.start) as u64;
+        if offset >= self.next_milestone {
+            self.milestones.push((offset, log_d()));
+            self.next_milestone = offset + self.stride(n);
         }
-        let column = ((self.across(offset) * self.scale) as usize).min(COLUMNS - 1);
-        self.radicands[column].get_or_insert_with(|| (offset, log_d()));
-        let cluster = &mut self.clusters[column][(height / self.level_height) as usize];
-        *cluster = cluster.merged(Cluster { offset, height, count: 1 });
-    }
-
-    pub fn clusters(&self) -> impl Iterator<Item = &Cluster> {
-        self.clusters.iter().flatten().filter(|cluster| cluster.count > 0)
+        // Every k-th n would share residues, on which lengths depend; a seeded draw does not.
+        if self.thinning == 1 || fastrand::Rng::with_seed(offset).u64(..self.thinning) == 0 {
+            let height = self.projection.height(length, log_d);
+            self.samples.push(Sample { offset, height, is_odd: length % 2 == 1 });
+        }
     }
 }

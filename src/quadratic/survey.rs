@@ -11,7 +11,8 @@ use super::sweep::Block;
 use super::{Scope, Sweep};
 use crate::kernel::{Effort, Result};
 
-const LEVELS: usize = 128;
+/// Lengths are counted in this many levels, each a power of ten wide.
+const LEVELS: usize = 1000;
 /// How many of the longest periods are kept for sorting.
 const LONGEST: usize = 1000;
 
@@ -25,8 +26,8 @@ pub struct Survey {
     pub least: LeastByLength,
     pub scatter: Scatter,
     counts: [u64; LEVELS],
-    /// log2 of the lengths in one level.
-    coarseness: u32,
+    /// How many lengths one level holds.
+    level_width: u64,
     longest: BinaryHeap<Reverse<(u64, Reverse<u128>)>>,
 }
 
@@ -54,7 +55,7 @@ impl Survey {
             summary: Summary::default(),
             least: LeastByLength::default(),
             counts: [0; LEVELS],
-            coarseness: 0,
+            level_width: 1,
             longest: BinaryHeap::new(),
         };
         sweep.for_each_block(effort, |block| {
@@ -78,11 +79,11 @@ impl Survey {
 
     fn add(&mut self, n: u128, length: u64) {
         consider(&mut self.records, n, length);
-        while (length >> self.coarseness) as usize >= LEVELS {
-            self.coarseness += 1;
-            self.counts = std::array::from_fn(|i| self.counts.iter().skip(2 * i).take(2).sum());
+        while length / self.level_width >= LEVELS as u64 {
+            self.level_width *= 10;
+            self.counts = std::array::from_fn(|i| self.counts.iter().skip(10 * i).take(10).sum());
         }
-        self.counts[(length >> self.coarseness) as usize] += 1;
+        self.counts[(length / self.level_width) as usize] += 1;
         if self.longest.len() < LONGEST
             || self.longest.peek().is_some_and(|Reverse((least, _))| length > *least)
         {
@@ -104,12 +105,16 @@ impl Survey {
         self.least.found.values().filter_map(|least| u128::try_from(&least.n).ok()).collect()
     }
 
-    /// The lengths in at most `count` equal bins. Even lengths are far more common than odd ones,
-    /// so a bin of several holds as many of each.
-    pub fn histogram(&self, count: usize) -> Vec<Bin> {
+    /// The lengths in at most `count` equal bins of a round width. Even lengths are far more common
+    /// than odd ones, so that width is even.
+    pub fn histogram(&self, count: u64) -> Vec<Bin> {
         let used = self.counts.iter().rposition(|&n| n > 0).map_or(1, |last| last + 1);
-        let levels = used.div_ceil(count).next_power_of_two();
-        let width = (levels as u64) << self.coarseness;
+        let suits = |&levels: &usize| {
+            used.div_ceil(levels) as u64 <= count
+                && (levels as u64 * self.level_width).is_multiple_of(2)
+        };
+        let levels = [1, 2, 5, 10, 20, 50].into_iter().find(suits).unwrap_or(100);
+        let width = levels as u64 * self.level_width;
         let bin = |(counts, index): (&[u64], u64)| Bin {
             lengths: index * width..(index + 1) * width,
             count: counts.iter().sum(),

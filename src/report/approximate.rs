@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::picture::{Mark, Picture};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::{Cell, Line, Report, column, extra};
 use crate::expansion::approximate::{closest_by_numerator, closest_fraction, simplest_fraction};
 use crate::expansion::ladder::MAX_RUNGS;
@@ -121,16 +121,19 @@ pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) ->
             "A semiconvergent is best in one sense: no smaller q gives a smaller |x − \
          p/q|, but one gives an equal or smaller |qx − p|."
         };
-        let above = crate::number::partial(number.compare(&fraction, effort))?
-            .is_some_and(|side| side.is_lt());
-        marks.push(Mark { label: brief(&fraction), above, log_distance: error.log10(), strong });
+        marks.push(Point::new(crate::kernel::integer::log10(fraction.denom()), error.log10()));
         report.lines.push(Line {
             remark: remark.into(),
             highlighted: strong,
             ..line(&fraction, Cell::error(&error), Some(relation))
         });
     }
-    report.pictures.push(Picture::NumberLine(marks));
+    let chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error")).with(Series::new(
+        "fractions",
+        Stroke::Dots,
+        marks,
+    ));
+    report.pictures.push(Picture::new("Error by q", "Error by q", Content::Chart(chart)));
     Ok(report.windowed(&window, MAX_RUNGS))
 }
 

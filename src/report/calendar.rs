@@ -1,7 +1,7 @@
 //! Leap rules and their drift.
 
 use super::approximate::relation_name;
-use super::picture::{Axis, Bar, Bars, Chart, Picture, Point, Series, Stroke};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::text::{abridged, grouped};
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::expansion::Relation;
@@ -97,7 +97,7 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
             label(last)
         ));
     }
-    report.pictures = vec![drift_bars(&rules), drift_chart(&rules).into()];
+    report.pictures = vec![Picture::new("Drift", "Drift", Content::Chart(drift_chart(&rules)))];
     Ok(report.complete())
 }
 
@@ -105,21 +105,10 @@ fn label(rule: &LeapRule) -> String {
     abridged(&brief(&rule.leap), 12)
 }
 
-fn drift_bars(rules: &[LeapRule]) -> Picture {
-    let bar = |rule: &LeapRule| Bar {
-        label: label(rule),
-        length: rule.drift.abs().to_f64().sqrt(),
-        expected: None,
-        value: Cell::figure(&rule.drift.abs().mul(&SECONDS_A_DAY.into(), 128)).text() + " s",
-    };
-    let legend = "a year, on a square-root scale".into();
-    Picture::Bars(Bars { title: "Drift".into(), legend, bars: rules.iter().map(bar).collect() })
-}
-
 /// How far each of the shorter rules has strayed as the years pass.
 fn drift_chart(rules: &[LeapRule]) -> Chart {
     let y = Axis::linear("days off");
-    let mut chart = Chart::new("The calendar against the seasons", Axis::counting("years"), y);
+    let mut chart = Chart::new(Axis::counting("years"), y);
     for (rule, line) in rules.iter().zip(0..CHARTED_RULES) {
         let drift = rule.drift.to_f64();
         let years = CHARTED_YEARS.min(CHARTED_DAYS / drift.abs());

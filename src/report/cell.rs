@@ -3,6 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
+use super::text::superscript;
 use crate::kernel::{Ball, Decimal, integer, rational};
 
 const FIGURE_DIGITS: usize = 3;
@@ -18,6 +19,8 @@ pub enum Cell {
     Fraction(BigRational),
     /// A rounded decimal, which a spreadsheet reads as a number.
     Figure(String),
+    /// A rounded decimal that is written with an exponent, so that a column of them shows its decay.
+    Scientific(Decimal),
     Text(String),
 }
 
@@ -63,6 +66,14 @@ impl<T: Into<Cell>> From<Option<T>> for Cell {
     }
 }
 
+/// As `-1.93` or `0.00126`, and where that would take many zeros as `8.32×10⁻⁵`.
+pub fn readable(figure: &Decimal) -> String {
+    if (-3..figure.digits.len() as i128).contains(&figure.exponent) {
+        return figure.to_string();
+    }
+    format!("{}×10{}", Decimal { exponent: 0, ..figure.clone() }, superscript(figure.exponent))
+}
+
 impl Cell {
     /// Three proven digits, or fewer.
     pub fn figure(ball: &Ball) -> Self {
@@ -75,13 +86,13 @@ impl Cell {
         )
     }
 
-    /// A figure in scientific notation, so that a column of them shows its decay.
+    /// Three proven digits or fewer, with an exponent.
     pub fn error(ball: &Ball) -> Self {
         Self::scientific(Decimal::rounded(ball, FIGURE_DIGITS).as_ref())
     }
 
     pub fn scientific(figure: Option<&Decimal>) -> Self {
-        Self::Figure(figure.map_or(UNDECIDED.into(), Decimal::scientific))
+        figure.cloned().map_or(Self::Figure(UNDECIDED.into()), Self::Scientific)
     }
 
     pub fn is_large(&self) -> bool {
@@ -97,7 +108,21 @@ impl Cell {
                 i64::try_from(n).map_or_else(|_| integer::to_decimal(n), |n| n.to_string())
             }
             Self::Fraction(x) => rational::to_text(x),
+            Self::Scientific(figure) => figure.scientific(),
             Self::Figure(text) | Self::Text(text) => text.clone(),
+        }
+    }
+
+    /// The whole value as a newcomer would write it, for the screen and for sentences.
+    pub fn readable(&self) -> String {
+        match self {
+            Self::Scientific(figure) => readable(figure),
+            Self::Empty
+            | Self::Count(_)
+            | Self::Integer(_)
+            | Self::Fraction(_)
+            | Self::Figure(_)
+            | Self::Text(_) => self.text(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::picture::{Axis, Chart, Point, Series, Stroke};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::statistics::check_window;
 use super::{Cell, Line, Report, column, describe, text};
 use crate::expansion::{Expansion, Row};
@@ -31,12 +31,12 @@ pub fn report(
         report.lines.push(Line { row: Some(row), ..Line::from([row.into(), a, b]) });
     }
     report.note("Large terms make the error fall fast; in the long run none is slower than φ.");
-    let mut chart = Chart::new("Error by row", Axis::counting("row"), Axis::logarithmic("|error|"));
+    let mut chart = Chart::new(Axis::counting("row"), Axis::logarithmic("|error|"));
     for (name, rows) in names.iter().zip(&both) {
         let point =
             |row: &Row| Some(Point::new(row.index as f64, row.log_error?).for_line(row.index));
         chart = chart.with(Series::new(name, Stroke::Line, rows.iter().filter_map(point)));
     }
-    report.pictures.push(chart.into());
+    report.pictures.push(Picture::new("Error by row", "Error by row", Content::Chart(chart)));
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }

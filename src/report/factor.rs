@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
-use super::picture::{Axis, Chart, Picture, Point, Series, Stroke};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::{Line, Report, column};
 use crate::kernel::{Digits, Effort, Result};
 use crate::uses::cfrac::{Attempt, Relation};
@@ -88,10 +88,16 @@ fn workings(attempt: Option<&Attempt>) -> Report {
         );
         report.lines.push(Line { remark, ..Line::from([(*step).into(), residue.into()]) });
     }
-    report
-        .pictures
-        .push(Picture::Text { title: "Morrison–Brillhart".into(), lines: method(attempt) });
-    report.pictures.push(harvest_chart(attempt).into());
+    report.pictures.push(Picture::new(
+        "Morrison–Brillhart",
+        "Morrison–Brillhart",
+        Content::Text(method(attempt)),
+    ));
+    report.pictures.push(Picture::new(
+        "Relations found",
+        "Relations found",
+        Content::Chart(harvest_chart(attempt)),
+    ));
     report.complete()
 }
 
@@ -104,7 +110,7 @@ fn harvest_chart(attempt: &Attempt) -> Chart {
     };
     let x = Axis::counting("step").including(0.0);
     let size = attempt.base.len();
-    Chart::new("Relations found", x, Axis::counting("relations").including(0.0))
+    Chart::new(x, Axis::counting("relations").including(0.0))
         .with(Series::level(&format!("{size} in the base"), size as f64))
         .with(Series::new("", Stroke::Steps, attempt.relations.iter().enumerate().map(point)))
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::One;
 
-use super::picture::{Mark, Picture};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::{Cell, Line, Outcome, Output, Report, column, extra};
 use crate::forms::farey::Farey;
 use crate::kernel::{Effort, Result, brief, brief_integer, limits};
@@ -73,18 +73,18 @@ pub fn around(
     for (fraction, index) in below.into_iter().rev().chain(above).zip(window.clone()) {
         let error = number.minus(&fraction, effort)?;
         let strong = index.abs_diff(REACH) <= u64::from(index < REACH);
-        marks.push(Mark {
-            label: brief(&fraction),
-            above: index >= REACH,
-            log_distance: error.log10(),
-            strong,
-        });
+        marks.push(Point::new(crate::kernel::integer::log10(fraction.denom()), error.log10()));
         let (p, q) = fraction.into_raw();
         report.lines.push(Line {
             highlighted: strong,
             ..Line::from([p.into(), q.into(), Cell::error(&error)])
         });
     }
-    report.pictures.push(Picture::NumberLine(marks));
+    let chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error")).with(Series::new(
+        "fractions",
+        Stroke::Dots,
+        marks,
+    ));
+    report.pictures.push(Picture::new("Error by q", "Error by q", Content::Chart(chart)));
     Ok(report.windowed(&window, 2 * REACH))
 }

@@ -68,7 +68,9 @@ impl Style {
             (Format::Csv, Cell::Text(_)) => text::csv(&self.clean(&text)),
             (Format::Csv, Cell::Fraction(x)) if !x.is_integer() => text::csv(&text),
             (Format::Latex, Cell::Text(_)) => text::latex(&self.clean(&text)),
-            (Format::Latex, Cell::Figure(_)) if text.contains(char::is_numeric) => {
+            (Format::Latex, Cell::Figure(_) | Cell::Scientific(_))
+                if text.contains(char::is_numeric) =>
+            {
                 match text.split_once('e') {
                     Some((digits, exponent)) => format!("${digits} \\times 10^{{{exponent}}}$"),
                     None => format!("${text}$"),

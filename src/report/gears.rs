@@ -1,6 +1,6 @@
 //! The best gear trains.
 
-use super::picture::{Axis, Chart, Picture, Point, Series, Stroke};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::kernel::{Effort, Error, Result, rational};
 use crate::number::{Number, parse_count, partial};
@@ -98,11 +98,16 @@ pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) 
         report.lines.push(Line { remark, ..line });
         drawing.extend(drawn(&train));
     }
-    report.pictures.push(Picture::Text {
-        title: "Shafts, and the teeth of the wheels that mesh".into(),
-        lines: drawing,
-    });
-    report.pictures.push(pair_chart(ratio.enclose(64.into(), effort)?.to_f64(), &stock).into());
+    report.pictures.push(Picture::new(
+        "Shafts, and the teeth of the wheels that mesh",
+        "Shafts, and the teeth of the wheels that mesh",
+        Content::Text(drawing),
+    ));
+    report.pictures.push(Picture::new(
+        "A single pair",
+        "A single pair",
+        Content::Chart(pair_chart(ratio.enclose(64.into(), effort)?.to_f64(), &stock)),
+    ));
     Ok(report.complete())
 }
 
@@ -114,7 +119,7 @@ fn pair_chart(ratio: f64, stock: &Stock) -> Chart {
         Point::new(driving as f64, errors.fold(f64::INFINITY, f64::min).log10())
     };
     let x = Axis::counting("teeth of the driving wheel");
-    Chart::new("A single pair", x, Axis::logarithmic("relative error")).with(Series::new(
+    Chart::new(x, Axis::logarithmic("relative error")).with(Series::new(
         "",
         Stroke::Line,
         stock.sizes().map(point),

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::picture::{Axis, Chart, Picture, Point, Series, Storey, Stroke, Tower};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Storey, Stroke, Tower};
 use super::{Cell, Line, Report, column, describe, extra, text};
 use crate::expansion::Expansion;
 use crate::forms::generalised::{Convergence, Generalised, MAX_ROWS};
@@ -126,11 +126,15 @@ pub fn report(
     if number.is_some() {
         let simple =
             rows.iter().filter_map(|row| Some(Point::new(row.index as f64, row.log_error?)));
-        let chart = Chart::new("Error by row", Axis::counting("row"), Axis::logarithmic("|error|"))
+        let chart = Chart::new(Axis::counting("row"), Axis::logarithmic("|error|"))
             .with(Series::new("this", Stroke::Line, points))
             .with(Series::new("simple", Stroke::Line, simple));
-        report.pictures.push(chart.into());
+        report.pictures.push(Picture::new("Error by row", "Error by row", Content::Chart(chart)));
     }
-    report.pictures.push(Picture::Stacked(Tower { storeys: levels, sign: '+', ends: false }));
+    report.pictures.push(Picture::new(
+        "Stacked",
+        "Stacked",
+        Content::Stacked(Tower { first_line: None, storeys: levels, sign: '+', ends: false }),
+    ));
     Ok(report.windowed(&window, MAX_ROWS))
 }

@@ -39,7 +39,7 @@ pub mod wiener;
 use std::ops::Range;
 
 use crate::kernel::{Error, Result};
-pub use cell::Cell;
+pub use cell::{Cell, readable};
 pub use failure::{Failure, Outcome};
 pub use format::{Format, Style};
 pub use output::Output;

@@ -1,6 +1,6 @@
 //! A function's continued fraction and Padé approximants, against its Taylor polynomials.
 
-use super::picture::{Axis, Chart, Picture, Point, Series, Storey, Stroke, Tower};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Storey, Stroke, Tower};
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::forms::pade::{Pade, partial_numerators};
 use crate::forms::series::Series as PowerSeries;
@@ -75,7 +75,7 @@ fn error_chart(errors: &[Option<Ball>]) -> Chart {
         let points = errors.iter().skip(first).step_by(2).zip(0..).filter_map(decided);
         Series::new(name, Stroke::Line, points)
     };
-    Chart::new("Error by order", Axis::counting("m + n"), Axis::logarithmic("|error|"))
+    Chart::new(Axis::counting("m + n"), Axis::logarithmic("|error|"))
         .with(series("Padé", 0))
         .with(series("Taylor", 1))
 }
@@ -121,7 +121,11 @@ pub fn report(
                 );
             }
             if let Degrees::Staircase(_) = degrees {
-                report.pictures.push(error_chart(&errors).into());
+                report.pictures.push(Picture::new(
+                    "Error by order",
+                    "Error by order",
+                    Content::Chart(error_chart(&errors)),
+                ));
             }
             report.note(format!(
                 "Errors in {} at x = {}; Taylor's polynomial has degree m + n.",
@@ -139,6 +143,10 @@ pub fn report(
     let levels = std::iter::once(first)
         .chain(numerators.iter().map(|a| Storey { numerator: a.to_string(), term: "1".into() }))
         .collect();
-    report.pictures.push(Picture::Stacked(Tower { storeys: levels, sign: '+', ends: false }));
+    report.pictures.push(Picture::new(
+        "Stacked",
+        "Stacked",
+        Content::Stacked(Tower { first_line: None, storeys: levels, sign: '+', ends: false }),
+    ));
     Ok(report.complete())
 }

@@ -5,13 +5,13 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
-use super::picture::{Axis, Chart, Picture, Point, Series, Storey, Stroke, Tower};
+use super::picture::{Content, Picture, Storey, Tower};
 use super::{Cell, Line, Report, column};
 use crate::expansion::{Ending, Expansion, Period};
 use crate::forms::listed::Listed;
 use crate::forms::nearest;
 use crate::forms::negative::{self, Run};
-use crate::kernel::{Digits, Effort, Result, integer, limits};
+use crate::kernel::{Digits, Effort, Result, limits};
 use crate::number::Kind;
 
 const STACKED_LEVELS: usize = 24;
@@ -24,7 +24,16 @@ fn stacked(terms: impl Iterator<Item = BigInt>, sign: char, ends: bool) -> Pictu
         .take(STACKED_LEVELS + 1)
         .map(|term| Storey::simple(Digits::of(&term).fit(12)))
         .collect();
-    Picture::Stacked(Tower { ends: ends && levels.len() <= STACKED_LEVELS, storeys: levels, sign })
+    Picture::new(
+        "Stacked",
+        "Stacked",
+        Content::Stacked(Tower {
+            first_line: None,
+            ends: ends && levels.len() <= STACKED_LEVELS,
+            storeys: levels,
+            sign,
+        }),
+    )
 }
 
 pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
@@ -97,11 +106,7 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
         .into_iter()
         .map(|(.., run)| run)
         .collect();
-    let mut spent = BigInt::zero();
-    let mut points = Vec::new();
     for (row, simple, Run { term, count }) in runs_at(window.clone(), &mut report)? {
-        spent += &count;
-        points.push(Point::new(row as f64, integer::log10(&spent)).for_line(row));
         let term = Cell::from((!count.is_zero()).then_some(term));
         report.lines.push(Line::from([row.into(), simple.into(), term, count.into()]));
     }
@@ -123,12 +128,7 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
     let spelt_out = start.iter().flat_map(|run| {
         std::iter::repeat_n(run.term.clone(), usize::try_from(&run.count).unwrap_or(usize::MAX))
     });
-    let y = Axis::logarithmic(format!("negative terms since row {}", window.start));
-    let chart = Chart::new("What rounding up costs", Axis::counting("simple row"), y);
-    report.pictures = vec![
-        stacked(spelt_out, '−', ends),
-        chart.with(Series::new("", Stroke::Steps, points)).into(),
-    ];
+    report.pictures.push(stacked(spelt_out, '−', ends));
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }
 

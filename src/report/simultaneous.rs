@@ -5,7 +5,7 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_traits::Zero;
 
-use super::picture::{Axis, Chart, Point, Series, Stroke};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::{Cell, Line, Report, column, describe};
 use crate::forms::simultaneous::{Algorithm, MAX_STEPS, Step, collect};
 use crate::kernel::{Ball, Effort, Result, brief_integer, integer, rational};
@@ -77,10 +77,10 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
     // Jacobi–Perron's denominators soon outgrow the others', which would squeeze those into a corner.
     let reach = points[1..].iter().flatten().map(|point| point.x).fold(1.0, f64::max);
     points[0].retain(|point| point.x <= reach + 1.0);
-    let mut chart = Chart::new("Error by q", Axis::logarithmic("q"), Axis::logarithmic("error"));
+    let mut chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error"));
     for ((_, name, _), points) in ALGORITHMS.iter().zip(points) {
         chart = chart.with(Series::new(name, Stroke::Line, points));
     }
-    report.pictures.push(chart.into());
+    report.pictures.push(Picture::new("Error by q", "Error by q", Content::Chart(chart)));
     Ok(report.windowed(&window, MAX_STEPS))
 }

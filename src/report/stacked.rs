@@ -5,7 +5,7 @@ use super::{Format, Outcome, Output};
 
 pub const MAX_STOREYS: u64 = 200;
 
-fn latex(Tower { storeys, sign, ends }: &Tower) -> String {
+fn latex(Tower { storeys, sign, ends, .. }: &Tower) -> String {
     let sign = if *sign == '+' { "+" } else { "-" };
     let terms: Vec<_> = storeys.iter().map(|storey| storey.term.as_str()).collect();
     let rest = if *ends { String::new() } else { format!(" {sign} \\cdots") };
@@ -13,7 +13,7 @@ fn latex(Tower { storeys, sign, ends }: &Tower) -> String {
     format!("\\[ {}{rest}{closers} \\]", terms.join(&format!(" {sign} \\cfrac{{1}}{{")))
 }
 
-fn lines(Tower { storeys, sign, ends }: &Tower, is_ascii: bool) -> Vec<String> {
+fn lines(Tower { storeys, sign, ends, .. }: &Tower, is_ascii: bool) -> Vec<String> {
     let Some((last, upper)) = storeys.split_last() else { return Vec::new() };
     let foot = if *ends { last.term.clone() } else { format!("{} {sign} ...", last.term) };
     let leads: Vec<_> = upper.iter().map(|storey| format!("{} {sign} ", storey.term)).collect();

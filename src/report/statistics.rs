@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use num_traits::ToPrimitive;
 
-use super::picture::{Axis, Bar, Bars, Chart, Picture, Point, Series, Stroke};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::{Cell, Line, Outcome, Output, Report, column};
 use crate::expansion::statistics::{COUNTED_TERMS, Means, Tally, mean_figure};
 use crate::expansion::{Expansion, Row};
@@ -188,11 +188,10 @@ impl Trail {
         }
         report
             .note(format!("For almost all numbers it tends to {discoverer}'s constant, {limit}."));
-        let chart =
-            Chart::new("Running value", Axis::logarithmic("terms"), Axis::linear(law.title))
-                .with(Series::level(&format!("{discoverer} {limit:.3}"), *limit))
-                .with(Series::new("", Stroke::Line, points));
-        report.pictures.push(chart.into());
+        let chart = Chart::new(Axis::logarithmic("terms"), Axis::linear(law.title))
+            .with(Series::level(&format!("{discoverer} {limit:.3}"), *limit))
+            .with(Series::new("", Stroke::Line, points));
+        report.pictures.push(Picture::new("Running value", "Running value", Content::Chart(chart)));
         report.complete()
     }
 }
@@ -205,7 +204,8 @@ fn histogram(tally: &Tally, effort: &Effort) -> Result<Report> {
         column("expected", "expected"),
     ];
     let mut report = Report::new("", columns);
-    let mut bars = Vec::new();
+    let mut found = Vec::new();
+    let mut law = Vec::new();
     for (&count, k) in tally.frequencies.iter().zip(1i64..).filter(|_| tally.count > 0) {
         // The chance of k is log2(1 + 1/(k(k + 2))), and of k or more log2(1 + 1/k).
         let (label, odds) = if k > COUNTED_TERMS as i64 {
@@ -216,9 +216,10 @@ fn histogram(tally: &Tally, effort: &Effort) -> Result<Report> {
         let expected = elementary::ln(&Ball::of_rational(&small(odds + 1, odds), 64), 64, effort)?
             .div(&Named::Ln2.enclose(64, effort)?, 64)?;
         let share = small(count as i64, tally.count as i64);
-        let length = share.to_f64().unwrap_or(0.0);
-        let value = format!("{:.1}%", 100.0 * length);
-        bars.push(Bar { label: label.clone(), length, expected: Some(expected.to_f64()), value });
+        found.push(
+            Point::new(k as f64, 100.0 * share.to_f64().unwrap_or(0.0)).for_line(k as u64 - 1),
+        );
+        law.push(Point::new(k as f64, 100.0 * expected.to_f64()));
         let share = Cell::Figure(Decimal::round(&share, 3).to_string());
         report.lines.push(Line::from([label.into(), count.into(), share, Cell::figure(&expected)]));
     }
@@ -226,21 +227,11 @@ fn histogram(tally: &Tally, effort: &Effort) -> Result<Report> {
         "Of {} terms. For almost all numbers k has the share log2(1 + 1/(k(k+2))).",
         tally.count
     ));
-    let chart = share_chart(&bars);
-    let legend = "│ marks the share that the law expects".into();
-    report.pictures =
-        vec![Picture::Bars(Bars { title: "Share".into(), legend, bars }), chart.into()];
+    let chart = Chart::new(Axis::counting("term"), Axis::linear("% of the terms").including(0.0))
+        .with(Series::new("found", Stroke::Columns, found))
+        .with(Series::new("Gauss–Kuzmin law", Stroke::Dots, law));
+    report.pictures.push(Picture::new("Share", "Share", Content::Chart(chart)));
     Ok(report.complete())
-}
-
-fn share_chart(bars: &[Bar]) -> Chart {
-    let counted = || bars.iter().zip(0u64..).take(COUNTED_TERMS);
-    let point = |line: u64, share: f64| Point::new((line + 1) as f64, share.log10());
-    let law = counted().filter_map(|(bar, line)| Some(point(line, bar.expected?)));
-    let found = counted().map(|(bar, line)| point(line, bar.length).for_line(line));
-    Chart::new("Share by term", Axis::counting("term"), Axis::logarithmic("share"))
-        .with(Series::new("Gauss–Kuzmin", Stroke::Reference, law))
-        .with(Series::new("", Stroke::Line, found))
 }
 
 fn hurwitz(
@@ -274,10 +265,10 @@ fn hurwitz(
         Point::new(row as f64, 10f64.powf(expansion.log_scaled_error(row))).for_line(row)
     };
     let y = Axis::linear("q²·|error|").including(0.0).including(1.0);
-    let chart = Chart::new("Scaled error at sampled rows", Axis::counting("row"), y)
+    let chart = Chart::new(Axis::counting("row"), y)
         .with(Series::level("1/√5 = 0.447", HURWITZ))
         .with(Series::new("", Stroke::Dots, rows.chain(listed).map(point)));
-    report.pictures.push(chart.into());
+    report.pictures.push(Picture::new("Running value", "Running value", Content::Chart(chart)));
     Ok(report.windowed(&window, last + 1))
 }
 
@@ -308,7 +299,11 @@ fn records(
         "Among {last} terms. The convergent just before a large term is unusually good."
     ));
     let x = Axis::logarithmic("row").including((last.max(1) as f64).log10());
-    let chart = Chart::new("Largest term so far", x, Axis::logarithmic("term"));
-    report.pictures.push(chart.with(Series::new("", Stroke::Steps, points)).into());
+    let chart = Chart::new(x, Axis::logarithmic("term"));
+    report.pictures.push(Picture::new(
+        "Running value",
+        "Running value",
+        Content::Chart(chart.with(Series::new("", Stroke::Steps, points))),
+    ));
     Ok(Report { first: window.start, total: Some(total), ..report })
 }

@@ -7,7 +7,7 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
 
-use super::picture::{PathNode, Picture, Tree};
+use super::picture::{Content, PathNode, Picture, Tree};
 use super::{Line, Report, column, extra};
 use crate::expansion::Expansion;
 use crate::forms::stern_brocot::{Node, Turn};
@@ -57,7 +57,7 @@ fn path_below(top: &Node, number: &Number, effort: &Effort) -> Result<Vec<PathNo
     Ok(path)
 }
 
-fn tree(top: Node, walk: String, number: &Number, effort: &Effort) -> Result<Tree> {
+fn tree(top: Node, walk: String, number: &Number, effort: &Effort) -> Result<Picture> {
     let bound = |(p, q): &(_, _)| format!("{}/{}", Digits::of(p).fit(12), Digits::of(q).fit(12));
     let [low, high] = top.bounds.each_ref().map(bound);
     let path = path_below(&top, number, effort)?;
@@ -66,7 +66,8 @@ fn tree(top: Node, walk: String, number: &Number, effort: &Effort) -> Result<Tre
     let next_level = |level: &Vec<Node>| Some(level.iter().flat_map(children).collect());
     let levels = std::iter::successors(Some(vec![top]), next_level).take(WHOLE_LEVELS);
     let levels = levels.map(|level| level.iter().map(label).collect()).collect();
-    Ok(Tree { title: format!("Mediant of {low} and {high}"), walk, levels, path })
+    let title = format!("Mediant of {low} and {high}");
+    Ok(Picture::new(title.clone(), title, Content::Tree(Tree { walk, levels, path })))
 }
 
 /// The path to the number, and the tree below `top`.
@@ -118,6 +119,6 @@ pub fn report(
         "From 1, each turn leads to a mediant; the runs are the terms. The number is {side} {}.",
         brief(&here)
     ));
-    report.pictures.push(Picture::Tree(tree(top, walk, expansion.number(), effort)?));
+    report.pictures.push(tree(top, walk, expansion.number(), effort)?);
     Ok(report.windowed(&window, MAX_RUNS))
 }

@@ -77,6 +77,7 @@ pub fn write_stacked(
     let storey = |index| Storey::simple(integer::to_decimal(&terms.get(index).into_bigint()));
     let sign = if form == Form::Negative { '−' } else { '+' };
     let tower = Tower {
+        first_line: None,
         storeys: (0..terms.len()).map(storey).collect(),
         sign,
         ends: ending == Ending::Finite,

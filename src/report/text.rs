@@ -40,6 +40,20 @@ pub fn grouped(n: impl std::fmt::Display) -> String {
     if digits.len() > 4 { groups.collect::<Vec<_>>().join(",") } else { digits }
 }
 
+const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+const ON_THE_LINE: &str = "0123456789-";
+
+/// An integer as an exponent, as in `⁻¹²`.
+pub fn superscript(n: impl std::fmt::Display) -> String {
+    let raised = |c| SUPERSCRIPTS.chars().nth(ON_THE_LINE.find(c)?);
+    n.to_string().chars().filter_map(raised).collect()
+}
+
+/// The digit or the sign that a superscript is.
+fn lowered(c: char) -> Option<char> {
+    ON_THE_LINE.chars().nth(SUPERSCRIPTS.chars().position(|raised| raised == c)?)
+}
+
 fn spelling(c: char) -> &'static str {
     match c {
         'π' => "pi",
@@ -63,8 +77,7 @@ fn spelling(c: char) -> &'static str {
         '≠' => "!=",
         '⏎' => "Enter",
         '∞' => "inf",
-        '²' => "^2",
-        '³' => "^3",
+        '↑' => "^",
         'ⁿ' => "^n",
         'ₙ' => "_n",
         '₀' => "0",
@@ -110,6 +123,11 @@ pub fn ascii(text: &str) -> Cow<'_, str> {
                 }
             }
             _ if c.is_ascii() => plain.push(c),
+            _ if lowered(c).is_some() => {
+                let rest = std::iter::from_fn(|| chars.next_if(|&c| lowered(c).is_some()));
+                plain.push('^');
+                plain.extend([c].into_iter().chain(rest).filter_map(lowered));
+            }
             _ => plain += spelling(c),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use super::picture::{Axis, Chart, Point, Series, Stroke};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::kernel::{Ball, Effort, Error, Result, brief_integer, integer};
 use crate::number::Number;
@@ -66,9 +66,13 @@ pub fn report(interval: &Interval, count: u64, effort: &Effort) -> Result<Report
         Point::new(integer::log10(steps.denom()), cents.log10()).for_line(line)
     };
     let x = Axis::logarithmic("steps to the octave");
-    let chart = Chart::new("How far out of tune", x, Axis::logarithmic("cents off"))
+    let chart = Chart::new(x, Axis::logarithmic("cents off"))
         .with(Series::level("1 cent", 0.0))
         .with(Series::new("", Stroke::Line, temperaments.iter().zip(0..).map(point)));
-    report.pictures.push(chart.into());
+    report.pictures.push(Picture::new(
+        "How far out of tune",
+        "How far out of tune",
+        Content::Chart(chart),
+    ));
     Ok(report.complete())
 }

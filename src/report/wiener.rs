@@ -2,7 +2,7 @@
 
 use num_bigint::BigInt;
 
-use super::picture::{Axis, Chart, Point, Series, Stroke};
+use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
 use super::{Line, Report, column};
 use crate::kernel::{Digits, Effort, Result, integer};
 use crate::uses::wiener::{Attack, Attempt, Verdict, attack, weak_key};
@@ -42,7 +42,7 @@ fn candidates_chart(attack: &Attack, n: &BigInt) -> Chart {
     let point = |(attempt, row): (&Attempt, u64)| {
         Point::new(row as f64, integer::log10(&attempt.d)).for_line(row)
     };
-    Chart::new("Candidates for d", Axis::counting("row"), Axis::logarithmic("d"))
+    Chart::new(Axis::counting("row"), Axis::logarithmic("d"))
         .with(Series::level("N^(1/4)/3", integer::log10(n) / 4.0 - 3f64.log10()))
         .with(Series::new("", Stroke::Line, attack.attempts.iter().zip(0..).map(point)))
 }
@@ -90,7 +90,11 @@ pub fn lesson(e: &BigInt, n: &BigInt, effort: &Effort) -> Result<Report> {
             ..Line::from([row.into(), k.into(), d.into(), word.into()])
         });
     }
-    report.pictures.push(candidates_chart(&attack, n).into());
+    report.pictures.push(Picture::new(
+        "Candidates for d",
+        "Candidates for d",
+        Content::Chart(candidates_chart(&attack, n)),
+    ));
     report.note(conclusion(&attack));
     report.note(match g {
         1 => "If e·d − 1 = k·φ(N) with e < φ(N), p < q < 2p and d < N^(1/4)/3, then k/d is a \

@@ -46,7 +46,7 @@ pub fn run(cli: &Cli) -> Outcome {
         Some(argument) if argument.starts_with('@') => Reading::new(argument),
         Some(argument) => source::read(argument, cli.read_as)?,
     };
-    let theme = Theme { colour: runtime::colour_wanted(), ascii: cli.is_ascii(), framed: true };
+    let theme = Theme::new(runtime::colour_wanted(), cli.is_ascii());
     let mut app = App::new(Input::new(reading, cli.read_as), budget, theme);
     if let Some(tour) = tour {
         app.begin_tour(tour);

@@ -1,9 +1,12 @@
 //! Styles, and text as the terminal can show it.
 
+use ratatui::layout::{Rect, Size};
 use ratatui::style::{Color, Modifier, Style};
 use ratatui::text::Span;
 use unicode_width::{UnicodeWidthChar, UnicodeWidthStr};
 
+use crate::report::picture::canvas::{Grid, Medium};
+use crate::report::picture::{Background, Colour, Ink};
 use crate::report::text;
 
 #[derive(Clone, Copy, Debug)]
@@ -12,6 +15,9 @@ pub struct Theme {
     pub ascii: bool,
     /// Whether panes have whole frames, or only a rule above.
     pub framed: bool,
+    pub background: Background,
+    /// The size of a cell in pixels, if pictures are painted in pixels.
+    pub cell_pixels: Option<Size>,
 }
 
 /// What a piece of text is for. No role is told apart by colour alone.
@@ -29,11 +35,42 @@ pub enum Role {
     Selected,
     Alarm,
     Ink,
-    /// A mark on top of a bar.
-    InkReversed,
+}
+
+impl From<Colour> for Color {
+    fn from(colour: Colour) -> Self {
+        Self::Indexed(colour.0)
+    }
 }
 
 impl Theme {
+    /// A theme for a terminal that has told nothing of itself yet.
+    pub fn new(colour: bool, ascii: bool) -> Self {
+        Self { colour, ascii, framed: true, background: Background::default(), cell_pixels: None }
+    }
+
+    /// The style of a picture's ink.
+    pub fn ink(self, ink: Ink) -> Style {
+        match ink {
+            Ink::Plain => self.style(Role::Plain),
+            Ink::Grey => self.style(Role::Faint),
+            Ink::Blue | Ink::Amber | Ink::Violet | Ink::Green | Ink::Red => {
+                Style { fg: self.colour.then(|| ink.on(self.background).into()), ..Style::new() }
+            }
+        }
+    }
+
+    /// What a picture in `area` is laid out on.
+    pub fn grid(self, area: Rect) -> Grid {
+        let (medium, aspect) = match self.cell_pixels {
+            Some(cell) => (Medium::Fine, f64::from(cell.height) / f64::from(cell.width)),
+            // Braille has two dots across a cell and four down, and they are taken to be evenly spaced.
+            None if self.colour && !self.ascii => (Medium::Cells, 2.0),
+            None => (Medium::PlainCells, 2.0),
+        };
+        Grid { columns: area.width, rows: area.height, aspect, medium, ascii: self.ascii }
+    }
+
     /// Only the terminal's own sixteen colours, and of those the ones that read on any background.
     pub fn style(self, role: Role) -> Style {
         let (colour, modifier) = match role {
@@ -47,7 +84,6 @@ impl Theme {
             Role::Selected => (None, Modifier::REVERSED | Modifier::BOLD),
             Role::Alarm => (Some(Color::Red), Modifier::BOLD),
             Role::Ink => (Some(Color::Cyan), Modifier::empty()),
-            Role::InkReversed => (Some(Color::Cyan), Modifier::REVERSED),
         };
         // Under NO_COLOR even a colour command that changes nothing would reset the modifiers.
         Style { fg: colour.filter(|_| self.colour), ..Style::new().add_modifier(modifier) }
@@ -120,9 +156,10 @@ pub fn ascii_glyph(symbol: &str) -> &'static str {
         '│' | '┃' | '┊' => "|",
         '\u{2500}'..='\u{257f}' => "+",
         '▁'..='▃' => "_",
-        '▄'..='▏' | '▓' => "#",
-        '░' => "+",
-        '▒' => "%",
+        '▄'..='▏' | '■' => "#",
+        '░' => ":",
+        '▒' => "+",
+        '▓' => "%",
         // Braille keeps to the half of the cell that its dots are in.
         dots @ '\u{2801}'..='\u{28ff}' => {
             match (dots as u32 & 0x1b != 0, dots as u32 & 0xe4 != 0) {
@@ -132,7 +169,7 @@ pub fn ascii_glyph(symbol: &str) -> &'static str {
             }
         }
         '●' => "@",
-        '○' => "o",
+        '•' => "o",
         '·' | '⋱' => ".",
         _ => "?",
     }

@@ -6,12 +6,12 @@ use crate::kernel::integer;
 use crate::quadratic::Scope;
 use crate::quadratic::entry::Entry;
 use crate::quadratic::records::Record;
-use crate::quadratic::scatter::{Cluster, Projection, log_of_log_log};
+use crate::quadratic::scatter::{Projection, Sample, log_of_log_log};
 use crate::quadratic::survey::{Bin, Survey};
-use crate::report::picture::{Axis, Chart, Point, Series, Stroke};
+use crate::report::picture::{Axis, Chart, Content, Ink, Picture, Point, Series, Stroke};
 use crate::report::text::grouped;
 
-const BINS: usize = 32;
+const MOST_BINS: u64 = 40;
 /// A range this many times narrower than its first n is plotted by offsets, as its ticks would
 /// all read alike.
 const NARROW: u128 = 1000;
@@ -78,7 +78,7 @@ fn guides(survey: &Survey, scope: &Scope) -> Vec<Series> {
                 if frame.projection == Projection::Logarithmic { log } else { 10f64.powf(log) };
             Point { line: None, ..frame.point(offset, height) }
         };
-        Series::new(name, Stroke::Reference, survey.scatter.radicands.iter().flatten().map(point))
+        Series::new(name, Stroke::Reference, survey.scatter.milestones.iter().map(point))
     };
     match frame.projection {
         Projection::Length if scope.formula.is_some() => Vec::new(),
@@ -86,43 +86,66 @@ fn guides(survey: &Survey, scope: &Scope) -> Vec<Series> {
             curve("√D", |log_d| log_d / 2.0),
             curve("√D·log log D", |log_d| log_d / 2.0 + log_of_log_log(log_d)),
         ],
-        Projection::OverRoot | Projection::OverRecordGrowth => vec![Series::level("1", 1.0)],
+        Projection::OverRoot | Projection::OverRecordGrowth => Vec::new(),
     }
 }
 
-pub fn plot(survey: &Survey, scope: &Scope, records: &[Record]) -> Chart {
-    let frame = Frame::of(survey);
-    let [x, y] = frame.axes(scope);
-    let point = |cluster: &Cluster| Point {
-        count: cluster.count,
-        ..frame.point(cluster.offset, cluster.height)
-    };
-    let title = if scope.formula.is_some() { "Length against n" } else { "Length against D" };
-    let chart = Chart { series: guides(survey, scope), ..Chart::new(title, x, y) }
-        .with(Series::new("", Stroke::Density, survey.scatter.clusters().map(point)));
-    let record_point = |record: &Record| {
-        let offset = (record.n - frame.range.start) as u64;
-        frame.point(offset, frame.projection.height(record.length, || f64::NAN))
-    };
-    let in_range = records.iter().filter(|record| frame.range.contains(&record.n));
-    // Over √D a record is no longer a step, and has no height here.
-    let steps = Series::new("records", Stroke::Steps, in_range.map(record_point));
-    if steps.points.is_empty() { chart } else { chart.with(steps) }
+/// The range in words, as in `D = 1 to 100,000`.
+pub fn range_text(range: &Range<u128>, scope: &Scope) -> String {
+    let variable = if scope.formula.is_some() { "n" } else { "D" };
+    format!("{variable} = {} to {}", grouped(range.start), grouped(range.end - 1))
 }
 
-pub fn histogram(survey: &Survey) -> Chart {
-    let bins = survey.histogram(BINS);
+fn headline(what: &str, survey: &Survey, scope: &Scope) -> String {
+    let joint = if scope.formula.is_some() { "," } else { " for" };
+    format!("{what} of {}{joint} {}", scope.description(), range_text(&survey.range, scope))
+}
+
+pub fn plot(survey: &Survey, scope: &Scope, records: &[Record]) -> Picture {
+    let frame = Frame::of(survey);
+    let [x, y] = frame.axes(scope);
+    let cloud = |name, is_odd: bool| {
+        let samples = survey.scatter.samples.iter().filter(|sample| sample.is_odd == is_odd);
+        let point = |sample: &Sample| frame.point(sample.offset, sample.height);
+        Series::new(name, Stroke::Cloud, samples.map(point))
+    };
+    let record_point = |record: &Record| {
+        let offset = (record.n - frame.range.start) as u64;
+        Point {
+            line: None,
+            ..frame.point(offset, frame.projection.height(record.length, || f64::NAN))
+        }
+    };
+    // Over √D a record is no longer a step: its height is NaN here, and it is left out.
+    let steps = records.iter().filter(|record| frame.range.contains(&record.n)).map(record_point);
+    let mut chart = Chart::new(x, y)
+        .with(cloud("even", false).in_ink(Ink::Blue))
+        .with(cloud("odd", true).in_ink(Ink::Amber))
+        .with(Series::new("record", Stroke::Steps, steps).in_ink(Ink::Violet));
+    chart.series.extend(guides(survey, scope));
+    let sampled = match survey.scatter.thinning {
+        1 => String::new(),
+        thinning => format!(", 1 in {} shown", grouped(thinning)),
+    };
+    let headline = headline("Period lengths", survey, scope) + &sampled;
+    Picture::new(format!("Length of the period{sampled}"), headline, Content::Chart(chart))
+}
+
+pub fn histogram(survey: &Survey, scope: &Scope) -> Picture {
     let column = |bin: &Bin| {
         let least = survey.least.found.range(bin.lengths.clone()).next();
         let line = least.and_then(|(_, least)| u64::try_from(&least.n - survey.range.start).ok());
-        Point { line, ..Point::new(bin.lengths.start as f64, bin.count as f64) }
+        let middle = (bin.lengths.start + bin.lengths.end) as f64 / 2.0;
+        Point { line, ..Point::new(middle, bin.count as f64) }
     };
-    let x =
-        Axis::counting("length").including(bins.last().map_or(1.0, |bin| bin.lengths.end as f64));
-    let title = format!("All {}", grouped(survey.summary.count));
-    Chart::new(title, x, Axis::counting("how many").including(0.0)).with(Series::new(
-        "",
-        Stroke::Columns,
-        bins.iter().map(column),
-    ))
+    let bins = survey.histogram(MOST_BINS);
+    let width = bins.first().map_or(0, |bin| bin.lengths.end);
+    let name = format!("in each span of {}", grouped(width));
+    let chart = Chart::new(Axis::counting("length"), Axis::counting("periods").including(0.0))
+        .with(Series::new(&name, Stroke::Columns, bins.iter().map(column)));
+    Picture::new(
+        "How common each length is",
+        headline("Histogram of the period lengths", survey, scope),
+        Content::Chart(chart),
+    )
 }

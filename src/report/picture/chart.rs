@@ -1,14 +1,37 @@
 //! Series of points on two axes.
 
-use super::axis::{Axis, Ruler};
+use std::sync::Arc;
+
+use super::Ink;
 
 #[derive(Clone, Debug)]
 pub struct Chart {
-    pub title: String,
     pub x: Axis,
     pub y: Axis,
-    /// Later ones are drawn over earlier ones, and all over the references.
+    /// Later ones are drawn over earlier ones, and all over the guides. Where there is no room for
+    /// a chart, the first that is no guide is drawn as a sparkline.
     pub series: Vec<Series>,
+    /// The most telling first, as later ones may find no room.
+    pub callouts: Vec<Callout>,
+    /// A point to mark that no series need hold.
+    pub cursor: Option<Point>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Axis {
+    pub name: String,
+    pub scale: Scale,
+    /// Coordinates that are in view whatever the data.
+    pub anchors: Vec<f64>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Scale {
+    Linear,
+    /// Linear, with ticks at whole numbers only.
+    Counting,
+    /// A coordinate is the value's log10, so that 10^-1000000 has one too.
+    Logarithmic,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,83 +40,121 @@ pub struct Point {
     pub y: f64,
     /// The line of the table that it stands for.
     pub line: Option<u64>,
-    /// How many points it stands for.
-    pub count: u32,
+}
+
+/// A point that matters, and the words to write beside it.
+#[derive(Clone, Debug)]
+pub struct Callout {
+    pub point: Point,
+    pub text: String,
 }
 
 #[derive(Clone, Debug)]
 pub struct Series {
-    /// Written beside it, unless empty.
+    /// For the legend.
     pub name: String,
-    pub points: Vec<Point>,
     pub stroke: Stroke,
+    /// `None` for the next colour in turn.
+    pub ink: Option<Ink>,
+    points: Arc<[Point]>,
+    /// The lower left and the upper right corner of the points, if there are any.
+    corners: Option<[Point; 2]>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Stroke {
     Line,
     Dots,
-    /// Dots, shaded by their counts where they crowd.
-    Density,
-    /// Steps, filled in down to the axis.
+    /// Very many dots. In cells they become shades, and the chart then has no guides.
+    Cloud,
+    /// Bars from the foot of the chart, centred on points that are evenly spaced.
     Columns,
     /// Each value holds until the next, as a record does.
     Steps,
-    /// A dashed curve to compare the data with.
+    /// A guide: a broken curve to compare the data with.
     Reference,
-    /// The same across the chart, at the height of the first point.
+    /// A guide across the chart, at the height of the first point.
     Level,
+}
+
+impl Axis {
+    pub fn new(name: impl Into<String>, scale: Scale) -> Self {
+        Self { name: name.into(), scale, anchors: Vec::new() }
+    }
+
+    pub fn linear(name: impl Into<String>) -> Self {
+        Self::new(name, Scale::Linear)
+    }
+
+    pub fn counting(name: impl Into<String>) -> Self {
+        Self::new(name, Scale::Counting)
+    }
+
+    pub fn logarithmic(name: impl Into<String>) -> Self {
+        Self::new(name, Scale::Logarithmic)
+    }
+
+    pub fn including(mut self, coordinate: f64) -> Self {
+        self.anchors.push(coordinate);
+        self
+    }
 }
 
 impl Point {
     pub fn new(x: f64, y: f64) -> Self {
-        Self { x, y, line: None, count: 1 }
+        Self { x, y, line: None }
     }
 
     pub fn for_line(self, line: u64) -> Self {
         Self { line: Some(line), ..self }
     }
+
+    fn is_finite(&self) -> bool {
+        self.x.is_finite() && self.y.is_finite()
+    }
 }
 
 impl Stroke {
-    pub fn is_reference(self) -> bool {
+    pub fn is_guide(self) -> bool {
         match self {
             Self::Reference | Self::Level => true,
-            Self::Line | Self::Dots | Self::Density | Self::Columns | Self::Steps => false,
+            Self::Line | Self::Dots | Self::Cloud | Self::Columns | Self::Steps => false,
         }
     }
 }
 
 impl Series {
+    /// Points that are not finite, such as the logarithm of an error of zero, are left out.
     pub fn new(name: &str, stroke: Stroke, points: impl IntoIterator<Item = Point>) -> Self {
-        let finite = points.into_iter().filter(|point| point.x.is_finite() && point.y.is_finite());
-        Self { name: name.into(), points: finite.collect(), stroke }
+        let points: Arc<[_]> = points.into_iter().filter(Point::is_finite).collect();
+        let corners = points.iter().map(|&point| [point; 2]).reduce(|[low, high], [point, _]| {
+            let low = Point::new(low.x.min(point.x), low.y.min(point.y));
+            [low, Point::new(high.x.max(point.x), high.y.max(point.y))]
+        });
+        Self { name: name.into(), stroke, ink: None, points, corners }
     }
 
     pub fn level(name: &str, height: f64) -> Self {
         Self::new(name, Stroke::Level, [Point::new(0.0, height)])
     }
 
-    /// The corners of its line along `x`, or its dots.
-    pub fn path(&self, x: &Ruler) -> Vec<Point> {
-        let points = self.points.iter().copied();
-        match self.stroke {
-            Stroke::Line | Stroke::Dots | Stroke::Density | Stroke::Reference => points.collect(),
-            Stroke::Level => {
-                points.flat_map(|level| [x.low, x.high].map(|x| Point::new(x, level.y))).collect()
-            }
-            Stroke::Steps | Stroke::Columns => {
-                let ends = points.clone().skip(1).map(|next| next.x).chain([x.high]);
-                let treads = points.zip(ends);
-                treads.flat_map(|(point, end)| [point, Point::new(end, point.y)]).collect()
-            }
-        }
+    pub fn in_ink(self, ink: Ink) -> Self {
+        Self { ink: Some(ink), ..self }
+    }
+
+    pub fn points(&self) -> &Arc<[Point]> {
+        &self.points
+    }
+
+    /// The lower left and the upper right corner of its points; nothing if it has none.
+    pub fn corners(&self) -> impl Iterator<Item = Point> {
+        self.corners.into_iter().flatten()
     }
 }
 
 impl Chart {
-    pub fn new(title: impl Into<String>, x: Axis, y: Axis) -> Self {
-        Self { title: title.into(), x, y, series: Vec::new() }
+    pub fn new(x: Axis, y: Axis) -> Self {
+        Self { x, y, series: Vec::new(), callouts: Vec::new(), cursor: None }
     }
 
     pub fn with(mut self, series: Series) -> Self {
@@ -101,16 +162,9 @@ impl Chart {
         self
     }
 
-    pub fn x_ruler(&self, ticks: usize) -> Ruler {
-        let placed = self.series.iter().filter(|series| series.stroke != Stroke::Level);
-        self.x.ruler(placed.flat_map(|series| &series.points).map(|point| point.x), ticks)
-    }
-
-    pub fn y_ruler(&self, ticks: usize) -> Ruler {
-        self.y.ruler(self.points().map(|point| point.y), ticks)
-    }
-
-    pub fn points(&self) -> impl Iterator<Item = &Point> {
-        self.series.iter().flat_map(|series| &series.points)
+    /// Writes `text` beside `point`, which lies among the data.
+    pub fn calling_out(mut self, point: Point, text: impl Into<String>) -> Self {
+        self.callouts.extend(point.is_finite().then(|| Callout { point, text: text.into() }));
+        self
     }
 }

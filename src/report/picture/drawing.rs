@@ -1,13 +1,14 @@
 //! Geometry that is drawn to a true aspect.
 
+use super::Ink;
+
 #[derive(Clone, Debug)]
 pub struct Drawing {
-    pub title: String,
     /// What to see in it, in a sentence.
     pub caption: String,
     /// What must be in view. Shapes may reach beyond it.
     pub window: Window,
-    /// Later ones are drawn over earlier ones.
+    /// Later ones are drawn over earlier ones, and their labels are placed first.
     pub parts: Vec<Part>,
 }
 
@@ -24,20 +25,31 @@ pub struct Window {
 pub struct Part {
     pub shape: Shape,
     pub emphasis: Emphasis,
-    /// Written in its middle.
+    pub ink: Ink,
+    /// Written inside a rectangle or a circle that has room, and else beside the shape.
     pub label: String,
-    /// The row of the expansion that it stands for.
-    pub row: Option<u64>,
+    /// The line of the table that it stands for.
+    pub line: Option<u64>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
-    /// One without height or width is a line.
     Rectangle(Window),
     Circle {
         x: f64,
         y: f64,
         radius: f64,
+    },
+    /// A line through these corners, labelled at the last that is in view.
+    Path(Vec<(f64, f64)>),
+    Dot {
+        x: f64,
+        y: f64,
+    },
+    /// Only its label is drawn, as near to here as there is room.
+    Words {
+        x: f64,
+        y: f64,
     },
 }
 
@@ -46,6 +58,22 @@ pub enum Emphasis {
     Background,
     Lit,
     Selected,
+}
+
+impl Part {
+    /// A part without a label, in the usual ink for its emphasis.
+    pub fn new(shape: Shape, emphasis: Emphasis) -> Self {
+        let ink = match emphasis {
+            Emphasis::Background => Ink::Grey,
+            Emphasis::Lit => Ink::Blue,
+            Emphasis::Selected => Ink::Violet,
+        };
+        Self { shape, emphasis, ink, label: String::new(), line: None }
+    }
+
+    pub fn labelled(self, label: impl Into<String>) -> Self {
+        Self { label: label.into(), ..self }
+    }
 }
 
 impl Window {
@@ -65,12 +93,12 @@ impl Window {
         (self.left..=self.right()).contains(&x) && (self.bottom..=self.top()).contains(&y)
     }
 
-    /// The least window around this one whose width is `aspect` times its height.
-    pub fn widened_to(&self, aspect: f64) -> Self {
-        let width = self.width.max(self.height * aspect);
-        let height = width / aspect;
-        let (x, y) = self.middle();
-        Self { left: x - width / 2.0, bottom: y - height / 2.0, width, height }
+    /// The least window around both.
+    pub fn hull(&self, other: &Self) -> Self {
+        let left = self.left.min(other.left);
+        let bottom = self.bottom.min(other.bottom);
+        let width = self.right().max(other.right()) - left;
+        Self { left, bottom, width, height: self.top().max(other.top()) - bottom }
     }
 
     pub fn overlap(&self, other: &Self) -> Option<Self> {
@@ -84,52 +112,29 @@ impl Window {
 
 impl Shape {
     pub fn bounds(&self) -> Window {
+        let around = |x: f64, y: f64, reach: f64| Window {
+            left: x - reach,
+            bottom: y - reach,
+            width: 2.0 * reach,
+            height: 2.0 * reach,
+        };
         match *self {
             Self::Rectangle(window) => window,
-            Self::Circle { x, y, radius } => Window {
-                left: x - radius,
-                bottom: y - radius,
-                width: 2.0 * radius,
-                height: 2.0 * radius,
-            },
+            Self::Circle { x, y, radius } => around(x, y, radius),
+            Self::Dot { x, y } | Self::Words { x, y } => around(x, y, 0.0),
+            Self::Path(ref corners) => {
+                let windows = corners.iter().map(|&(x, y)| around(x, y, 0.0));
+                windows.reduce(|all, next| all.hull(&next)).unwrap_or(around(0.0, 0.0, 0.0))
+            }
         }
     }
 
-    /// Points of its outline within `view`, about `spacing` apart, in runs along the outline.
-    pub fn outline(&self, view: &Window, spacing: f64) -> Vec<Vec<(f64, f64)>> {
-        let Some(seen) = self.bounds().overlap(view) else { return Vec::new() };
-        let across = || spaced(seen.left, seen.width, spacing);
-        let up = || spaced(seen.bottom, seen.height, spacing);
-        let runs: [Vec<_>; 4] = match *self {
-            Self::Rectangle(own) => [
-                across().map(|x| (x, own.bottom)).collect(),
-                across().map(|x| (x, own.top())).collect(),
-                up().map(|y| (own.left, y)).collect(),
-                up().map(|y| (own.right(), y)).collect(),
-            ],
-            // Each quarter is followed along the axis that it is nearer to being parallel to.
-            Self::Circle { x: centre_x, y: centre_y, radius } => {
-                let half_chord = |offset: f64| {
-                    let is_in_quarter = offset.abs() <= radius / 2f64.sqrt() + spacing;
-                    is_in_quarter.then(|| ((radius - offset) * (radius + offset)).max(0.0).sqrt())
-                };
-                let level = |side: f64| {
-                    let point = |x| Some((x, centre_y + side * half_chord(x - centre_x)?));
-                    across().filter_map(point).collect()
-                };
-                let upright = |side: f64| {
-                    let point = |y| Some((centre_x + side * half_chord(y - centre_y)?, y));
-                    up().filter_map(point).collect()
-                };
-                [level(-1.0), level(1.0), upright(-1.0), upright(1.0)]
-            }
-        };
-        let pieces = runs.iter().flat_map(|run| run.split(|&point| !view.contains(point)));
-        pieces.filter(|piece| !piece.is_empty()).map(Vec::from).collect()
+    /// Whether a place lies inside a rectangle or a circle.
+    pub fn holds(&self, place: (f64, f64)) -> bool {
+        match *self {
+            Self::Rectangle(window) => window.contains(place),
+            Self::Circle { x, y, radius } => (place.0 - x).hypot(place.1 - y) <= radius,
+            Self::Path(_) | Self::Dot { .. } | Self::Words { .. } => false,
+        }
     }
-}
-
-fn spaced(start: f64, length: f64, spacing: f64) -> impl Iterator<Item = f64> {
-    let count = (length / spacing).ceil().max(1.0) as u32;
-    (0..=count).map(move |index| start + length * f64::from(index) / f64::from(count))
 }

@@ -1,56 +1,48 @@
-//! What a report offers to be drawn, on a terminal or as SVG. The floats here are for plotting
-//! only.
+//! What a report offers to be drawn. The floats here are for plotting only.
+//!
+//! A [`Picture`] is plain data, and knows nothing of its size. [`Picture::lay_out`] works out its
+//! scales, ticks, legend and labels for one grid, and gives a [`Canvas`]. Three painters take that:
+//! `tui/widgets/picture` paints it in cells, `tui/graphics` in pixels, and `report/svg` as a slide.
 
-mod axis;
+pub mod canvas;
 mod chart;
 mod diagrams;
 mod drawing;
+mod ink;
+mod layout;
 
-pub use axis::{Axis, Ruler};
-pub use chart::{Chart, Point, Series, Stroke};
-pub use diagrams::{Bar, Bars, Mark, PathNode, Storey, Tower, Tree};
+use canvas::{Canvas, Grid};
+pub use chart::{Axis, Chart, Point, Scale, Series, Stroke};
+pub use diagrams::{PathNode, Storey, Tower, Tree};
 pub use drawing::{Drawing, Emphasis, Part, Shape, Window};
+pub use ink::{Background, Colour, Ink, RAMP_STEPS};
+pub use layout::{Attention, LEAST_CHART_ROWS};
 
 #[derive(Clone, Debug)]
-pub enum Picture {
+pub struct Picture {
+    /// A few words for its pane, where the screen already says what it is of.
+    pub title: String,
+    /// What is shown and of what, for a slide that stands alone.
+    pub headline: String,
+    pub content: Content,
+}
+
+#[derive(Clone, Debug)]
+pub enum Content {
     Chart(Chart),
     Drawing(Drawing),
-    /// One bar for each line of the report.
-    Bars(Bars),
-    /// One mark for each line of the report, on either side of the number.
-    NumberLine(Vec<Mark>),
     Stacked(Tower),
     Tree(Tree),
-    Text {
-        title: String,
-        lines: Vec<String>,
-    },
+    /// Lines of working.
+    Text(Vec<String>),
 }
 
 impl Picture {
-    pub fn title(&self) -> &str {
-        match self {
-            Self::Chart(Chart { title, .. })
-            | Self::Drawing(Drawing { title, .. })
-            | Self::Bars(Bars { title, .. })
-            | Self::Tree(Tree { title, .. })
-            | Self::Text { title, .. } => title,
-            Self::NumberLine(_) => "Number line",
-            Self::Stacked(_) => "Stacked",
-        }
+    pub fn new(title: impl Into<String>, headline: impl Into<String>, content: Content) -> Self {
+        Self { title: title.into(), headline: headline.into(), content }
     }
 
-    /// Whether it can use any room that it is given.
-    pub fn fills_its_pane(&self) -> bool {
-        match self {
-            Self::Chart(_) | Self::Drawing(_) | Self::Tree(_) => true,
-            Self::Bars(_) | Self::NumberLine(_) | Self::Stacked(_) | Self::Text { .. } => false,
-        }
-    }
-}
-
-impl From<Chart> for Picture {
-    fn from(chart: Chart) -> Self {
-        Self::Chart(chart)
+    pub fn lay_out(&self, grid: Grid, attention: Attention) -> Canvas {
+        layout::lay_out(&self.content, grid, attention)
     }
 }

@@ -1,63 +1,125 @@
-//! Pictures as SVG, sized and lettered for a slide. `plotters` escapes all text.
+//! Pictures as SVG: a slide of 1280×720 that stands alone. The `svg` crate escapes all text.
+//!
+//! The picture is laid out on a grid of cells as for a terminal, below a heading. This file has
+//! the lettering, and `marks` the geometry.
 
-mod chart;
-mod diagrams;
-mod drawing;
-mod slide;
+mod marks;
 
 use std::io::{self, Write};
 use std::path::Path;
 
-use plotters::prelude::*;
+use svg::Document;
+use svg::node::element::{Rectangle, Text, Title};
 
-use super::picture::Picture;
-use slide::{Drawn, Slide};
+use super::picture::canvas::{Anchor, Canvas, Grid, GridCell, Label, Medium, Tone};
+use super::picture::{Attention, Background, Ink, Picture};
+use super::text::{abridged, printable};
 
-const SLIDE_SIZE: (u32, u32) = (1280, 720);
+const WIDTH: f64 = 1280.0;
+const HEIGHT: f64 = 720.0;
+const MARGIN: f64 = 40.0;
+/// Where the picture begins, below the heading.
+const TOP: f64 = 126.0;
+const CELL_WIDTH: f64 = 15.0;
+const CELL_HEIGHT: f64 = 30.0;
+const GRID: Grid = Grid {
+    columns: 80,
+    rows: 19,
+    aspect: CELL_HEIGHT / CELL_WIDTH,
+    medium: Medium::Fine,
+    ascii: false,
+};
+/// The widest common sans-serif letters average this share of their size, so they fit their cells.
+const LETTER_WIDTH: f64 = 0.6;
+const LETTER_SIZE: f64 = CELL_WIDTH / LETTER_WIDTH;
+const HEADLINE_SIZE: f64 = 40.0;
+const LONGEST_HEADLINE: usize = 90;
 
 pub fn is_named_by(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
 }
 
-/// `subject` says what the picture is of, and `selected` is the table's line to be marked.
+fn colour(ink: Ink) -> String {
+    let [red, green, blue] = ink.on(Background::Light).rgb();
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+/// The upper left corner of a cell, in the slide's units.
+fn corner(cell: GridCell) -> (f64, f64) {
+    (MARGIN + f64::from(cell.column) * CELL_WIDTH, TOP + f64::from(cell.row) * CELL_HEIGHT)
+}
+
+/// Text that XML can hold.
+fn clean(text: &str) -> String {
+    printable(text).replace(['\u{fffe}', '\u{ffff}'], "?")
+}
+
+fn words(text: &str, (x, y): (f64, f64), ink: Ink) -> Text {
+    Text::new(clean(text)).set("x", x).set("y", y).set("fill", colour(ink))
+}
+
+fn label(Label { cell, text, anchor, ink, tone }: &Label) -> Text {
+    let (left, top) = corner(*cell);
+    let (share, anchor) = match anchor {
+        Anchor::Start => (0.0, "start"),
+        Anchor::Middle => (0.5, "middle"),
+        Anchor::End => (1.0, "end"),
+    };
+    let (ink, weight) = match tone {
+        Tone::Normal => (*ink, "normal"),
+        Tone::Bold => (*ink, "bold"),
+        Tone::Selected => (Ink::Violet, "bold"),
+    };
+    let x = left + share * f64::from(GRID.width(text)) * CELL_WIDTH;
+    words(text, (x, top + 0.8 * CELL_HEIGHT), ink)
+        .set("text-anchor", anchor)
+        .set("font-weight", weight)
+}
+
+fn slide(headline: &str, subject: &str, canvas: &Canvas) -> Document {
+    let headline = abridged(headline, LONGEST_HEADLINE);
+    let fitting_size =
+        (WIDTH - 2.0 * MARGIN) / LETTER_WIDTH / f64::from(GRID.width(&headline).max(1));
+    let heading = words(&headline, (MARGIN, 60.0), Ink::Plain)
+        .set("font-size", HEADLINE_SIZE.min(fitting_size.floor()));
+    let document = Document::new()
+        .set("width", WIDTH)
+        .set("height", HEIGHT)
+        .set("viewBox", (0, 0, WIDTH, HEIGHT))
+        .set("font-family", "sans-serif")
+        .set("font-size", LETTER_SIZE)
+        .add(Title::new(clean(&headline)))
+        .add(Rectangle::new().set("width", WIDTH).set("height", HEIGHT).set("fill", "white"))
+        .add(heading.set("font-weight", "600"))
+        .add(words(&abridged(subject, GRID.columns.into()), (MARGIN, 100.0), Ink::Grey))
+        .add(marks::all(canvas));
+    canvas.labels.iter().map(label).fold(document, Document::add)
+}
+
+/// `subject` is the line below the headline, and `selected` the table's line to be marked.
 pub fn write(
     picture: &Picture,
     subject: &str,
     selected: Option<u64>,
     writer: &mut dyn Write,
 ) -> io::Result<()> {
-    let mut svg = String::new();
-    let root = SVGBackend::with_string(&mut svg, SLIDE_SIZE).into_drawing_area();
-    draw(root, picture, subject, selected).map_err(io::Error::other)?;
-    writer.write_all(svg.as_bytes())
-}
-
-fn draw(root: Slide, picture: &Picture, subject: &str, selected: Option<u64>) -> Drawn {
-    root.fill(&WHITE)?;
-    let body = slide::headed(&root, picture.title(), subject)?;
-    match picture {
-        Picture::Chart(chart) => chart::draw(&body, chart, selected),
-        Picture::Drawing(drawing) => drawing::draw(&body, drawing),
-        Picture::Bars(bars) => diagrams::bars(&body, bars),
-        Picture::NumberLine(marks) => diagrams::number_line(&body, marks),
-        Picture::Stacked(tower) => diagrams::tower(&body, tower),
-        Picture::Tree(tree) => diagrams::tree(&body, tree),
-        Picture::Text { lines, .. } => diagrams::text(&body, lines),
-    }?;
-    root.present()
+    let canvas = picture.lay_out(GRID, Attention { selected, pointer: None });
+    let subject = if picture.headline.contains(subject) { "" } else { subject };
+    writeln!(writer, "{}", slide(&picture.headline, subject, &canvas))
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::report::picture::Content;
 
     #[test]
     fn no_markup_or_control_character_gets_through() {
         let text = "<script>&\u{1b}";
-        let picture = Picture::Text { title: text.into(), lines: vec![text.into()] };
+        let picture = Picture::new(text, text, Content::Text(vec![text.into()]));
         let mut svg = Vec::new();
-        write(&picture, text, None, &mut svg).unwrap();
+        write(&picture, &format!("of {text}"), None, &mut svg).unwrap();
         let svg = String::from_utf8(svg).unwrap();
-        assert_eq!(svg.matches("&lt;script&gt;&amp;?").count(), 3, "{svg}");
+        assert_eq!(svg.matches("&lt;script&gt;&amp;?").count(), 4, "{svg}");
     }
 }

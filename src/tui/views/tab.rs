@@ -89,10 +89,6 @@ impl<V: View> Framed<V> {
             arrangement =
                 Arrangement { input: Rect::ZERO, panes: vec![(self.focus, context.body)] };
         }
-        // ratatui's canvas counts its cells in a `u16`, and a pane may be all canvas.
-        for (_, area) in &mut arrangement.panes {
-            area.height = area.height.min(u16::MAX / area.width.max(1));
-        }
         Stage { context: *context, focus: self.focus, arrangement }
     }
 

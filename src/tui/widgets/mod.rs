@@ -8,7 +8,6 @@ mod editor;
 mod fields;
 mod pen;
 pub mod picture;
-mod stacked;
 mod table;
 
 pub use area::{Cut, padded};
@@ -17,5 +16,4 @@ pub use cursor::{Cursor, item};
 pub use editor::{Editor, MAX_CHARS};
 pub use fields::{Field, FieldRow};
 pub use pen::{Link, Panel, Pen};
-pub use stacked::StackedFraction;
 pub use table::{Column, Table, TableRow};

@@ -4,10 +4,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::{Position, Rect};
 use ratatui::style::{Modifier, Style};
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Block, BorderType, Borders, Clear, Widget};
+use ratatui::widgets::{Block, BorderType, Borders, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use super::Cut;
+use super::picture::Plate;
 use crate::tui::theme::{Role, Theme};
 
 /// The parts of a pane that has been framed.
@@ -35,11 +36,13 @@ pub struct Pen<'a> {
     pub theme: Theme,
     pointer: Option<Position>,
     pub clicked: Option<Link>,
+    /// What is to be painted in pixels.
+    pub plates: Vec<Plate>,
 }
 
 impl<'a> Pen<'a> {
     pub fn new(buffer: &'a mut Buffer, theme: Theme) -> Self {
-        Self { buffer, theme, pointer: None, clicked: None }
+        Self { buffer, theme, pointer: None, clicked: None, plates: Vec::new() }
     }
 
     pub fn watching(self, pointer: Position) -> Self {
@@ -110,10 +113,6 @@ impl<'a> Pen<'a> {
             cell.reset();
             cell.set_char(glyph).set_style(self.theme.style(role));
         }
-    }
-
-    pub fn clear(&mut self, area: Rect) {
-        self.draw(Clear, area);
     }
 
     /// Fades what is there, to show that it answers an earlier question.

@@ -61,10 +61,8 @@ impl Driver {
     }
 
     fn sized(text: &str, width: u16, height: u16) -> Self {
-        let mut driver = Self {
-            app: app(text, 1000, Theme { colour: true, ascii: false, framed: true }),
-            clipboard: String::new(),
-        };
+        let mut driver =
+            Self { app: app(text, 1000, Theme::new(true, false)), clipboard: String::new() };
         driver.act(Action::Resize(Size { width, height }));
         driver
     }

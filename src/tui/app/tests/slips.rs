@@ -107,7 +107,7 @@ fn any_number_can_be_typed_in_uses() {
 fn a_number_typed_in_one_go_is_taken_without_asking() {
     for origin in ["", "2", "3", "6", "?", "o"] {
         for text in ["43/30", "1/3", "22/7", "3.14", "sqrt(2)", "ln(2)", "gamma", "3 1/7", "42"] {
-            let mut app = app(OLD_NUMBER, 1000, Theme { colour: true, ascii: false, framed: true });
+            let mut app = app(OLD_NUMBER, 1000, Theme::new(true, false));
             origin.chars().for_each(|c| press(&mut app, c, Duration::ZERO));
             app.update(Action::Pause(Duration::from_secs(1)));
             text.chars().chain(['\n']).for_each(|c| press(&mut app, c, Duration::ZERO));

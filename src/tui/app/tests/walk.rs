@@ -41,7 +41,7 @@ fn no_walk_panics_or_shows_what_it_must_not() {
     let keys: Vec<_> = KEYS.chars().collect();
     for seed in 0..16 {
         let mut random = fastrand::Rng::with_seed(seed);
-        let theme = Theme { colour: seed % 3 > 0, ascii: seed % 2 > 0, framed: true };
+        let theme = Theme::new(seed % 3 > 0, seed % 2 > 0);
         let mut app = app(PASTES[seed as usize], 300, theme);
         let mut waiting: Vec<Work> = Vec::new();
         if seed % 4 == 0 {

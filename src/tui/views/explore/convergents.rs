@@ -7,6 +7,7 @@ use super::layout::Pane;
 use super::rows::{RowList, Rows};
 use crate::expansion::Row;
 use crate::kernel::{Decimal, Digits};
+use crate::report::readable;
 use crate::tui::input::InputNumber;
 use crate::tui::theme::Role;
 use crate::tui::views::stage::Stage;
@@ -84,7 +85,7 @@ impl Quantity {
                 .map(|error| ElasticCell::Fixed((-error.exponent - 1).max(0).to_string())),
             Self::Gain if row.index == 0 => Some(ElasticCell::Fixed(String::new())),
             Self::Gain => rows.gain(row.index).map(|gain| ElasticCell::Fixed(format!("{gain:.1}"))),
-            Self::Error => row.error.as_ref().map(Decimal::scientific).map(ElasticCell::Fixed),
+            Self::Error => row.error.as_ref().map(readable).map(ElasticCell::Fixed),
             Self::ScaledError => {
                 row.scaled_error.as_ref().map(Decimal::to_string).map(ElasticCell::Fixed)
             }

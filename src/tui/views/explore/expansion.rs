@@ -7,10 +7,10 @@ use super::layout::Pane;
 use super::rows::{RowList, Rows};
 use crate::expansion::{Period, Row};
 use crate::kernel::{Decimal, Digits};
-use crate::report::picture::{Storey, Tower};
+use crate::report::picture::{Content, Picture, Storey, Tower};
 use crate::tui::theme::{Role, Theme};
 use crate::tui::views::stage::Stage;
-use crate::tui::widgets::{Cut, Link, Pen, StackedFraction, padded};
+use crate::tui::widgets::{Cut, Link, Pen, padded, picture};
 
 const TERM_WIDTH: usize = 24;
 /// From this width on, each storey of the stacked fraction has its step beside it.
@@ -189,10 +189,9 @@ pub fn draw(
             storeys: shown.iter().map(|row| Storey::simple(row.term.fit(12))).collect(),
             sign: '+',
             ends: rows.ends && first + shown.len() as u64 == rows.known,
+            first_line: Some(first),
         };
-        let selected_storey = Some((selected - first) as usize);
-        StackedFraction { tower: &tower, selected: selected_storey, first_row: Some(first) }
-            .draw(pen, body);
+        picture::draw(pen, body, &Picture::new("", "", Content::Stacked(tower)), Some(selected));
         for (row, level) in shown.iter().zip(0..count as usize) {
             let y = (2 * level + 1).min(2 * shown.len().min(count as usize) - 2);
             let text = step(pen.theme, rows, row, beside.width.into());

@@ -12,7 +12,7 @@ use super::selection::{SelectedRow, SelectedTerms};
 use super::{convergents, error, expansion, figures, pell_pane};
 use crate::kernel::Result;
 use crate::quadratic::pell_table::MAX_SOLUTIONS;
-use crate::report::{decay, geometry};
+use crate::report::geometry;
 use crate::tui::input::FIRST_EXAMPLE;
 use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::{Binding, Direction, Motion, Rank};
@@ -228,7 +228,7 @@ impl View for Explore {
             Pane::Squares => figures::picture(geometry::squares, &self.rows)?,
             Pane::FordCircles => figures::picture(geometry::ford_circles, &self.rows)?,
             Pane::Expansion | Pane::Convergents | Pane::Error | Pane::Pell => {
-                decay::chart(&self.decay.samples(&self.rows), decay::Room::Ample).into()
+                error::picture(&self.rows, &self.decay)?
             }
         };
         let subject = stage.input.number()?.equalities.join(" = ");

@@ -30,9 +30,6 @@ pub const PANES: [(&str, Pane); 3] =
 /// A smaller picture is not worth its room.
 const LEAST_PICTURE: Size = Size { width: 24, height: 6 };
 
-/// The least height of a short table with its picture, and of a chart below them.
-const LEAST_BAND: u16 = 12;
-
 /// What there is to place.
 pub struct Contents<'a> {
     pub has_input: bool,
@@ -82,19 +79,7 @@ fn table_and_pictures(area: Rect, sheet: &Sheet, cursor: Cursor, theme: Theme) -
             .areas(area)
     };
     let has_room_beside = least + LEAST_PICTURE.width <= area.width;
-    let band = height.max(LEAST_BAND);
-    let is_short = band + LEAST_BAND <= area.height;
-    let [table, pictures] = match &report.pictures[..] {
-        [first, second]
-            if has_room_beside
-                && is_short
-                && !first.fills_its_pane()
-                && second.fills_its_pane() =>
-        {
-            let [upper, second] = Layout::vertical([Length(band), Fill(1)]).areas(area);
-            let [table, first] = beside(upper);
-            return [table, first, second];
-        }
+    let [table, pictures] = match () {
         _ if has_room_beside && !(height * 2 <= area.height && natural > area.width / 2) => {
             beside(area)
         }

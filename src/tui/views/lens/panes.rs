@@ -7,7 +7,7 @@ use super::state::LensView;
 use crate::tui::theme::{Role, Theme};
 use crate::tui::views::stage::Stage;
 use crate::tui::views::waiting;
-use crate::tui::widgets::picture::{self, TableLines};
+use crate::tui::widgets::picture;
 use crate::tui::widgets::{Cut, FieldRow, Link, Pen, padded};
 
 /// The longest remark that is shown; Enter shows all of it.
@@ -60,16 +60,11 @@ pub fn table(pen: &mut Pen, area: Rect, view: &LensView, stage: &Stage<Pane>) {
 pub fn picture(pen: &mut Pen, area: Rect, index: usize, view: &LensView, stage: &Stage<Pane>) {
     let focused = stage.is_focused(Pane::Picture(index));
     let report = view.accepted_sheet().map(|sheet| &sheet.report);
-    let Some((report, picture)) =
-        report.and_then(|report| Some((report, report.pictures.get(index)?)))
-    else {
+    let Some(picture) = report.and_then(|report| report.pictures.get(index)) else {
         pen.panel(area, "", "", focused);
         return;
     };
-    let height = area.height.saturating_sub(pen.theme.table_margin());
-    let visible = view.cursor.visible(height.into(), report.total);
-    let lines = TableLines { first: report.first, visible, selected: Some(view.cursor.selected) };
-    picture::draw(pen, area, picture, &lines, focused);
+    picture::draw_pane(pen, area, picture, Some(view.cursor.selected), focused);
 }
 
 /// What the lens says whichever line is selected: why it stops short, and then its notes.

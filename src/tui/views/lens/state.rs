@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::definition::{Lens, LensSet, Parameter};
 use super::job::BuildReport;
-use crate::report::picture::Picture;
+use crate::report::picture::Content;
 use crate::tui::input::Input;
 use crate::tui::job::{Jobs, Page, Query, Shared};
 use crate::tui::keymap::{Direction, Motion};
@@ -118,8 +118,12 @@ impl LensView {
 
     /// The walk so far: the one in the field, or else the one to the top of the tree in view.
     pub(super) fn walk_so_far(&self, walk: Parameter) -> &str {
-        match self.sheet().and_then(|sheet| sheet.report.pictures.first()) {
-            Some(Picture::Tree(tree)) if !self.edited.contains_key(walk.label) => &tree.walk,
+        match self
+            .sheet()
+            .and_then(|sheet| sheet.report.pictures.first())
+            .map(|picture| &picture.content)
+        {
+            Some(Content::Tree(tree)) if !self.edited.contains_key(walk.label) => &tree.walk,
             Some(_) | None => self.value(walk),
         }
     }

@@ -16,7 +16,7 @@ use crate::quadratic::{Family, Order, Scope, Summary, SurdCycle};
 use crate::report::Outcome;
 use crate::report::periods::charts::{self, Frame};
 use crate::report::periods::{self, Extra};
-use crate::report::picture::Chart;
+use crate::report::picture::Picture;
 use crate::tui::job::{Job, Paged, Shared};
 use crate::tui::keymap::Direction;
 use crate::tui::views::sheet::Sheet;
@@ -73,8 +73,8 @@ pub struct SurveyRange {
 
 pub struct Findings {
     pub frame: Frame,
-    pub plot: Chart,
-    pub histogram: Chart,
+    pub plot: Picture,
+    pub histogram: Picture,
     pub summary: Summary,
     /// The n of the longest periods, and of the least D of each length.
     pub longest: Vec<u128>,
@@ -89,7 +89,7 @@ impl Job for SurveyRange {
         let findings = |survey: &Survey, records: Vec<Record>| Findings {
             frame: Frame::of(survey),
             plot: charts::plot(survey, &self.scope, &records),
-            histogram: charts::histogram(survey),
+            histogram: charts::histogram(survey, &self.scope),
             summary: survey.summary.clone(),
             longest: survey.longest(),
             least: survey.least_by_length(),

@@ -13,7 +13,7 @@ use crate::tui::views::stage::Stage;
 use crate::tui::widgets::{Cut, Field, FieldRow, Pen, padded};
 
 /// The fullest wording first.
-fn wordings(state: &Periods) -> Vec<String> {
+pub fn wordings(state: &Periods) -> Vec<String> {
     let range = state.place.range();
     let range = format!("{}..{}", range.start, range.end - 1);
     let Some(Summary { count, odd, total_length, longest: Some((d, longest)) }) =

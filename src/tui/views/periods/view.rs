@@ -284,17 +284,13 @@ impl View for Periods {
     }
 
     fn picture(&self, stage: &Stage<Pane>) -> Option<Slide> {
-        let subject = format!("Periods of {}", self.place.scope.description());
-        Some(match stage.focus {
-            Pane::Histogram => {
-                Slide { picture: scatter::histogram(self)?, subject, selected: None }
+        let picture = match stage.focus {
+            Pane::Histogram => scatter::histogram(self)?,
+            Pane::Totals | Pane::Table | Pane::Plot | Pane::Cycle | Pane::Classes => {
+                scatter::plot(self)?
             }
-            Pane::Totals | Pane::Table | Pane::Plot | Pane::Cycle | Pane::Classes => Slide {
-                picture: scatter::plot(self)?,
-                subject,
-                selected: scatter::selected_line(self),
-            },
-        })
+        };
+        Some(Slide { picture, subject: totals::wordings(self).swap_remove(0), selected: None })
     }
 
     fn has_many_keys(&self) -> bool {
@@ -310,17 +306,8 @@ impl View for Periods {
             Pane::Plot | Pane::Histogram | Pane::Cycle | Pane::Classes if is_rejected => {
                 pen.panel(area, "", "", focused);
             }
-            Pane::Plot => scatter::draw(
-                pen,
-                area,
-                scatter::plot(self),
-                scatter::selected_line(self),
-                self,
-                focused,
-            ),
-            Pane::Histogram => {
-                scatter::draw(pen, area, scatter::histogram(self), None, self, focused)
-            }
+            Pane::Plot => scatter::draw(pen, area, scatter::plot(self), self, focused),
+            Pane::Histogram => scatter::draw(pen, area, scatter::histogram(self), self, focused),
             Pane::Cycle => cycle::draw(pen, area, self, focused),
             Pane::Classes => classes::draw(pen, area, self, focused),
         }

@@ -1,0 +1,306 @@
+//! A chart with its legend, axes and labels.
+//!
+//! ```text
+//! ↑ digits  ⠒⠒⠒ π  ⠒ ⠒ φ
+//!  10 ┤         ⣀⠤⠒●
+//!   0 ┤⣀⠤⠒⠉
+//!     └┬────┬────┬──
+//! row  0    5    10
+//! ```
+
+use super::ground::{Ground, Request};
+use super::legend::{self, Entry};
+use super::ruler::{Ruler, Run, extent};
+use super::{Attention, LEAST_CHART_ROWS};
+use crate::report::picture::canvas::{
+    Anchor, Area, Canvas, Cloud, Dashes, Form, Grid, GridCell, Joint, Mark, Medium, Placement,
+    Sample, Spot, Weight,
+};
+use crate::report::picture::{Chart, Ink, Point, Series, Stroke};
+
+const DATA_INKS: [Ink; 5] = [Ink::Blue, Ink::Amber, Ink::Violet, Ink::Green, Ink::Red];
+/// No two guides of one chart share a colour or a pattern.
+const GUIDE_LOOKS: [(Ink, Dashes); 2] = [(Ink::Grey, Dashes::Dashed), (Ink::Green, Dashes::Dotted)];
+/// The axis and its labels.
+const ROWS_BELOW: u16 = 2;
+const LEAST_FIELD_ROWS: u16 = 4;
+/// From this height on, the horizontal axis's name may have a row to itself.
+const TALL: u16 = 13;
+/// In pixels, a line of up to this many points shows each as a dot.
+const FEW_POINTS: usize = 32;
+/// The share of the distance between bars that each fills, where gaps can be drawn.
+const BAR_SHARE: f64 = 0.86;
+
+/// A series with the look that it has in this chart.
+struct Styled<'a> {
+    series: &'a Series,
+    ink: Ink,
+    dashes: Dashes,
+}
+
+/// The series that are drawn, the data before the guides.
+fn styled<'a>(chart: &'a Chart, medium: Medium) -> Vec<Styled<'a>> {
+    let shown = chart.series.iter().filter(|series| !series.points().is_empty());
+    let (guides, data): (Vec<_>, Vec<_>) = shown.partition(|series| series.stroke.is_guide());
+    // Among shaded cells a guide could only erase data, or show in the gaps as if it were data.
+    let is_shaded =
+        medium != Medium::Fine && data.iter().any(|series| series.stroke == Stroke::Cloud);
+    let guides = guides.into_iter().filter(|_| !is_shaded).zip(GUIDE_LOOKS.into_iter().cycle());
+    let data = data.into_iter().zip(DATA_INKS.into_iter().cycle().map(|ink| (ink, Dashes::Solid)));
+    let style = |(series, (ink, dashes)): (&'a Series, _)| Styled {
+        series,
+        ink: series.ink.unwrap_or(ink),
+        dashes,
+    };
+    data.chain(guides).map(style).collect()
+}
+
+fn legend_entries(all: &[Styled], medium: Medium) -> Vec<Entry> {
+    let is_cloud = |styled: &&Styled| styled.series.stroke == Stroke::Cloud;
+    let clouds = all.iter().filter(is_cloud).count();
+    let entry = |styled: &Styled| {
+        let name = &styled.series.name;
+        let (sample, text) = match (styled.series.stroke, medium) {
+            (Stroke::Cloud, Medium::PlainCells) => return None,
+            (Stroke::Cloud, Medium::Cells) if clouds > 1 => {
+                (Sample::Block, format!("mostly {name}"))
+            }
+            (Stroke::Cloud, Medium::Cells) | (Stroke::Columns, _) => (Sample::Block, name.clone()),
+            (Stroke::Cloud, Medium::Fine) | (Stroke::Dots, _) => (Sample::Dot, name.clone()),
+            // Among shaded cells a line is made of blocks too.
+            (Stroke::Line | Stroke::Steps, Medium::Cells) if clouds > 0 => {
+                (Sample::Block, name.clone())
+            }
+            (Stroke::Line | Stroke::Steps | Stroke::Reference | Stroke::Level, _) => {
+                (Sample::Line(styled.dashes), name.clone())
+            }
+        };
+        Some(Entry { swatch: Some((sample, styled.ink)), text })
+    };
+    let shaded = all.iter().find(is_cloud).filter(|_| medium != Medium::Fine);
+    let ramp = shaded
+        .map(|cloud| Entry { swatch: Some((Sample::Ramp, cloud.ink)), text: "few to many".into() });
+    all.iter().filter_map(entry).chain(ramp).collect()
+}
+
+/// The distance between the bars of a series that has some.
+fn bar_pitch(series: &Series) -> Option<f64> {
+    let pitch =
+        if let [first, second, ..] = &series.points()[..] { second.x - first.x } else { 1.0 };
+    (series.stroke == Stroke::Columns).then_some(pitch)
+}
+
+/// The field, and how the chart's points fall on it.
+struct Frame {
+    field: Area,
+    x: Ruler,
+    y: Ruler,
+    /// The greatest x that is meant to be in view.
+    right: f64,
+}
+
+impl Frame {
+    /// Fits the axes into `rows` rows from row `top` on.
+    fn fit(chart: &Chart, all: &[Styled], grid: Grid, top: u16, rows: u16) -> Option<Self> {
+        let width = |label: &str| grid.width(label);
+        let heights = all.iter().flat_map(|styled| styled.series.corners()).map(|point| point.y);
+        let ideal_gap = (f64::from(rows) / 6.0).max(2.5);
+        let run = Run { cells: rows, ideal_gap, least_gap: |_| 1, grain: None };
+        let y = Ruler::fit(chart.y.scale, extent(&chart.y, heights), &run, width)?;
+        let gutter = y.ticks.iter().map(|tick| width(&tick.label)).max()? + 2;
+        let placed =
+            all.iter().map(|styled| styled.series).filter(|series| series.stroke != Stroke::Level);
+        let ends = placed.flat_map(|series| {
+            let reach = bar_pitch(series).unwrap_or(0.0) / 2.0;
+            series.corners().flat_map(move |point| [point.x - reach, point.x + reach])
+        });
+        let across = extent(&chart.x, ends);
+        let columns = grid.columns.checked_sub(gutter)?;
+        let grain = all
+            .iter()
+            .find_map(|styled| bar_pitch(styled.series))
+            .filter(|_| grid.medium != Medium::Fine);
+        let ideal_gap = (f64::from(columns) / 8.0).max(11.0);
+        let run = Run { cells: columns, ideal_gap, least_gap: |width| width + 2, grain };
+        let x = Ruler::fit(chart.x.scale, across, &run, width)?;
+        let field = Area { corner: GridCell::new(gutter, top), columns, rows };
+        Some(Self { field, x, y, right: across[1] })
+    }
+
+    fn placement(&self) -> Placement {
+        let origin =
+            Spot { x: 0.5 + self.x.origin, y: f64::from(self.field.rows) - 0.5 - self.y.origin };
+        Placement { origin, unit: Spot { x: self.x.unit, y: -self.y.unit } }
+    }
+
+    fn draw_axes(&self, canvas: &mut Canvas, grid: Grid) {
+        let Area { corner, columns, rows } = self.field;
+        let foot = GridCell::new(corner.column - 1, corner.row + rows);
+        let mut join =
+            |cell, arms| canvas.join(cell, Joint { arms, ink: Ink::Grey, is_heavy: false });
+        join(foot, Joint::UP | Joint::RIGHT);
+        (corner.row..foot.row)
+            .for_each(|row| join(GridCell { row, ..foot }, Joint::UP | Joint::DOWN));
+        let below = |offset| GridCell { column: corner.column + offset, ..foot };
+        (0..columns).for_each(|offset| join(below(offset), Joint::LEFT | Joint::RIGHT));
+        let beside = |offset: u16| GridCell { row: foot.row - 1 - offset, ..foot };
+        self.y.ticks.iter().for_each(|tick| join(beside(tick.cell), Joint::LEFT));
+        self.x.ticks.iter().for_each(|tick| join(below(tick.cell), Joint::DOWN));
+        for tick in &self.y.ticks {
+            let cell =
+                GridCell { column: foot.column - 1 - grid.width(&tick.label), ..beside(tick.cell) };
+            canvas.label(cell, grid.text(&tick.label), Ink::Grey).anchor = Anchor::End;
+        }
+        let mut free_from = foot.column;
+        for tick in &self.x.ticks {
+            let width = grid.width(&tick.label);
+            let centred = below(tick.cell).column.saturating_sub(width / 2);
+            let column = centred.max(foot.column).min(grid.columns.saturating_sub(width));
+            if column >= free_from {
+                let cell = GridCell::new(column, foot.row + 1);
+                canvas.label(cell, grid.text(&tick.label), Ink::Grey).anchor = Anchor::Middle;
+                free_from = column + width + 1;
+            }
+        }
+    }
+
+    fn bars(&self, series: &Series, medium: Medium) -> Vec<Form> {
+        let pitch = bar_pitch(series).unwrap_or(1.0) * self.x.unit;
+        let foot = f64::from(self.field.rows);
+        let bar = |point: &Point| {
+            let top = self.placement().spot(point);
+            let (left, width, drop) = match medium {
+                Medium::Fine => (top.x - pitch * BAR_SHARE / 2.0, pitch * BAR_SHARE, 0.0),
+                // A block rises from the foot of its cell, so all bars stand half a row lower.
+                Medium::Cells | Medium::PlainCells => {
+                    let width = (pitch.round() - f64::from(pitch > 2.5)).max(1.0);
+                    ((top.x - width / 2.0 + 0.01).round().max(0.0), width, 0.5)
+                }
+            };
+            let bottom_right = Spot { x: left + width, y: foot - 0.5 + drop };
+            Form::Bar {
+                top_left: Spot { x: left, y: (top.y + drop).min(bottom_right.y) },
+                bottom_right,
+            }
+        };
+        series.points().iter().map(bar).collect()
+    }
+
+    fn marks(&self, Styled { series, ink, dashes }: &Styled, medium: Medium) -> Vec<Mark> {
+        let placement = self.placement();
+        let points = series.points();
+        let spots = || points.iter().map(|point| placement.spot(point)).collect();
+        let line = |corners| Form::Line { corners, dashes: *dashes };
+        let forms = match series.stroke {
+            Stroke::Line
+                if points.len() == 1 || medium == Medium::Fine && points.len() <= FEW_POINTS =>
+            {
+                vec![line(spots()), Form::Dots(spots())]
+            }
+            Stroke::Line | Stroke::Reference => vec![line(spots())],
+            Stroke::Dots => vec![Form::Dots(spots())],
+            Stroke::Cloud => vec![Form::Cloud(Cloud { points: points.clone(), placement })],
+            Stroke::Columns => self.bars(series, medium),
+            Stroke::Steps => {
+                let ends = points.iter().skip(1).map(|next| next.x).chain([self.right]);
+                let treads =
+                    points.iter().zip(ends).flat_map(|(&point, x)| [point, Point { x, ..point }]);
+                vec![line(treads.map(|point| placement.spot(&point)).collect())]
+            }
+            Stroke::Level => {
+                let y = placement.spot(&points[0]).y;
+                vec![line([0.0, self.field.columns.into()].map(|x| Spot { x, y }).into())]
+            }
+        };
+        let weight = if series.stroke.is_guide() { Weight::Guide } else { Weight::Normal };
+        forms.into_iter().map(|form| Mark { form, ink: *ink, weight }).collect()
+    }
+
+    /// Labels the points that matter. Without colour, each of several lines is named at its end too.
+    fn call_out(&self, canvas: &mut Canvas, chart: &Chart, all: &[Styled], grid: Grid) {
+        let lines: Vec<_> = all
+            .iter()
+            .map(|styled| styled.series)
+            .filter(|series| series.stroke == Stroke::Line)
+            .collect();
+        let are_alike = grid.medium == Medium::PlainCells && lines.len() > 1;
+        let names = lines
+            .iter()
+            .filter(|_| are_alike)
+            .filter_map(|series| Some((series.points().last()?, &series.name)));
+        let wanted: Vec<_> = names
+            .chain(chart.callouts.iter().map(|callout| (&callout.point, &callout.text)))
+            .collect();
+        if wanted.is_empty() {
+            return;
+        }
+        let mut ground = Ground::of(canvas, grid);
+        for (point, text) in wanted {
+            let spot = self.placement().spot(point);
+            let request =
+                Request { text, ink: Ink::Plain, spot, points_at_spot: true, may_cover: &|_| true };
+            ground.place(canvas, &request);
+        }
+    }
+
+    /// Marks the selected points, and finds the line nearest to the pointer.
+    fn attend(&self, canvas: &mut Canvas, chart: &Chart, grid: Grid, attention: Attention) {
+        let placement = self.placement();
+        let searched = chart.series.iter().filter(|series| series.stroke != Stroke::Cloud);
+        let is_selected = |point: &&Point| point.line.is_some() && point.line == attention.selected;
+        let selected = searched.filter_map(|series| series.points().iter().find(is_selected));
+        canvas.cursors = selected.chain(&chart.cursor).map(|point| placement.spot(point)).collect();
+        let size = Spot { x: self.field.columns.into(), y: self.field.rows.into() };
+        canvas
+            .cursors
+            .retain(|spot| (0.0..size.x).contains(&spot.x) && (0.0..size.y).contains(&spot.y));
+        let Some(pointer) = attention.pointer.filter(|&cell| self.field.contains(cell)) else {
+            return;
+        };
+        let corner = self.field.corner;
+        let pointer = Spot::middle_of(GridCell::new(
+            pointer.column - corner.column,
+            pointer.row - corner.row,
+        ));
+        let distance = |point: &Point| placement.spot(point).distance(pointer, grid.aspect);
+        let points = chart.series.iter().flat_map(|series| series.points().iter());
+        let nearest = points
+            .filter(|point| point.line.is_some())
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)));
+        canvas.pointed = nearest.and_then(|point| point.line);
+    }
+}
+
+/// `None` if the grid is too small for a chart.
+pub fn lay_out(chart: &Chart, grid: Grid, attention: Attention) -> Option<Canvas> {
+    (grid.rows >= LEAST_CHART_ROWS).then_some(())?;
+    let mut canvas = Canvas::default();
+    let all = styled(chart, grid.medium);
+    // The narrowest gutter has room for this much beside the labels of the ticks.
+    let is_name_short = grid.width(&chart.x.name) <= 1;
+    let has_name_row = !is_name_short && grid.rows >= TALL;
+    let mut titles = vec![format!("↑ {}", chart.y.name)];
+    titles.extend((!is_name_short && !has_name_row).then(|| format!("→ {}", chart.x.name)));
+    let titles = titles.into_iter().map(|text| Entry { swatch: None, text });
+    let entries: Vec<_> = titles.chain(legend_entries(&all, grid.medium)).collect();
+    let top = legend::write(&mut canvas, &entries, grid);
+    let rows = grid.rows.checked_sub(top + ROWS_BELOW + u16::from(has_name_row));
+    let frame = Frame::fit(chart, &all, grid, top, rows.filter(|&rows| rows >= LEAST_FIELD_ROWS)?)?;
+    canvas.field = frame.field;
+    frame.draw_axes(&mut canvas, grid);
+    if is_name_short {
+        canvas.label(GridCell::new(0, grid.rows - 1), grid.text(&chart.x.name), Ink::Plain);
+    } else if has_name_row {
+        let name = format!("{} →", chart.x.name);
+        let cell = GridCell::new(grid.columns.checked_sub(grid.width(&name))?, grid.rows - 1);
+        canvas.label(cell, grid.text(&name), Ink::Plain).anchor = Anchor::End;
+    }
+    canvas.marks = all.iter().flat_map(|styled| frame.marks(styled, grid.medium)).collect();
+    // A cloud would hide a guide beneath it; a thin line over it hides nothing.
+    canvas
+        .marks
+        .sort_by_key(|mark| (!matches!(mark.form, Form::Cloud(_) | Form::Bar { .. }), mark.weight));
+    frame.call_out(&mut canvas, chart, &all, grid);
+    frame.attend(&mut canvas, chart, grid, attention);
+    Some(canvas)
+}

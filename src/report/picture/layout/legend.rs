@@ -1,0 +1,31 @@
+//! The rows above a chart: what its height means, and what each series looks like.
+
+use crate::report::picture::Ink;
+use crate::report::picture::canvas::{Canvas, Grid, GridCell, Sample, Swatch};
+
+const GAP: u16 = 2;
+
+/// Words, after a swatch if they name a series.
+pub struct Entry {
+    pub swatch: Option<(Sample, Ink)>,
+    pub text: String,
+}
+
+/// Flows the entries from the top of the grid, and returns the rows that they take.
+pub fn write(canvas: &mut Canvas, entries: &[Entry], grid: Grid) -> u16 {
+    let mut cell = GridCell::default();
+    for Entry { swatch, text } in entries {
+        let lead = swatch.map_or(0, |(sample, _)| sample.width() + 1);
+        let width = lead.saturating_add(grid.width(text));
+        if width > grid.columns {
+            continue;
+        }
+        if cell.column + width > grid.columns {
+            cell = GridCell::new(0, cell.row + 1);
+        }
+        canvas.swatches.extend(swatch.map(|(sample, ink)| Swatch { cell, sample, ink }));
+        canvas.label(GridCell { column: cell.column + lead, ..cell }, grid.text(text), Ink::Plain);
+        cell.column += width + GAP;
+    }
+    cell.row + 1
+}
