@@ -50,6 +50,8 @@ pub struct Column {
     /// Its name in JSON and CSV.
     pub key: &'static str,
     pub title: String,
+    /// What it holds, in a phrase for the explorer's help.
+    pub meaning: &'static str,
     /// Whether the plain format has it.
     pub plain: bool,
     /// On a narrow screen, the columns with the least of this go first.
@@ -58,7 +60,7 @@ pub struct Column {
 
 /// A column of every format.
 fn column(key: &'static str, title: &str) -> Column {
-    Column { key, title: title.into(), plain: true, worth: u8::MAX }
+    Column { key, title: title.into(), meaning: "", plain: true, worth: u8::MAX }
 }
 
 /// A column that the plain format leaves out.
@@ -138,6 +140,10 @@ impl Report {
 }
 
 impl Column {
+    fn meaning(self, meaning: &'static str) -> Self {
+        Self { meaning, ..self }
+    }
+
     fn worth(self, worth: u8) -> Self {
         Self { worth, ..self }
     }

@@ -6,6 +6,7 @@ use crate::kernel::primes::Factors;
 use crate::kernel::{Ball, Digits, limits};
 use crate::quadratic::entry::{Entry, FirstTerms, Part};
 use crate::quadratic::{Family, FundamentalUnit, Scope};
+use crate::report::text::superscript;
 use crate::report::{Cell, Column, Line, Report, column};
 
 /// On the screen a longer unit is given by its size.
@@ -23,9 +24,11 @@ pub enum Extra {
     Unit,
 }
 
-fn factorisation(factors: &Factors) -> String {
+/// Exponents up to `last_raised` are superscripts. Scripts that read the output expect only ² and ³.
+fn factorisation(factors: &Factors, last_raised: u32) -> String {
     let power = |(p, &times): (&BigInt, &u32)| match times {
-        1..=3 => format!("{p}{}", ["", "²", "³"][times as usize - 1]),
+        1 => p.to_string(),
+        _ if times <= last_raised => format!("{p}{}", superscript(times)),
         _ => format!("{p}^{times}"),
     };
     let rest =
@@ -78,16 +81,34 @@ impl Extra {
 
     pub(super) fn column(self, family: Family) -> Column {
         match self {
-            Self::Factors => column("factors", "factors").worth(3),
-            Self::Ratio => column("ratio", "len/√D").worth(2),
+            Self::Factors => {
+                column("factors", "factors").meaning("the primes that make up D").worth(3)
+            }
+            Self::Ratio => column("ratio", "length/√D")
+                .meaning("the length against √D, which the longest periods keep near")
+                .worth(2),
             // For √D the period is odd exactly when x² − Dy² = −1 is soluble.
-            Self::Odd if family == Family::SquareRoot => column("negative_soluble", "odd").worth(5),
-            Self::Odd => column("negative_soluble", "=−1").worth(5),
-            Self::Digits => column("digits", "x digits").worth(4),
-            Self::Period => column("period", "period").worth(6),
-            Self::Class => column("class", "class number").worth(9),
-            Self::Regulator => column("regulator", "regulator").worth(8),
-            Self::Unit => column("unit", "unit").worth(7),
+            Self::Odd if family == Family::SquareRoot => column("negative_soluble", "odd")
+                .meaning("whether the length is odd; just then x² − Dy² = −1 has a solution")
+                .worth(5),
+            Self::Odd => column("negative_soluble", "solves −1")
+                .meaning("whether x² − Dy² = −1 has a solution")
+                .worth(5),
+            Self::Digits => column("digits", "digits of x")
+                .meaning("the size of the least x with x² − Dy² = 1")
+                .worth(4),
+            Self::Period => {
+                column("period", "period").meaning("the terms that repeat for ever").worth(6)
+            }
+            Self::Class => {
+                column("class", "class number").meaning("how many different cycles D has").worth(9)
+            }
+            Self::Regulator => column("regulator", "regulator")
+                .meaning("the natural logarithm of the unit")
+                .worth(8),
+            Self::Unit => column("unit", "unit")
+                .meaning("the least x + y√D above 1 with x² − Dy² = ±1")
+                .worth(7),
         }
     }
 
@@ -98,7 +119,7 @@ impl Extra {
             Some(Cell::figure(&Ball::from(length as i64).div(&root, 64).ok()?))
         };
         match self {
-            Self::Factors => entry.factors.as_ref().map(factorisation).into(),
+            Self::Factors => entry.factors.as_ref().map(|factors| factorisation(factors, 3)).into(),
             Self::Ratio => entry.length.and_then(ratio).into(),
             Self::Odd => {
                 entry.solution.map(|least| if least.negative_soluble { "yes" } else { "no" }).into()
@@ -118,20 +139,26 @@ impl Extra {
             Self::Period if entry.length == Some(0) => "a square".into(),
             Self::Period => entry.terms.as_ref().map(|terms| terms_text(terms, " ")).into(),
             Self::Unit => unit_text(entry).into(),
-            Self::Factors
-            | Self::Ratio
-            | Self::Odd
-            | Self::Digits
-            | Self::Class
-            | Self::Regulator => self.cell(entry),
+            Self::Factors => {
+                entry.factors.as_ref().map(|factors| factorisation(factors, u32::MAX)).into()
+            }
+            Self::Ratio | Self::Odd | Self::Digits | Self::Class | Self::Regulator => {
+                self.cell(entry)
+            }
         }
     }
 }
 
 /// A table's title, with n if a formula gives the D, and then D, the length and the extras.
 pub(super) fn head(scope: &Scope, extras: &[Extra]) -> Report {
-    let mut columns = Vec::from_iter(scope.formula.as_ref().map(|_| column("n", "n")));
-    columns.extend([column("d", "D"), column("length", "length")]);
+    let mut columns = Vec::from_iter(
+        scope.formula.as_ref().map(|_| column("n", "n").meaning("what the formula is given")),
+    );
+    columns.extend([
+        column("d", "D").meaning("the number under the root"),
+        column("length", "length")
+            .meaning("how many terms repeat; R marks a length that no smaller D reaches"),
+    ]);
     columns.extend(extras.iter().map(|extra| extra.column(scope.family)));
     Report::new(format!("Period lengths of {}", scope.description()), columns)
 }
