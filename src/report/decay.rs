@@ -47,7 +47,8 @@ pub fn picture(samples: &[Accuracy], rows: &[Row], name: &str) -> Picture {
     let lead = |sample: &Accuracy| sample.digits - sample.digits_of_bound;
     let fraction =
         |sample: &Accuracy| rows.iter().find(|row| row.index == sample.row)?.short_fraction();
-    let mut best: Vec<_> = samples.iter().filter(|sample| lead(sample) > LEAST_LEAD).collect();
+    let mut best: Vec<_> =
+        samples.iter().filter(|sample| sample.row > 0 && lead(sample) > LEAST_LEAD).collect();
     best.sort_by(|a, b| lead(b).total_cmp(&lead(a)));
     let named = best.into_iter().filter_map(|sample| Some((point(sample), fraction(sample)?)));
     chart =

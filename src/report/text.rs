@@ -78,6 +78,7 @@ fn spelling(c: char) -> &'static str {
         '⏎' => "Enter",
         '∞' => "inf",
         '↑' => "^",
+        '↓' => "Down",
         'ⁿ' => "^n",
         'ₙ' => "_n",
         '₀' => "0",

@@ -87,6 +87,20 @@ pub enum Rank {
     Exit,
 }
 
+/// The section of the help that a binding is listed in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    View,
+    Move,
+    Number,
+    Keep,
+    Control,
+}
+
+impl Purpose {
+    pub const ALL: [Self; 5] = [Self::View, Self::Move, Self::Number, Self::Keep, Self::Control];
+}
+
 /// How a binding is shown.
 #[derive(Clone, Copy, Debug)]
 pub struct Hint {
@@ -95,6 +109,7 @@ pub struct Hint {
     /// For the footer; `None` to appear in the help only.
     pub brief: Option<&'static str>,
     pub rank: Rank,
+    pub purpose: Purpose,
     pub applies: bool,
 }
 
@@ -106,7 +121,14 @@ pub struct Binding<C> {
 
 impl<C: Copy> Binding<C> {
     pub fn new(label: &'static str, help: &'static str) -> Self {
-        let hint = Hint { label, help, brief: None, rank: Rank::Rest, applies: true };
+        let hint = Hint {
+            label,
+            help,
+            brief: None,
+            rank: Rank::Rest,
+            purpose: Purpose::View,
+            applies: true,
+        };
         Self { hint, keys: Vec::new() }
     }
 
@@ -118,6 +140,12 @@ impl<C: Copy> Binding<C> {
     pub fn footer(mut self, brief: &'static str, rank: Rank) -> Self {
         self.hint.brief = Some(brief);
         self.hint.rank = rank;
+        self
+    }
+
+    /// Lists it in the help under this purpose, and not among the view's own keys.
+    pub fn purpose(mut self, purpose: Purpose) -> Self {
+        self.hint.purpose = purpose;
         self
     }
 

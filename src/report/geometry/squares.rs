@@ -81,11 +81,15 @@ impl Panel {
         let side = if is_lying { self.rest.height } else { self.rest.width };
         let count = size(&row.term) as u32;
         let square = |index| {
-            let square = Window { width: side, height: side, ..self.rest };
-            let Window { left, bottom, width, height } = &mut self.rest;
-            let (start, length) = if is_lying { (left, width) } else { (bottom, height) };
-            *start += side;
-            *length -= side;
+            // The rest retreats to the lower right, where the next panel is.
+            let square =
+                Window { bottom: self.rest.top() - side, width: side, height: side, ..self.rest };
+            if is_lying {
+                self.rest.left += side;
+                self.rest.width -= side;
+            } else {
+                self.rest.height -= side;
+            }
             (
                 Shape::Rectangle(square),
                 if index == count / 2 { count.to_string() } else { String::new() },

@@ -11,7 +11,7 @@ use crate::quadratic::survey::{Bin, Survey};
 use crate::report::picture::{Axis, Chart, Content, Ink, Picture, Point, Series, Stroke};
 use crate::report::text::grouped;
 
-const MOST_BINS: u64 = 40;
+const MOST_BINS: u64 = 25;
 /// A range this many times narrower than its first n is plotted by offsets, as its ticks would
 /// all read alike.
 const NARROW: u128 = 1000;

@@ -21,31 +21,17 @@ fn key_hint(theme: Theme, label: &str, brief: &str) -> Line<'static> {
     ])
 }
 
-/// The hints in lines of at most `room`.
-fn flowed(hints: &[&Hint], theme: Theme, room: usize) -> Vec<Line<'static>> {
-    let mut lines = vec![Line::default()];
-    for hint in hints {
-        let piece = key_hint(theme, hint.label, hint.brief.unwrap_or_default());
-        match lines.last_mut().filter(|line| line.width() + piece.width() <= room + GAP.len()) {
-            Some(line) => line.spans.extend(piece.spans),
-            None => lines.push(piece),
-        }
-    }
-    lines
-}
-
 /// As many as fit. The weakest claims give way, but the exits stay.
 fn key_hints(pen: &mut Pen, area: Rect, hints: &[Hint]) {
-    let theme = pen.theme;
-    let mut kept: Vec<_> = hints.iter().filter(|hint| hint.brief.is_some()).collect();
-    while flowed(&kept, theme, area.width.into()).len() > usize::from(area.height)
-        && let Some(weakest) = kept.iter().rposition(|hint| hint.rank != Rank::Exit)
+    let piece = |hint: &Hint| Some((hint.rank, key_hint(pen.theme, hint.label, hint.brief?)));
+    let mut kept: Vec<_> = hints.iter().filter_map(piece).collect();
+    while kept.iter().map(|(_, piece)| piece.width()).sum::<usize>()
+        > usize::from(area.width) + GAP.len()
+        && let Some(weakest) = kept.iter().rposition(|(rank, _)| *rank != Rank::Exit)
     {
         kept.remove(weakest);
     }
-    for (y, line) in flowed(&kept, theme, area.width.into()).into_iter().enumerate() {
-        pen.line(area, y, line);
-    }
+    pen.line(area, 0, Line::from_iter(kept.into_iter().flat_map(|(_, piece)| piece.spans)));
 }
 
 fn progress(pen: &mut Pen, mut area: Rect, Progress { stage, done, total }: Progress) {

@@ -6,7 +6,7 @@ use super::mode::Mode;
 use super::overlay::Content;
 use super::state::App;
 use crate::tui::keymap::Direction::{self, Back, Forward};
-use crate::tui::keymap::{Binding, Hint, Key, Motion, Rank};
+use crate::tui::keymap::{Binding, Hint, Key, Motion, Purpose, Rank};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Command {
@@ -57,11 +57,17 @@ pub enum ControlCommand {
 /// These work in every mode.
 pub fn control_bindings() -> Vec<Binding<ControlCommand>> {
     vec![
-        Binding::new("Ctrl-C", "quit, from anywhere").key(Key::Control('c'), ControlCommand::Quit),
-        Binding::new("Ctrl-Z", "suspend").key(Key::Control('z'), ControlCommand::Suspend),
+        Binding::new("Ctrl-C", "quit, from anywhere")
+            .purpose(Purpose::Control)
+            .key(Key::Control('c'), ControlCommand::Quit),
+        Binding::new("Ctrl-Z", "suspend")
+            .purpose(Purpose::Control)
+            .key(Key::Control('z'), ControlCommand::Suspend),
         Binding::new("Ctrl-L", "repaint the screen")
+            .purpose(Purpose::Control)
             .key(Key::Control('l'), ControlCommand::Repaint),
         Binding::new("Ctrl-R", "read the last keys the other way: as a number, or as commands")
+            .purpose(Purpose::Number)
             .key(Key::Control('r'), ControlCommand::OtherReading),
     ]
 }
@@ -69,15 +75,18 @@ pub fn control_bindings() -> Vec<Binding<ControlCommand>> {
 fn motion_bindings<C: Copy>(command: fn(Motion) -> C) -> [Binding<C>; 3] {
     [
         Binding::new("↑↓", "move the selection; also j and k")
+            .purpose(Purpose::Move)
             .footer("row", Rank::Further)
             .key(KeyCode::Up, command(Motion::Lines(-1)))
             .key(KeyCode::Down, command(Motion::Lines(1)))
             .key('k', command(Motion::Lines(-1)))
             .key('j', command(Motion::Lines(1))),
         Binding::new("PgUp PgDn", "move by a page")
+            .purpose(Purpose::Move)
             .key(KeyCode::PageUp, command(Motion::Pages(-1)))
             .key(KeyCode::PageDown, command(Motion::Pages(1))),
         Binding::new("Home End", "the first row; the last row, or the last one known")
+            .purpose(Purpose::Move)
             .key(KeyCode::Home, command(Motion::First))
             .key(KeyCode::End, command(Motion::Last)),
     ]
@@ -86,10 +95,12 @@ fn motion_bindings<C: Copy>(command: fn(Motion) -> C) -> [Binding<C>; 3] {
 fn selection_bindings<C: Copy>(command: fn(Command) -> C, applies: bool) -> [Binding<C>; 2] {
     [
         Binding::new("y", "send the selection, whole, to the terminal's clipboard")
+            .purpose(Purpose::Keep)
             .footer("copy", Rank::Rest)
             .key('y', command(Command::Copy))
             .when(applies),
         Binding::new("w", "write the focused pane to a file; NAME.svg is its picture")
+            .purpose(Purpose::Keep)
             .footer("save", Rank::Basic)
             .key('w', command(Command::Export))
             .when(applies),
@@ -98,15 +109,22 @@ fn selection_bindings<C: Copy>(command: fn(Command) -> C, applies: bool) -> [Bin
 
 fn exit_bindings<C: Copy>(command: fn(Command) -> C) -> [Binding<C>; 2] {
     [
-        Binding::new("?", "this help").footer("help", Rank::Exit).key('?', command(Command::Help)),
-        Binding::new("q", "quit").footer("quit", Rank::Exit).key('q', command(Command::Quit)),
+        Binding::new("?", "this help")
+            .purpose(Purpose::Control)
+            .footer("help", Rank::Exit)
+            .key('?', command(Command::Help)),
+        Binding::new("q", "quit")
+            .purpose(Purpose::Control)
+            .footer("quit", Rank::Exit)
+            .key('q', command(Command::Quit)),
     ]
 }
 
 impl App {
     pub(super) fn browsing_bindings(&self) -> Vec<Binding<Command>> {
-        let mut escape =
-            Binding::new("Esc", "cancel long work, or go back").key(KeyCode::Esc, Command::Escape);
+        let mut escape = Binding::new("Esc", "cancel long work, or go back")
+            .purpose(Purpose::Control)
+            .key(KeyCode::Esc, Command::Escape);
         if self.came_from.is_some() {
             escape = escape.footer("back", Rank::Urgent);
         }
@@ -118,30 +136,37 @@ impl App {
         let mut bindings = vec![
             escape,
             Binding::new("Space b", "the tour's next or previous step")
+                .purpose(Purpose::Move)
                 .footer("next, back", Rank::Urgent)
                 .key(' ', Command::TourStep(Forward))
                 .key('b', Command::TourStep(Back))
                 .when(self.tour.as_ref().is_some_and(|tour| tour.showing)),
             Binding::new("t", "leave the tour to explore, or come back to it")
+                .purpose(Purpose::Move)
                 .footer("tour", Rank::Urgent)
                 .key('t', Command::ToggleTour)
                 .when(self.tour.is_some()),
             Binding::new("r", "run cancelled work again")
+                .purpose(Purpose::Control)
                 .footer("run again", Rank::Urgent)
                 .key('r', Command::Retry)
                 .when(self.jobs.has_held()),
             Binding::new("m", "spend ten times the digits on what is undecided")
+                .purpose(Purpose::Number)
                 .footer("more digits", Rank::Urgent)
                 .key('m', Command::MoreBudget)
                 .when(self.input.is_undecided() || self.tab().is_undecided()),
             Binding::new("i", "take the suggested closed form as the input")
+                .purpose(Purpose::Number)
                 .footer("take suggestion", Rank::Urgent)
                 .key('i', Command::Adopt)
                 .when(self.tab().uses_input() && self.input.suggestion().is_some()),
             Binding::new("/", "type a new number")
+                .purpose(Purpose::Number)
                 .footer("type", Rank::Urgent)
                 .key('/', Command::NewInput),
             Binding::new("o", "the gallery of famous numbers")
+                .purpose(Purpose::Number)
                 .footer("gallery", Rank::Rest)
                 .key('o', Command::Gallery),
         ];
@@ -153,16 +178,18 @@ impl App {
         }
         bindings.extend([
             Binding::new("Tab", "focus the next pane; Shift-Tab the previous")
+                .purpose(Purpose::Move)
                 .footer("pane", Rank::Rest)
                 .key(KeyCode::Tab, Command::CycleFocus(Forward))
                 .key(KeyCode::BackTab, Command::CycleFocus(Back)),
             Binding::new("z", "give the focused pane the whole screen, or take it back")
-                .footer("zoom", Rank::Main)
+                .purpose(Purpose::Move)
+                .footer("enlarge", Rank::Basic)
                 .key('z', Command::Zoom),
         ]);
         bindings.extend(motion_bindings(Command::Move));
         let digits = ('1'..='9').zip(0..self.tabs.len());
-        let views = Binding::new("1-6", "choose a view");
+        let views = Binding::new("1-6", "choose a view").purpose(Purpose::Move);
         bindings
             .push(digits.fold(views, |views, (digit, tab)| views.key(digit, Command::Show(tab))));
         bindings.extend(exit_bindings(|command| command));

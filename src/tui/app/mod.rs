@@ -5,6 +5,7 @@ mod draw;
 mod export;
 mod footer;
 mod gallery;
+mod help;
 mod keys;
 mod mode;
 mod overlay;

@@ -3,20 +3,15 @@
 use ratatui::layout::Rect;
 
 use super::gallery::GALLERY;
+use super::help::Help;
 use crate::kernel::Effort;
 use crate::report::Outcome;
 use crate::tui::job::{Job, Jobs, Query};
-use crate::tui::keymap::{Hint, Motion};
+use crate::tui::keymap::Motion;
 use crate::tui::theme::{Role, Theme};
 use crate::tui::views::{Selection, waiting};
 use crate::tui::widgets::{Column, Cursor, ElasticCell, Pen, Table, TableRow, padded};
 
-const EXAMPLES: [&str; 4] = [
-    "",
-    "Type  355/113   0.1(6)   1.5e-3   sqrt(2)+1   e^(pi*sqrt(163))   log(7,3)",
-    "      polyroot(x^3-2)   f64(pi)   [2;(1,1,1,4)]   3.14159...   2.5±0.1",
-    "      [0;(n)]   sum(1/k!^2,k,0,inf)   x^2-13y^2=27   @FILE",
-];
 /// A longer line, such as a million digits, is cut by arithmetic rather than wrapped at words.
 const LONGEST_WRAPPED: usize = 2000;
 
@@ -32,28 +27,27 @@ impl Job for SpellOut {
 }
 
 pub enum Content {
-    Help(Vec<String>),
+    Help(Help),
     Gallery,
     Details { selection: Selection, lines: Query<SpellOut> },
 }
 
 impl Content {
-    pub fn help(hints: &[Hint], theme: Theme) -> Self {
-        let keys = hints.iter().map(|hint| format!("{:<12}{}", theme.text(hint.label), hint.help));
-        Self::Help(keys.chain(EXAMPLES.map(String::from)).collect())
-    }
-
     pub fn details(selection: Selection) -> Self {
         Self::Details { selection, lines: Query::default() }
     }
 
     fn lines(&self) -> &[String] {
         match self {
-            Self::Help(lines) => lines,
-            Self::Gallery => &[],
+            Self::Help(_) | Self::Gallery => &[],
             Self::Details { lines, .. } => lines.answer().map_or(&[], Vec::as_slice),
         }
     }
+}
+
+/// The columns that an overlay's frame and padding leave.
+fn text_width(area: Rect) -> usize {
+    usize::from(area.width).saturating_sub(4).max(1)
 }
 
 /// One line of text as the lines of the screen that it takes.
@@ -64,7 +58,7 @@ enum Folded<'a> {
 
 impl<'a> Folded<'a> {
     fn new(line: &'a str, area: Rect, theme: Theme) -> Self {
-        let width = usize::from(area.width).saturating_sub(4).max(1);
+        let width = text_width(area);
         if line.len() > LONGEST_WRAPPED {
             Self::Cut { line, width }
         } else {
@@ -120,11 +114,16 @@ impl Overlay {
 
     /// The last place that the cursor can take.
     fn last_place(&self, area: Rect, theme: Theme) -> u64 {
-        if let Content::Gallery = self.content {
-            return GALLERY.len() as u64 - 1;
-        }
-        let height: usize =
-            self.content.lines().iter().map(|line| Folded::new(line, area, theme).height()).sum();
+        let height: usize = match &self.content {
+            Content::Gallery => return GALLERY.len() as u64 - 1,
+            Content::Help(help) => help.lines(text_width(area), theme).len(),
+            Content::Details { .. } => self
+                .content
+                .lines()
+                .iter()
+                .map(|line| Folded::new(line, area, theme).height())
+                .sum(),
+        };
         (height as u64).saturating_sub(area.height.saturating_sub(2).into())
     }
 
@@ -139,8 +138,12 @@ impl Overlay {
         let first = self.cursor.selected.min(last);
         let inside = match &self.content {
             Content::Gallery => return self.draw_gallery(pen, area),
-            Content::Help(_) => {
-                pen.panel(area, "Help", if first < last { "more below" } else { "" }, true).inside
+            Content::Help(help) => {
+                let more = if first < last { "↑↓ for more" } else { "" };
+                let inside = padded(pen.panel(area, "Help", more, true).inside);
+                let lines =
+                    help.lines(text_width(area), pen.theme).into_iter().skip(first as usize);
+                return lines.enumerate().for_each(|(y, line)| pen.line(inside, y, line));
             }
             Content::Details { lines, .. } => {
                 let percent = (first * 100).checked_div(last).map(|percent| format!("{percent}%"));

@@ -14,13 +14,10 @@ use ratatui::layout::{Layout, Position, Rect, Size};
 /// Below these heights the tabs and the caption give way, and then the footer.
 const LEAST_WITH_TABS: u16 = 10;
 const LEAST_WITH_FOOTER: u16 = 5;
-const LEAST_WITH_TWO_FOOTER_LINES: u16 = 24;
 /// On a lower screen, panes go without frames.
 pub const LEAST_WITH_FRAMES: u16 = 22;
 /// A caption takes two lines under its rule from this width on, and else three.
 const WIDTH_FOR_CAPTION: u16 = 80;
-/// No view has more keys than fit on one line of this width.
-const WIDTH_FOR_ALL_KEYS: u16 = 190;
 
 pub struct Screen {
     pub tabs: Rect,
@@ -35,7 +32,6 @@ pub struct Wishes {
     pub tabs: bool,
     pub caption: bool,
     pub offer: bool,
-    pub second_footer_line: bool,
     /// A prompt needs the footer however low the screen is.
     pub prompt: bool,
 }
@@ -44,19 +40,12 @@ impl Screen {
     pub fn new(size: Size, wishes: Wishes) -> Self {
         let is_tall = size.height >= LEAST_WITH_TABS;
         let caption = if size.width >= WIDTH_FOR_CAPTION { 3 } else { 4 };
-        let has_second_line = wishes.second_footer_line
-            && !wishes.caption
-            && size.height >= LEAST_WITH_TWO_FOOTER_LINES
-            && size.width < WIDTH_FOR_ALL_KEYS;
         let rows = [
             Length((is_tall && wishes.tabs).into()),
             Fill(1),
             Length(if is_tall && wishes.caption { caption } else { 0 }),
             Length(wishes.offer.into()),
-            Length(
-                u16::from(size.height >= LEAST_WITH_FOOTER || wishes.prompt)
-                    + u16::from(has_second_line),
-            ),
+            Length(u16::from(size.height >= LEAST_WITH_FOOTER || wishes.prompt)),
         ];
         let [tabs, body, caption, offer, footer] =
             Layout::vertical(rows).areas((Position::ORIGIN, size).into());

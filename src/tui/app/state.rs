@@ -86,7 +86,6 @@ impl App {
         let wishes = Wishes {
             tabs: !self.tab().is_zoomed(),
             caption: self.tour.as_ref().is_some_and(|tour| tour.showing),
-            second_footer_line: self.tab().has_many_keys(),
             offer: !self.trail.other_readings().is_empty(),
             prompt: self.mode.is_prompting(),
         };

@@ -8,6 +8,7 @@ use ratatui::layout::Position;
 use super::action::{Action, Request};
 use super::export::{Copy, Exported};
 use super::gallery::GALLERY;
+use super::help::Help;
 use super::keys::{self, Command, ControlCommand, OverlayCommand};
 use super::mode::{Mode, Prompt};
 use super::overlay::{Content, Overlay};
@@ -219,7 +220,8 @@ impl App {
             self.mode = Mode::Browsing;
         } else {
             let hints = [self.browsing_hints(), keys::hints(keys::control_bindings())].concat();
-            self.cover(Content::help(&hints, self.theme));
+            let columns = self.tab().columns(&self.context());
+            self.cover(Content::Help(Help::new(self.tab().name(), &hints, columns)));
         }
     }
 

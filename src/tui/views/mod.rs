@@ -16,7 +16,7 @@ pub use scene::{SPANS, Scene, choose};
 pub use selection::{Selected, Selection, Slide};
 pub use stage::{Context, Typing};
 pub use tab::Tab;
-pub use view::{Effect, News};
+pub use view::{Effect, Meaning, News};
 
 /// The index of the view that other views open their selections in.
 pub const HOME: usize = 0;

@@ -29,9 +29,7 @@ pub fn number_below<T: TryFrom<u128> + Into<u128> + Copy>(text: &str, limit: T) 
 }
 
 pub fn go_to_binding<Command: Copy>(command: Command) -> Binding<Command> {
-    Binding::new("g", "go to a row such as 10^6, or to a D or a range")
-        .footer("go to", Rank::Main)
-        .key('g', command)
+    Binding::new("g", "go to a row such as 10^6").footer("go to", Rank::Main).key('g', command)
 }
 
 pub fn enter_binding<Command: Copy>(brief: &'static str, command: Command) -> Binding<Command> {

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::selection::{Selected, Selection, despite_shortfall, selection};
+use super::view::Meaning;
 use crate::kernel::Effort;
 use crate::report::{Cell, Line, Outcome, Output, Report};
 use crate::tui::job::Shared;
@@ -29,6 +30,12 @@ impl Sheet {
 
     pub fn cells(&self, index: u64) -> Option<&[ElasticCell]> {
         item(&self.cells, self.report.first, index).map(Vec::as_slice)
+    }
+
+    /// What its columns mean, as far as they say.
+    pub fn meanings(&self) -> Vec<Meaning> {
+        let explained = self.report.columns.iter().filter(|column| !column.meaning.is_empty());
+        explained.map(|column| Meaning::new(&column.title, column.meaning)).collect()
     }
 
     /// The table of the lines at `rows`, as far as the report has them.

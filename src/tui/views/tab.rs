@@ -7,12 +7,12 @@ use ratatui::layout::{Position, Rect};
 
 use super::stage::{Arrangement, Stage, Typing};
 use super::view::{Event, View};
-use super::{Context, Effect, News, Scene, Selection, Slide};
+use super::{Context, Effect, Meaning, News, Scene, Selection, Slide};
 use crate::kernel::Result;
 use crate::tui::input::InputPane;
 use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::{self, Binding, Direction, Key, Motion};
-use crate::tui::widgets::{Field, Pen};
+use crate::tui::widgets::{Cut, Field, Pen};
 
 /// The methods without a comment are the view's own; see [`View`].
 pub trait Tab {
@@ -25,7 +25,7 @@ pub trait Tab {
     fn render(&self, pen: &mut Pen, context: &Context);
     fn set_scene(&mut self, scene: &Scene) -> Result<()>;
     fn fields(&self, context: &Context) -> Vec<Field>;
-    fn has_many_keys(&self) -> bool;
+    fn columns(&self, context: &Context) -> Vec<Meaning>;
     fn cancel(&mut self) -> bool;
     fn is_undecided(&self) -> bool;
 
@@ -86,8 +86,12 @@ impl<V: View> Framed<V> {
                 arrangement = Arrangement { input: context.body, panes: Vec::new() };
             }
         } else if self.zoomed == Some(self.focus) || !has_room {
-            arrangement =
-                Arrangement { input: Rect::ZERO, panes: vec![(self.focus, context.body)] };
+            let mut body = context.body;
+            let is_heading = |pane| Some(pane) == V::HEADING_PANE && pane != self.focus;
+            arrangement.panes.retain(|&(pane, _)| is_heading(pane));
+            body.cut_top(arrangement.panes.len() as u16);
+            arrangement.panes.push((self.focus, body));
+            arrangement.input = Rect::ZERO;
         }
         Stage { context: *context, focus: self.focus, arrangement }
     }
@@ -147,8 +151,8 @@ impl<V: View> Tab for Framed<V> {
         self.view.picture(&self.stage(context))
     }
 
-    fn has_many_keys(&self) -> bool {
-        self.view.has_many_keys()
+    fn columns(&self, context: &Context) -> Vec<Meaning> {
+        self.view.columns(context)
     }
 
     fn rejection(&self) -> Option<String> {

@@ -21,6 +21,8 @@ pub trait View: Clone + 'static {
     const MAIN_PANE: Self::Pane;
     /// The pane that has it while a field is edited.
     const FIELD_PANE: Self::Pane = Self::MAIN_PANE;
+    /// A pane of one line that stays in view above a zoomed one.
+    const HEADING_PANE: Option<Self::Pane> = None;
 
     fn name(&self) -> &'static str;
 
@@ -68,10 +70,8 @@ pub trait View: Clone + 'static {
         Status::Unasked
     }
 
-    /// Whether its own keys need a second line of the footer.
-    fn has_many_keys(&self) -> bool {
-        false
-    }
+    /// What the columns of its table mean, for the help.
+    fn columns(&self, context: &Context) -> Vec<Meaning>;
 
     /// Gives up a search or a leap that is under way, and says whether there was one.
     fn cancel(&mut self) -> bool {
@@ -81,6 +81,18 @@ pub trait View: Clone + 'static {
     /// Whether a larger budget might tell more.
     fn is_undecided(&self) -> bool {
         false
+    }
+}
+
+/// A key or a column's title, and what it stands for.
+pub struct Meaning {
+    pub term: String,
+    pub sense: &'static str,
+}
+
+impl Meaning {
+    pub fn new(term: impl Into<String>, sense: &'static str) -> Self {
+        Self { term: term.into(), sense }
     }
 }
 

@@ -21,6 +21,8 @@ use crate::report::picture::{Chart, Ink, Point, Series, Stroke};
 const DATA_INKS: [Ink; 5] = [Ink::Blue, Ink::Amber, Ink::Violet, Ink::Green, Ink::Red];
 /// No two guides of one chart share a colour or a pattern.
 const GUIDE_LOOKS: [(Ink, Dashes); 2] = [(Ink::Grey, Dashes::Dashed), (Ink::Green, Dashes::Dotted)];
+/// In fewer rows of braille, a second guide would only blur the first.
+const ROWS_FOR_TWO_GUIDES: u16 = 24;
 /// The axis and its labels.
 const ROWS_BELOW: u16 = 2;
 const LEAST_FIELD_ROWS: u16 = 4;
@@ -39,13 +41,17 @@ struct Styled<'a> {
 }
 
 /// The series that are drawn, the data before the guides.
-fn styled<'a>(chart: &'a Chart, medium: Medium) -> Vec<Styled<'a>> {
+fn styled<'a>(chart: &'a Chart, grid: Grid) -> Vec<Styled<'a>> {
     let shown = chart.series.iter().filter(|series| !series.points().is_empty());
     let (guides, data): (Vec<_>, Vec<_>) = shown.partition(|series| series.stroke.is_guide());
-    // Among shaded cells a guide could only erase data, or show in the gaps as if it were data.
-    let is_shaded =
-        medium != Medium::Fine && data.iter().any(|series| series.stroke == Stroke::Cloud);
-    let guides = guides.into_iter().filter(|_| !is_shaded).zip(GUIDE_LOOKS.into_iter().cycle());
+    let has_cloud = data.iter().any(|series| series.stroke == Stroke::Cloud);
+    let most_guides = match grid.medium {
+        Medium::Fine => usize::MAX,
+        // Among shaded cells a guide could only erase data, or show in the gaps as if it were data.
+        Medium::Cells | Medium::PlainCells if has_cloud => 0,
+        Medium::Cells | Medium::PlainCells => usize::from(1 + grid.rows / ROWS_FOR_TWO_GUIDES),
+    };
+    let guides = guides.into_iter().take(most_guides).zip(GUIDE_LOOKS.into_iter().cycle());
     let data = data.into_iter().zip(DATA_INKS.into_iter().cycle().map(|ink| (ink, Dashes::Solid)));
     let style = |(series, (ink, dashes)): (&'a Series, _)| Styled {
         series,
@@ -275,7 +281,7 @@ impl Frame {
 pub fn lay_out(chart: &Chart, grid: Grid, attention: Attention) -> Option<Canvas> {
     (grid.rows >= LEAST_CHART_ROWS).then_some(())?;
     let mut canvas = Canvas::default();
-    let all = styled(chart, grid.medium);
+    let all = styled(chart, grid);
     // The narrowest gutter has room for this much beside the labels of the ticks.
     let is_name_short = grid.width(&chart.x.name) <= 1;
     let has_name_row = !is_name_short && grid.rows >= TALL;

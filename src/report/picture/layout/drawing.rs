@@ -139,7 +139,7 @@ impl View {
             && part.shape.bounds().width * self.unit < least_columns
     }
 
-    /// Puts a part's label inside it or else beside it, but never inside another labelled shape.
+    /// Puts a part's label inside it or else beside it, but never inside another lit shape.
     fn label(
         &self,
         canvas: &mut Canvas,
@@ -169,10 +169,10 @@ impl View {
         if matches!(part.shape, Shape::Circle { .. }) && !is_inside(middle) {
             return;
         }
-        let is_circle = |other: &&Part| matches!(other.shape, Shape::Circle { .. });
-        let rivals = || all.iter().filter(is_circle).filter(|other| !other.label.is_empty());
+        let rivals = || all.iter().filter(|other| other.emphasis != Emphasis::Background);
+        let is_closed = matches!(part.shape, Shape::Circle { .. } | Shape::Rectangle(_));
         let may_cover =
-            |spot| !is_circle(&part) || !rivals().any(|other| other.shape.holds(self.place(spot)));
+            |spot| !is_closed || !rivals().any(|other| other.shape.holds(self.place(spot)));
         ground.place(canvas, &Request { text, ink, spot, points_at_spot, may_cover: &may_cover });
     }
 }

@@ -8,6 +8,9 @@ const OVERHANG: f64 = 0.3;
 /// The share of the cells that is worth leaving empty to have ticks e times nearer their ideal gap.
 const WORTH_OF_SPACING: f64 = 0.15;
 
+/// The share of the cells that steps such as 25 must gain over rounder ones.
+const COST_OF_QUARTERS: f64 = 0.1;
+
 pub struct Tick {
     pub cell: u16,
     pub label: String,
@@ -45,6 +48,11 @@ pub fn extent(axis: &Axis, coordinates: impl Iterator<Item = f64>) -> [f64; 2] {
     }
 }
 
+/// Whether a step is 2.5 times a power of ten, and so needs one digit more.
+fn is_quarter(step: f64) -> bool {
+    (step.log10().rem_euclid(1.0) - 2.5f64.log10()).abs() < 1e-6
+}
+
 impl Ruler {
     /// The ruler that fills the run best, or `None` if not even two ticks fit. `width` measures a label.
     pub fn fit(
@@ -56,13 +64,15 @@ impl Ruler {
         let span = extent[1] - extent[0];
         let least_step = if scale == Scale::Linear { 0.0 } else { 1.0 };
         let power = 10f64.powf(span.max(least_step).log10().floor());
-        let steps = [0.05, 0.1, 0.2, 0.5, 1.0, 2.0, 5.0].map(|factor| factor * power);
-        let scored = steps.into_iter().filter(|&step| step >= least_step).filter_map(|step| {
+        let steps = [0.05, 0.1, 0.2, 0.25, 0.5, 1.0, 2.0, 2.5, 5.0].map(|factor| factor * power);
+        let is_allowed = |&step: &f64| scale == Scale::Linear || step.fract() == 0.0;
+        let scored = steps.into_iter().filter(is_allowed).filter_map(|step| {
             let ruler = Self::with_step(scale, extent, run, step)?;
             let gap = ruler.ticks[1].cell - ruler.ticks[0].cell;
             let widest = ruler.ticks.iter().map(|tick| width(&tick.label)).max()?;
             let filled = ruler.unit * span / f64::from(run.cells);
-            let score = filled - WORTH_OF_SPACING * (f64::from(gap) / run.ideal_gap).ln().abs();
+            let spacing = WORTH_OF_SPACING * (f64::from(gap) / run.ideal_gap).ln().abs();
+            let score = filled - spacing - if is_quarter(step) { COST_OF_QUARTERS } else { 0.0 };
             (gap >= (run.least_gap)(widest)).then_some((score, ruler))
         });
         scored.max_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, ruler)| ruler)
@@ -88,10 +98,12 @@ impl Ruler {
         };
         let gap = (1..run.cells).rev().map(f64::from).filter(fits).find(suits_bars)?;
         let largest = low.abs().max(high.abs());
-        let ticks = (0..).map(f64::from).map_while(|index| {
+        let precision = if is_quarter(step) { step / 5.0 } else { step };
+        // Data that begin just after a tick leave room for that one too.
+        let ticks = (-i32::from(lead(gap) >= gap)..).map(f64::from).map_while(|index| {
             let cell = lead(gap) + index * gap;
             // Adding zero turns −0 into 0.
-            let label = label(scale, (first + index) * step + 0.0, step, largest);
+            let label = label(scale, (first + index) * step + 0.0, precision, largest);
             (cell <= last_cell).then_some(Tick { cell: cell as u16, label })
         });
         Some(Self { origin: lead(gap) - first * gap, unit: gap / step, ticks: ticks.collect() })
@@ -122,7 +134,8 @@ fn short_number(value: f64, step: f64, largest: f64) -> String {
         None => {
             let exponent = value.abs().log10().floor();
             let power = 10f64.powf(exponent);
-            format!("{:.*}×10{}", places(power), value / power, superscript(exponent))
+            let amount = format!("{:.*}", places(power), value / power);
+            format!("{}×10{}", amount.strip_suffix(".0").unwrap_or(&amount), superscript(exponent))
         }
         Some(suffix) if largest >= 9999.0 && places(unit) <= 1 => {
             let amount = format!("{:.*}", places(unit), value / unit);
@@ -147,7 +160,7 @@ mod tests {
     fn ticks_are_round_and_short() {
         assert_eq!(labels(Scale::Counting, [0.0, 453293.0], 60), "0 100k 200k 300k 400k");
         assert_eq!(labels(Scale::Counting, [0.0, 2.0], 60), "0 1 2");
-        assert_eq!(labels(Scale::Counting, [0.0, 1e18], 30), "0 5×10¹⁷ 1.0×10¹⁸");
+        assert_eq!(labels(Scale::Counting, [0.0, 1e18], 30), "0 5×10¹⁷ 1×10¹⁸");
         assert_eq!(labels(Scale::Counting, [97390.0, 97450.0], 40), "97400 97420 97440");
         assert_eq!(labels(Scale::Linear, [2.61, 2.93], 40), "2.7 2.8 2.9");
         assert_eq!(labels(Scale::Logarithmic, [1.0, 6.0], 61), "10 100 1000 10k 100k 1M");

@@ -78,10 +78,12 @@ pub fn lay_out(chart: &Chart, grid: Grid, attention: Attention) -> Canvas {
     }
     canvas.label(GridCell::new(used + 1, 0), grid.text(&top_label), Ink::Plain);
     let [first, last] = [left, right].map(|at| figure(chart.x.scale, at, is_counting));
-    let first = format!("{} {first}", chart.x.name);
+    // The spaces set the labels off from a border that they may lie on.
+    let first = format!("{} {first} ", chart.x.name);
+    let last = format!(" {last} ");
     if rows < grid.rows && grid.width(&first).saturating_add(grid.width(&last)) < used {
         canvas.label(GridCell::new(0, rows), grid.text(&first), Ink::Grey);
-        let cell = GridCell::new(used - grid.width(&last), rows);
+        let cell = GridCell::new(used + 1 - grid.width(&last), rows);
         canvas.label(cell, grid.text(&last), Ink::Grey).anchor = Anchor::End;
     }
     canvas.pointed = attention.pointer.and_then(|cell| bars.get(usize::from(cell.column))?.line);

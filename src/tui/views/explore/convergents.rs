@@ -11,11 +11,20 @@ use crate::report::readable;
 use crate::tui::input::InputNumber;
 use crate::tui::theme::Role;
 use crate::tui::views::stage::Stage;
-use crate::tui::views::waiting;
+use crate::tui::views::{Meaning, waiting};
 use crate::tui::widgets::{Column, ElasticCell, Pen, Table, TableRow, padded};
 
 /// Once p is this long, all digits of the value that could fit are right, and say nothing new.
 const TELLING_DIGITS: u128 = 8;
+
+/// A narrower table, as beside a picture, has only three columns.
+const NARROW: u16 = 44;
+/// Said at row 0, which every number opens on: the fullest wording first.
+const INVITATION: [&str; 3] = [
+    "Press ↓ for ever closer fractions, or o for famous numbers",
+    "Press ↓ for ever closer fractions",
+    "↓ comes closer",
+];
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Quantity {
@@ -23,6 +32,8 @@ enum Quantity {
     Term,
     Numerator,
     Denominator,
+    /// Both in one column, so that a narrow table never has one without the other.
+    Fraction,
     Value,
     CorrectDigits,
     Gain,
@@ -44,20 +55,38 @@ impl Quantity {
     fn column(self, input: &InputNumber, is_far: bool) -> Column {
         let with_worth = |title: &str, worth| Column { worth, ..Column::new(title) };
         match self {
-            Self::Index => Column::new("n"),
-            Self::Term => Column::new("a"),
+            Self::Index => Column::new("row"),
+            Self::Term => Column::new("term"),
             Self::Numerator => with_worth("p", 7),
             Self::Denominator => with_worth("q", 7),
+            Self::Fraction => with_worth("p/q", 7),
             Self::Value => with_worth("p/q", 2),
             Self::CorrectDigits => with_worth("correct digits", 8),
             Self::Gain => with_worth("≈ gained", 5),
-            Self::Error if is_far => with_worth("x − p/q", 2),
-            Self::Error => with_worth("x − p/q", 3),
+            Self::Error if is_far => with_worth("error", 2),
+            Self::Error => with_worth("error", 3),
             Self::ScaledError => with_worth("q²·error", 1),
             Self::Norm => match input.radicand.as_ref().filter(|d| d.bits() < 20) {
                 Some(d) => with_worth(&format!("p²−{d}q²"), 4),
                 None => with_worth("p²−Dq²", 4),
             },
+        }
+    }
+
+    fn meaning(self) -> &'static str {
+        match self {
+            Self::Index => "the place of the term, counted from 0",
+            Self::Term => "the whole part; the rest is inverted for the next row",
+            Self::Numerator => "the top of the fraction that the terms so far make",
+            Self::Denominator => "its bottom; 12…89(52d) is a number of 52 digits",
+            Self::Fraction | Self::Value => {
+                "that fraction, a convergent; its correct digits are bold"
+            }
+            Self::CorrectDigits => "in far rows: the error is below 10 to the minus this",
+            Self::Gain => "in far rows: the correct digits that the row adds",
+            Self::Error => "the number less p/q",
+            Self::ScaledError => "the error against 1/q²; the smaller, the luckier p/q is",
+            Self::Norm => "where this is 1, p and q solve Pell's equation",
         }
     }
 
@@ -68,6 +97,9 @@ impl Quantity {
             Self::Term => Some(ElasticCell::Integer(row.term.clone())),
             Self::Numerator => row.p.clone().map(ElasticCell::Integer),
             Self::Denominator => row.q.clone().map(ElasticCell::Integer),
+            Self::Fraction => {
+                row.p.clone().zip(row.q.clone()).map(|(p, q)| ElasticCell::Fraction([p, q]))
+            }
             Self::Value => row.value.clone().map(|value| {
                 let shared = input.value.as_ref().and_then(|x| x.shared(&value, Digits::HEAD));
                 ElasticCell::Value {
@@ -95,23 +127,32 @@ impl Quantity {
     }
 }
 
+/// What each column that the table can have for this number means.
+pub fn meanings(input: &InputNumber) -> Vec<Meaning> {
+    let mut all = Quantity::shown_for(input, false);
+    all.extend([Quantity::CorrectDigits, Quantity::Gain]);
+    all.into_iter()
+        .map(|quantity| Meaning::new(quantity.column(input, false).title, quantity.meaning()))
+        .collect()
+}
+
 /// Why a row is good or poor, the fullest wording first. With a next term a, the error lies between
 /// 1/((a + 2)·q²) and 1/(a·q²).
 fn verdict(rows: &Rows, selected: u64) -> Vec<String> {
     let Some(row) = rows.get(selected) else { return Vec::new() };
-    let name = match (&row.p, &row.q) {
-        (Some(p), Some(q)) if p.length + q.length <= 14 => format!("{}/{}", p.fit(16), q.fit(16)),
-        _ => format!("row {selected}"),
-    };
+    let name = row.short_fraction().unwrap_or_else(|| format!("row {selected}"));
     let Some(next) = rows.get(selected + 1) else {
         return Vec::from_iter(rows.is_last(row).then(|| format!("{name} is the number itself")));
     };
+    if selected == 0 {
+        return INVITATION.map(String::from).into();
+    }
     let term = next.term.fit(16);
     let (quality, bound) = match next.term.length {
-        _ if term == "1" => ("poor", "over 1/(3q²)".into()),
-        1 => ("fair", format!("under 1/({term}q²)")),
-        2 => ("good", format!("under 1/({term}q²)")),
-        _ => ("very good", format!("under 1/({term}q²)")),
+        _ if term == "1" => ("soon beaten", "at least 1/(3q²)".into()),
+        1 => ("fair", format!("at most 1/({term}q²)")),
+        2 => ("good", format!("at most 1/({term}q²)")),
+        _ => ("very good", format!("at most 1/({term}q²)")),
     };
     vec![
         format!("{name} is {quality}: the next term is {term}, so the error is {bound}"),
@@ -136,7 +177,11 @@ pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, stage: &Stage<Pane>) {
     let shown: Vec<_> = visible.clone().filter_map(|index| rows.get(index)).collect();
     let is_far =
         shown.first().and_then(|row| row.p.as_ref()).is_some_and(|p| p.length > TELLING_DIGITS);
-    let quantities = Quantity::shown_for(&rows.input, is_far);
+    let quantities = match area.width {
+        ..NARROW if is_far => vec![Quantity::Index, Quantity::Term, Quantity::CorrectDigits],
+        ..NARROW => vec![Quantity::Index, Quantity::Term, Quantity::Fraction],
+        _ => Quantity::shown_for(&rows.input, is_far),
+    };
     let cells = |row: &&Row| quantities.iter().map(|quantity| quantity.cell(rows, row)).collect();
     let cells: Vec<Vec<_>> = shown.iter().map(cells).collect();
     let term_column = quantities.iter().position(|&quantity| quantity == Quantity::Term);

@@ -28,6 +28,7 @@ pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, decay: &Decay, stage: &St
         // A sparkline's last row has only the labels of its ends, which can lie on the border.
         if inside.height + 1 < LEAST_CHART_ROWS {
             inside.height += panel.lower_edge.height;
+            pen.text(panel.lower_edge, 0, " ", Role::Plain);
         }
         picture::draw(pen, inside, &picture, Some(list.place.cursor.selected));
     }

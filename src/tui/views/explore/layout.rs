@@ -9,6 +9,7 @@
 //! as a rule               with a figure in focus    on a large screen
 //! ```
 //!
+//! Where the Error pane is only a sparkline, the focus enlarges it as it does a figure.
 //! On a tiny screen the last row gives way first, then Expansion, then Input.
 
 use ratatui::layout::Constraint::{Fill, Length};
@@ -38,6 +39,10 @@ pub const PANES: [(&str, Pane); 6] = [
 
 const LEAST_WIDTH_FOR_TWO: u16 = 56;
 const LARGE: Size = Size { width: 170, height: 40 };
+/// From this height on, the row below the table has room for the error as a chart.
+const LEAST_WITH_CHART: u16 = 23;
+/// Enough for √61's solution on one line.
+const LEAST_PELL: u16 = 34;
 /// Enough for the row, its term and a small fraction.
 const TABLE_BESIDE_FIGURE: u16 = 32;
 
@@ -58,7 +63,9 @@ pub fn arrange(body: Rect, focus: Pane, has_equation: bool, theme: Theme) -> Arr
         let [squares, circles] = Layout::vertical([Fill(1), Fill(1)]).areas(figures);
         panes.extend(table_and_lower_row(rest, focus, has_equation));
         panes.extend([(Pane::Squares, squares), (Pane::FordCircles, circles)]);
-    } else if matches!(focus, Pane::Squares | Pane::FordCircles) {
+    } else if matches!(focus, Pane::Squares | Pane::FordCircles)
+        || focus == Pane::Error && rest.height < LEAST_WITH_CHART
+    {
         let table = TABLE_BESIDE_FIGURE.max(body.width / 3).min(body.width / 2);
         let [table, figure] = Layout::horizontal([Length(table), Fill(1)]).areas(rest);
         panes.extend([(Pane::Convergents, table), (focus, figure)]);
@@ -69,14 +76,21 @@ pub fn arrange(body: Rect, focus: Pane, has_equation: bool, theme: Theme) -> Arr
 }
 
 fn table_and_lower_row(area: Rect, focus: Pane, has_equation: bool) -> [(Pane, Rect); 3] {
-    let lower = if area.height < 9 { 0 } else { (area.height * 9 / 20).max(5) };
+    let lower = match area.height {
+        ..9 => 0,
+        9..14 => 5,
+        14..LEAST_WITH_CHART => 6,
+        height => height * 9 / 20,
+    };
     // Without an equation, Pell is one line under the rest.
     let remark = u16::from(lower > 0 && !has_equation);
     let [convergents, lower, remark] =
         Layout::vertical([Fill(1), Length(lower), Length(remark)]).areas(area);
     let pell_width = match focus {
         _ if !has_equation => 0,
-        _ if lower.width >= LEAST_WIDTH_FOR_TWO => lower.width / 2,
+        _ if lower.width >= LEAST_WIDTH_FOR_TWO => {
+            (lower.width * 19 / 40).max(lower.width.min(2 * LEAST_PELL) / 2)
+        }
         Pane::Pell => lower.width,
         Pane::Expansion | Pane::Convergents | Pane::Error | Pane::Squares | Pane::FordCircles => 0,
     };

@@ -23,18 +23,18 @@ fn radicand_name(solution: &Solution) -> String {
 }
 
 /// How the unit makes more solutions, the fullest wording first. With several classes it does not
-/// make the next line, so even the shortest wording names the class.
+/// make the next line, so the wording names the class.
 fn rule(theme: Theme, solutions: &Solutions) -> Vec<String> {
     let Some(unit) = &solutions.generator else { return Vec::new() };
     let Some([x, y]) = &unit.values else { return Vec::new() };
     let d = radicand_name(unit);
-    let next = if solutions.classes > 1 { "next in class" } else { "next" };
-    let factor = format!("({} + {}√{d})", x.fit(theme, 30), y.fit(theme, 30)).replace(" 1√", " √");
+    let next = if solutions.classes > 1 { "the next in its class" } else { "the next" };
+    let y = y.fit(theme, 30);
+    let factor = format!("{} + {}√{d}", x.fit(theme, 30), if y == "1" { "" } else { &y });
     vec![
-        format!("{next}: (x + y√{d})·{factor}"),
-        format!("{next}: times {factor}"),
-        format!("{next}: (x + y√{d})·(least for N = 1)"),
-        format!("{next}: times the least for 1"),
+        format!("for {next}, multiply x + y√{d} by {factor}"),
+        format!("for {next}, multiply by {factor}"),
+        "there are infinitely many".into(),
     ]
 }
 

@@ -20,7 +20,7 @@ use crate::tui::views::panes::{ask_for_row, enter_binding, go_to_binding, number
 use crate::tui::views::selection::selection;
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
-use crate::tui::views::{Context, Effect, News, Scene, Selection, Slide, choose};
+use crate::tui::views::{Context, Effect, Meaning, News, Scene, Selection, Slide, choose};
 use crate::tui::widgets::{Cursor, Field, Link, Pen};
 
 const RHS_LABEL: &str = "N";
@@ -162,7 +162,7 @@ impl View for Explore {
             go_to_binding(Command::GoTo),
             enter,
             Binding::new("v", "switch between a fraction's two expansions")
-                .footer("variant", Rank::Further)
+                .footer("other form", Rank::Further)
                 .key('v', Command::OtherForm)
                 .when(stage.input.number().is_some_and(|input| input.alternate.is_some())),
         ]
@@ -272,6 +272,10 @@ impl View for Explore {
     fn fields(&self, context: &Context) -> Vec<Field> {
         let field = |_| Field { label: RHS_LABEL, value: self.pell.rhs(context.input) };
         radicand(context.input).map(field).into_iter().collect()
+    }
+
+    fn columns(&self, context: &Context) -> Vec<Meaning> {
+        context.input.number().map(|input| convergents::meanings(input)).unwrap_or_default()
     }
 
     fn field_status(&self) -> Status<'_> {

@@ -15,7 +15,7 @@ use crate::tui::keymap::{Binding, Rank};
 use crate::tui::views::panes::{ask_for_row, enter_binding, go_to_binding, number_below};
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
-use crate::tui::views::{Context, Effect, News, Scene, Selection, Slide, choose, sheet};
+use crate::tui::views::{Context, Effect, Meaning, News, Scene, Selection, Slide, choose, sheet};
 use crate::tui::widgets::{Cursor, Field, Link, Pen};
 
 #[derive(Clone, Copy)]
@@ -215,6 +215,10 @@ impl View for LensView {
 
     fn fields(&self, _: &Context) -> Vec<Field> {
         self.field_values()
+    }
+
+    fn columns(&self, _: &Context) -> Vec<Meaning> {
+        self.sheet().map(|sheet| sheet.meanings()).unwrap_or_default()
     }
 
     fn field_status(&self) -> Status<'_> {

@@ -24,7 +24,6 @@ fn regulator_and_unit(Classes { entry, .. }: &Classes) -> Vec<String> {
     vec![
         format!("regulator {regulator}, unit {unit}"),
         format!("regulator {short}, unit {unit}"),
-        format!("R {short}, unit {unit}"),
         format!("regulator {short}"),
     ]
 }

@@ -3,6 +3,7 @@
 use ratatui::layout::Rect;
 
 use super::state::Periods;
+use crate::kernel::Digits;
 use crate::quadratic::cycle::{Cycle, Step};
 use crate::tui::theme::Role;
 use crate::tui::views::waiting;
@@ -20,13 +21,16 @@ fn remarks(cycle: &Cycle) -> Vec<String> {
         0 => vec!["a square has no period".into()],
         1 => vec!["a single step".into()],
         _ if length % 2 == 0 => vec![
-            format!("a mirrors about step {half} of {length}, where P repeats"),
-            format!("mirrors at step {half} of {length}"),
+            format!("the terms mirror about step {half} of {length}, where P repeats"),
+            format!("terms mirror at step {half} of {length}"),
             format!("mirrors at {half}"),
         ],
         _ => vec![
-            format!("a mirrors between steps {half} and {} of {length}, where Q repeats", half + 1),
-            format!("mirrors after step {half} of {length}"),
+            format!(
+                "the terms mirror between steps {half} and {} of {length}, where Q repeats",
+                half + 1
+            ),
+            format!("terms mirror after step {half} of {length}"),
             format!("mirrors after {half}"),
         ],
     }
@@ -34,7 +38,10 @@ fn remarks(cycle: &Cycle) -> Vec<String> {
 
 pub fn draw(pen: &mut Pen, area: Rect, periods: &Periods, focused: bool) {
     let cycle = periods.cycle.answer().filter(|_| periods.cycle.failure().is_none());
-    let panel = pen.panel(area, "Cycle", "", focused);
+    let title = periods.selected_surd().map_or("Cycle".into(), |surd| {
+        format!("Cycle of {}", surd.family.expression(&Digits::of(&surd.d).fit(16)))
+    });
+    let panel = pen.panel(area, &title, "", focused);
     pen.remark(panel, &cycle.map(remarks).unwrap_or_default(), Role::Plain);
     let inside = panel.inside;
     let Some(cycle) = cycle else {
@@ -101,7 +108,7 @@ pub fn draw(pen: &mut Pen, area: Rect, periods: &Periods, focused: bool) {
         }
     }
     let legends = [
-        format!("from step {first}; a is the floor of (P + √{})/Q", cycle.radicand),
+        format!("from step {first}: each term a is the floor of (P + √{})/Q", cycle.radicand),
         format!("from step {first}; a = ⌊(P + √D)/Q⌋"),
     ];
     let legend = pen.theme.fitting(&legends, usize::from(panel.lower_edge.width).saturating_sub(2));

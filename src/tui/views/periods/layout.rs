@@ -1,17 +1,20 @@
-//! Where the panes go.
+//! Where the panes go. The plot is the main one.
 //!
 //! ```text
-//! Totals                    Totals
-//! Table                     Table | Plot
-//! Plot | Histogram    or          | Histogram     when the screen is wide
-//! Cycle | Classes           Cycle | Classes
+//! Totals            Totals
+//! Plot              Plot | Histogram      if the screen is wide
+//! Table             Table
+//!                   Cycle | Classes       if it is tall
 //! ```
+//!
+//! A pane without room is a key away: with the focus, the histogram takes the place of the plot,
+//! and the cycle or the classes that of the table. On a low screen the table then takes all.
 
-use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect};
+use ratatui::layout::Rect;
 
 use crate::tui::theme::Theme;
 use crate::tui::views::stage::Arrangement;
+use crate::tui::widgets::Cut;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -24,8 +27,8 @@ pub enum Pane {
 }
 
 pub const PANES: [(&str, Pane); 5] = [
-    ("table", Pane::Table),
     ("plot", Pane::Plot),
+    ("table", Pane::Table),
     ("histogram", Pane::Histogram),
     ("cycle", Pane::Cycle),
     ("classes", Pane::Classes),
@@ -33,40 +36,47 @@ pub const PANES: [(&str, Pane); 5] = [
 
 const CYCLE_LINES: u16 = 3;
 const WIDE: u16 = 140;
-const WIDEST_TABLE: u16 = 100;
-const LEAST_WIDTH_FOR_TWO: u16 = 60;
+const TALL: u16 = 34;
+/// A rule, the header, and the selected row between its neighbours.
+const LOW_TABLE: u16 = 5;
+/// A lower body has room for one pane only.
+const LEAST_FOR_TWO: u16 = 13;
 
-pub fn arrange(body: Rect, theme: Theme) -> Arrangement<Pane> {
-    let lowest = if body.height >= 15 { CYCLE_LINES + theme.frame_height() } else { 0 };
-    let [totals, rest, lowest] =
-        Layout::vertical([Length((body.height >= 5).into()), Fill(1), Length(lowest)]).areas(body);
-    let [table, plot, histogram] =
-        if rest.width >= WIDE { side_by_side(rest) } else { stacked(rest) };
-    let classes = if body.width >= LEAST_WIDTH_FOR_TWO { (body.width * 9 / 20).min(70) } else { 0 };
-    let [cycle, classes] = Layout::horizontal([Fill(1), Length(classes)]).areas(lowest);
-    let panes = vec![
-        (Pane::Totals, totals),
-        (Pane::Table, table),
-        (Pane::Plot, plot),
-        (Pane::Histogram, histogram),
-        (Pane::Cycle, cycle),
-        (Pane::Classes, classes),
-    ];
+/// The theme of the table. A low one does without a frame, which would take a line from the plot.
+pub fn table_theme(area: Rect, theme: Theme) -> Theme {
+    Theme { framed: theme.framed && area.height > LOW_TABLE, ..theme }
+}
+
+/// `is_ranked` says that the table is sorted, and so has more to say than the plot.
+pub fn arrange(mut body: Rect, focus: Pane, is_ranked: bool, theme: Theme) -> Arrangement<Pane> {
+    let height = body.height;
+    let mut panes = vec![(Pane::Totals, body.cut_top((height >= 5).into()))];
+    let cycle_height = CYCLE_LINES + theme.frame_height();
+    if height >= TALL {
+        let mut lowest =
+            body.cut_bottom(if focus == Pane::Classes { height / 4 } else { cycle_height });
+        panes.push((Pane::Classes, lowest.cut_right((lowest.width * 9 / 20).min(70))));
+        panes.push((Pane::Cycle, lowest));
+    }
+    let (lower, lower_height) = match focus {
+        _ if height >= TALL => (Pane::Table, height / 4),
+        Pane::Table => (Pane::Table, height),
+        _ if height < LEAST_FOR_TWO => (focus, 0),
+        Pane::Cycle => (Pane::Cycle, cycle_height),
+        Pane::Classes => (Pane::Classes, height / 2),
+        Pane::Totals | Pane::Plot | Pane::Histogram if is_ranked => {
+            (Pane::Table, (height / 2).max(LOW_TABLE))
+        }
+        // Without frames the screen is a projector's, and the plot needs the line of one row more.
+        Pane::Totals | Pane::Plot | Pane::Histogram => {
+            (Pane::Table, (height / 4).max(LOW_TABLE) - u16::from(!theme.framed))
+        }
+    };
+    panes.push((lower, body.cut_bottom(lower_height)));
+    if body.width >= WIDE {
+        panes.push((Pane::Histogram, body.cut_right(body.width / 4)));
+    }
+    let is_histogram = focus == Pane::Histogram && panes.iter().all(|(pane, _)| *pane != focus);
+    panes.push((if is_histogram { Pane::Histogram } else { Pane::Plot }, body));
     Arrangement { input: Rect::ZERO, panes }
-}
-
-fn side_by_side(area: Rect) -> [Rect; 3] {
-    let pictures = (area.width * 2 / 5).max(area.width - WIDEST_TABLE);
-    let [table, pictures] = Layout::horizontal([Fill(1), Length(pictures)]).areas(area);
-    let histogram = if area.height >= 18 { area.height / 3 } else { 0 };
-    let [plot, histogram] = Layout::vertical([Fill(1), Length(histogram)]).areas(pictures);
-    [table, plot, histogram]
-}
-
-fn stacked(area: Rect) -> [Rect; 3] {
-    let pictures = if area.height >= 10 { area.height * 11 / 20 } else { 0 };
-    let [table, pictures] = Layout::vertical([Fill(1), Length(pictures)]).areas(area);
-    let histogram = if area.width >= LEAST_WIDTH_FOR_TWO { area.width / 3 } else { 0 };
-    let [plot, histogram] = Layout::horizontal([Fill(1), Length(histogram)]).areas(pictures);
-    [table, plot, histogram]
 }

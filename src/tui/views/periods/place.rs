@@ -56,7 +56,7 @@ impl Default for Place {
         let scope = Scope { skips_negative: true, ..Scope::default() };
         Self {
             selected: 61,
-            offset: 3,
+            offset: 1,
             centre: 61,
             ranking: None,
             start: 1,

@@ -4,10 +4,12 @@ use ratatui::layout::Rect;
 
 use super::jobs::Findings;
 use super::state::Periods;
+use super::totals::filter_name;
 use crate::report::picture::{Content, Picture};
+use crate::tui::theme::Role;
 use crate::tui::views::waiting;
-use crate::tui::widgets::Pen;
 use crate::tui::widgets::picture;
+use crate::tui::widgets::{Pen, padded};
 
 /// Those of a survey that failed partway still stand, but not an earlier survey's.
 fn findings(state: &Periods) -> Option<&Findings> {
@@ -28,12 +30,22 @@ pub fn histogram(state: &Periods) -> Option<Picture> {
     Some(findings(state)?.histogram.clone())
 }
 
-pub fn draw(pen: &mut Pen, area: Rect, picture: Option<Picture>, state: &Periods, focused: bool) {
-    let Some(picture) = picture else {
-        let inside = pen.panel(area, "", "", focused).inside;
-        return waiting(pen, inside, state.survey.status());
-    };
-    picture::draw_pane(pen, area, &picture, None, focused);
+/// `hidden` names the panes that have no room.
+pub fn draw(
+    pen: &mut Pen,
+    area: Rect,
+    picture: Option<Picture>,
+    state: &Periods,
+    hidden: &[&str],
+    focused: bool,
+) {
+    let title = picture.as_ref().map_or("", |picture| &picture.title);
+    let panel = pen.panel(area, title, filter_name(&state.place).unwrap_or_default(), focused);
+    if !hidden.is_empty() && pen.theme.framed {
+        pen.note(panel, &[format!("Tab: {}", hidden.join(", "))], Role::Faint);
+    }
+    let Some(picture) = picture else { return waiting(pen, panel.inside, state.survey.status()) };
+    picture::draw(pen, padded(panel.inside), &picture, None);
     if state.survey.is_stale() {
         pen.fade(area);
     }

@@ -2,38 +2,34 @@
 
 use ratatui::layout::Rect;
 
+use super::layout::table_theme;
 use super::place::{Place, Sorting};
 use super::state::Periods;
-use crate::quadratic::Parity;
+use super::totals::filter_name;
 use crate::tui::job::Status;
 use crate::tui::theme::Role;
 use crate::tui::views::waiting;
 use crate::tui::widgets::Pen;
 
-/// How the rows are filtered and sorted.
-fn remark(place: &Place) -> String {
-    let filter = place.scope.filter;
-    let parity = filter.parity.map(|parity| match parity {
-        Parity::Odd => "odd periods",
-        Parity::Even => "even periods",
+/// What the rows are, the fullest wording first.
+fn remarks(place: &Place) -> Vec<String> {
+    let order = place.ranking.map(|ranking| match ranking.sorting {
+        Sorting::Longest => "longest first",
+        Sorting::LeastOfEachLength => "the least D of each length",
     });
-    let parts = [
-        filter.primes.then_some("primes"),
-        filter.squarefree.then_some("squarefree"),
-        parity,
-        place.ranking.map(|ranking| match ranking.sorting {
-            Sorting::Longest => "the plotted range, longest first",
-            Sorting::LeastOfEachLength => "the least D of each length in the range",
-        }),
-    ];
     let origin = (place.records.origin > 1).then_some("R counts records from where the plot began");
-    parts.into_iter().chain([origin]).flatten().collect::<Vec<_>>().join(" · ")
+    let parts: Vec<_> = [filter_name(place), order, origin].into_iter().flatten().collect();
+    (1..=parts.len()).rev().map(|count| parts[..count].join(" · ")).collect()
 }
 
 pub fn draw(pen: &mut Pen, area: Rect, periods: &Periods, status: Status, focused: bool) {
     let place = &periods.place;
     let title = format!("Periods of {}", place.scope.family.expression(&"D"));
-    let inside = pen.panel(area, &title, &remark(place), focused).inside;
+    let own_theme = table_theme(area, pen.theme);
+    let pen = &mut Pen::new(pen.buffer, own_theme);
+    let panel = pen.panel(area, &title, "", focused);
+    pen.remark(panel, &remarks(place), Role::Plain);
+    let inside = panel.inside;
     let entries = periods.entries().filter(|entries| entries.position(place.selected).is_some());
     let Some(entries) = entries.filter(|_| periods.entries.failure().is_none()) else {
         return waiting(pen, inside, status);

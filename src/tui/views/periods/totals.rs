@@ -1,50 +1,72 @@
-//! The line above the table: the formula, the range and its totals.
+//! The line above the plot: which periods it shows, and their totals.
 
 use ratatui::layout::Rect;
 
 use super::layout::Pane;
+use super::place::Place;
 use super::state::Periods;
 use crate::kernel::{Decimal, Digits, rational};
-use crate::quadratic::Summary;
+use crate::quadratic::{Parity, Summary};
+use crate::report::periods::charts::range_text;
 use crate::report::text::grouped;
 use crate::tui::job::Status;
 use crate::tui::theme::Role;
 use crate::tui::views::stage::Stage;
-use crate::tui::widgets::{Cut, Field, FieldRow, Pen, padded};
+use crate::tui::widgets::{Cut, Field, FieldRow, Link, Pen, padded};
 
-/// The fullest wording first.
+/// What the filter keeps, unless that is everything.
+pub fn filter_name(place: &Place) -> Option<&'static str> {
+    let filter = place.scope.filter;
+    let parity = filter.parity.map(|parity| match parity {
+        Parity::Odd => "odd periods only",
+        Parity::Even => "even periods only",
+    });
+    parity
+        .or(filter.primes.then_some("primes only"))
+        .or(filter.squarefree.then_some("squarefree only"))
+}
+
+/// The totals of the plotted range, the fullest wording first; none until some are known.
 pub fn wordings(state: &Periods) -> Vec<String> {
-    let range = state.place.range();
-    let range = format!("{}..{}", range.start, range.end - 1);
     let Some(Summary { count, odd, total_length, longest: Some((d, longest)) }) =
         state.current_findings().map(|findings| &findings.summary)
     else {
-        return vec![range];
+        return Vec::new();
     };
     let per_period =
         |amount: u128| Decimal::round(&rational::new(amount.into(), (*count).into()), 3);
     let share = per_period(u128::from(*odd) * 100);
     let mean = per_period(*total_length);
-    let [count, odd, longest] = [count, odd, longest].map(grouped);
     let lead = if matches!(state.survey.status(), Status::Done) { "" } else { "so far " };
-    let totals =
-        format!("{lead}{count} periods, {odd} odd ({share}%), mean {mean}, longest {longest}");
+    let count = format!("{lead}{} periods", grouped(count));
+    let longest = format!("longest {}", grouped(longest));
+    let place = format!("at D = {}", Digits::of(d).fit(26));
     vec![
-        format!("{range}: {totals} at {}", Digits::of(d).fit(26)),
-        format!("{range}: {totals}"),
-        totals,
-        format!("{lead}{count}, {odd} odd, mean {mean}, longest {longest}"),
+        format!(
+            "{count}, {} of them odd ({share}%), mean length {mean}, {longest} {place}",
+            grouped(odd)
+        ),
+        format!("{count}, {share}% odd, mean {mean}, {longest} {place}"),
+        format!("{count}, {share}% odd, {longest} {place}"),
+        format!("{count}, {share}% odd, {longest}"),
+        format!("{lead}{share}% odd, {longest}"),
+        format!("{lead}{longest}"),
     ]
 }
 
 pub fn draw(pen: &mut Pen, area: Rect, state: &Periods, fields: &[Field], stage: &Stage<Pane>) {
     let mut line = padded(area);
-    let width = pen.theme.width(&state.formula.text).max(2) as u16 + 6;
-    let field = line.cut_left(width.min(line.width * 2 / 3));
-    FieldRow { fields, editing: stage.field_editor() }.draw(pen, field);
-    if state.formula.failure.is_some() {
-        return;
+    if stage.field_editor().is_some() || state.formula.failure.is_some() {
+        return FieldRow { fields, editing: stage.field_editor() }.draw(pen, line);
     }
+    let scope = &state.place.scope;
+    let range = range_text(&state.place.range(), scope);
+    let joint = if scope.formula.is_some() { "," } else { " for" };
+    let subjects = [format!("{}{joint} {range}", scope.description()), scope.description()];
+    let subject = pen.theme.fitting(&subjects, usize::from(line.width) * 2 / 3);
+    let place = line.cut_left(pen.theme.width(&subject) as u16 + 2);
+    pen.text(place, 0, &subject, Role::Strong);
+    pen.link(place, Link::Field(0));
     match state.survey.failure() {
         Some(failure) => pen.text(line, 0, &failure.to_string(), Role::Alarm),
         None => {

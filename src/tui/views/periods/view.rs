@@ -18,12 +18,12 @@ use crate::tui::input::Input;
 use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::Direction::{self, Back, Forward};
 use crate::tui::keymap::{Binding, Rank};
-use crate::tui::views::panes::{enter_binding, go_to_binding, number_below};
+use crate::tui::views::panes::{enter_binding, number_below};
 use crate::tui::views::scene::ROWS_ABOVE;
 use crate::tui::views::selection::selection;
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
-use crate::tui::views::{Context, Effect, News, Scene, Selection, Slide, choose, sheet};
+use crate::tui::views::{Context, Effect, Meaning, News, Scene, Selection, Slide, choose, sheet};
 use crate::tui::widgets::{Field, Link, Pen};
 
 /// A page of the Cycle pane.
@@ -46,11 +46,17 @@ pub enum Command {
     ClassColumns,
 }
 
+/// The rows that the table has room for.
+fn table_page(stage: &Stage<Pane>) -> u64 {
+    let area = stage.area(Pane::Table);
+    area.height.saturating_sub(layout::table_theme(area, stage.theme).table_margin()).max(1).into()
+}
+
 impl Periods {
     fn obey(&mut self, command: Command, stage: &Stage<Pane>) -> Option<Effect> {
         let place = &mut self.place;
         match command {
-            Command::Pan(direction) => place.pan(direction, stage.page(Pane::Table)),
+            Command::Pan(direction) => place.pan(direction, table_page(stage)),
             Command::ZoomIn => place.set_span(place.span / 2),
             Command::ZoomOut => place.set_span(place.span * 2),
             Command::Record(direction) => {
@@ -147,8 +153,9 @@ impl View for Periods {
     type Pane = Pane;
     type Command = Command;
 
-    const MAIN_PANE: Pane = Pane::Table;
+    const MAIN_PANE: Pane = Pane::Plot;
     const FIELD_PANE: Pane = Pane::Totals;
+    const HEADING_PANE: Option<Pane> = Some(Pane::Totals);
 
     fn name(&self) -> &'static str {
         "Periods"
@@ -162,21 +169,26 @@ impl View for Periods {
         PANES.map(|(_, pane)| pane).into()
     }
 
-    fn arrange(&self, _: Pane, context: &Context) -> Arrangement<Pane> {
-        layout::arrange(context.body, context.theme)
+    fn arrange(&self, focus: Pane, context: &Context) -> Arrangement<Pane> {
+        layout::arrange(context.body, focus, self.place.ranking.is_some(), context.theme)
     }
 
     fn bindings(&self, stage: &Stage<Pane>) -> Vec<Binding<Command>> {
         let can_open = stage.focus != Pane::Classes || classes::selected_surd(self).is_some();
         vec![
-            go_to_binding(Command::Ask(Question::GoTo)),
+            key_for(
+                "g",
+                "go to a D, or plot a range such as 1..100000",
+                "range",
+                Command::Ask(Question::GoTo),
+            ),
             Binding::new("←→", "pan the plot; also h and l")
                 .footer("pan", Rank::Main)
                 .key(KeyCode::Left, Command::Pan(Back))
                 .key(KeyCode::Right, Command::Pan(Forward))
                 .key('h', Command::Pan(Back))
                 .key('l', Command::Pan(Forward)),
-            key_for("+ -", "zoom the plot in or out", "span", Command::ZoomIn)
+            key_for("+ -", "plot half or twice as many D", "zoom", Command::ZoomIn)
                 .key('-', Command::ZoomOut),
             key_for(
                 "n N",
@@ -185,8 +197,14 @@ impl View for Periods {
                 Command::Record(Forward),
             )
             .key('N', Command::Record(Back)),
-            key_for("e", "edit the formula in n that gives D", "family", Command::EditFormula),
-            key_for("p", "the next ready-made formula", "preset", Command::NextPreset),
+            key_for(
+                "f",
+                "all D, primes, squarefree, odd or even periods",
+                "filter",
+                Command::NextFilter,
+            ),
+            key_for("e", "edit the formula in n that gives D", "formula", Command::EditFormula),
+            key_for("p", "the next ready-made formula", "example", Command::NextPreset),
             key_for(
                 "a",
                 "logarithmic axes, or length over √D or √D·log log D",
@@ -196,14 +214,8 @@ impl View for Periods {
             key_for(
                 "c",
                 "class number, regulator and unit as columns",
-                "class",
+                "class number",
                 Command::ClassColumns,
-            ),
-            key_for(
-                "f",
-                "all D, primes, squarefree, odd or even periods",
-                "filter",
-                Command::NextFilter,
             ),
             key_for(
                 "s",
@@ -214,22 +226,22 @@ impl View for Periods {
             key_for(
                 "d",
                 "the least D of each length in the range, or stop",
-                "least",
+                "least D",
                 Command::Sort(Sorting::LeastOfEachLength),
             ),
             key_for(
                 "=",
                 "find the next D of a given length",
-                "find",
+                "find length",
                 Command::Ask(Question::Length),
             ),
-            key_for("v", "switch between √D and (1+√D)/2", "half", Command::NextFamily),
+            key_for("v", "switch between √D and (1+√D)/2", "(1+√D)/2", Command::NextFamily),
             enter_binding("open", Command::Open).when(can_open),
         ]
     }
 
     fn handle(&mut self, event: Event<Pane, Command>, stage: &Stage<Pane>) -> Option<Effect> {
-        let page = stage.page(Pane::Table);
+        let page = table_page(stage);
         match event {
             Event::Command(command) => return self.obey(command, stage),
             Event::Move { pane: Pane::Cycle, motion } => {
@@ -241,7 +253,11 @@ impl View for Periods {
             }
             Event::Move { motion, .. } => self.move_selection(motion, page),
             Event::Click { pane: pane @ Pane::Table, position, .. } => {
-                let line = stage.clicked_line(pane, position)?;
+                let line = position
+                    .y
+                    .checked_sub(stage.area(pane).y + 2)
+                    .map(u64::from)
+                    .filter(|&line| line < page)?;
                 let total = self.entries().map(|entries| entries.list.len() as u64);
                 self.move_selection(self.cursor().motion_to_line(line, page, total), page);
             }
@@ -266,7 +282,7 @@ impl View for Periods {
     }
 
     fn request(&mut self, stage: &Stage<Pane>, jobs: &mut Jobs) -> Option<Effect> {
-        self.request_all(stage.page(Pane::Table), u64::from(stage.screen.width) / 2, jobs)
+        self.request_all(table_page(stage), u64::from(stage.screen.width) / 2, jobs)
     }
 
     fn selection(&self, _: &Stage<Pane>) -> Option<Selection> {
@@ -290,11 +306,14 @@ impl View for Periods {
                 scatter::plot(self)?
             }
         };
-        Some(Slide { picture, subject: totals::wordings(self).swap_remove(0), selected: None })
+        let totals = totals::wordings(self).into_iter().nth(1);
+        let parts: Vec<_> =
+            totals::filter_name(&self.place).map(String::from).into_iter().chain(totals).collect();
+        Some(Slide { picture, subject: parts.join(": "), selected: None })
     }
 
-    fn has_many_keys(&self) -> bool {
-        true
+    fn columns(&self, _: &Context) -> Vec<Meaning> {
+        self.entries().map(|entries| entries.sheet.meanings()).unwrap_or_default()
     }
 
     fn render(&self, pane: Pane, area: Rect, pen: &mut Pen, stage: &Stage<Pane>) {
@@ -306,8 +325,23 @@ impl View for Periods {
             Pane::Plot | Pane::Histogram | Pane::Cycle | Pane::Classes if is_rejected => {
                 pen.panel(area, "", "", focused);
             }
-            Pane::Plot => scatter::draw(pen, area, scatter::plot(self), self, focused),
-            Pane::Histogram => scatter::draw(pen, area, scatter::histogram(self), self, focused),
+            Pane::Plot => {
+                let is_shown =
+                    |pane| stage.arrangement.panes.iter().any(|(placed, _)| *placed == pane);
+                let hidden =
+                    PANES.iter().filter(|(_, pane)| !is_shown(*pane)).map(|(name, _)| *name);
+                scatter::draw(
+                    pen,
+                    area,
+                    scatter::plot(self),
+                    self,
+                    &Vec::from_iter(hidden),
+                    focused,
+                );
+            }
+            Pane::Histogram => {
+                scatter::draw(pen, area, scatter::histogram(self), self, &[], focused)
+            }
             Pane::Cycle => cycle::draw(pen, area, self, focused),
             Pane::Classes => classes::draw(pen, area, self, focused),
         }

@@ -173,7 +173,8 @@ impl Painter {
     fn character(&self, cell: Layers) -> Option<(char, Style)> {
         let braille = |dots: Dots| {
             let glyph = char::from_u32(0x2800 + u32::from(dots.bits)).filter(|_| dots.bits > 0)?;
-            Some((glyph, self.theme.ink(dots.ink)))
+            let weight = if dots.ink == Ink::Grey { Modifier::empty() } else { Modifier::BOLD };
+            Some((glyph, self.theme.ink(dots.ink).add_modifier(weight)))
         };
         let (eighths, bar_ink) = cell.bar;
         let halves = match cell.halves.map(|half| half.map(Color::from)) {
