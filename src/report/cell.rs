@@ -17,8 +17,10 @@ pub enum Cell {
     Count(u64),
     Integer(BigInt),
     Fraction(BigRational),
-    /// A rounded decimal, which a spreadsheet reads as a number.
+    /// Digits, or a word in their place, that are set as a number is.
     Figure(String),
+    /// A rounded decimal that has an exponent only if it is very large or small.
+    Rounded(Decimal),
     /// A rounded decimal that is written with an exponent, so that a column of them shows its decay.
     Scientific(Decimal),
     Text(String),
@@ -81,9 +83,7 @@ impl Cell {
     }
 
     pub fn rounded(ball: &Ball, digits: usize) -> Self {
-        Self::Figure(
-            Decimal::rounded(ball, digits).map_or(UNDECIDED.into(), |figure| figure.to_string()),
-        )
+        Decimal::rounded(ball, digits).map_or(Self::Figure(UNDECIDED.into()), Self::Rounded)
     }
 
     /// Three proven digits or fewer, with an exponent.
@@ -108,6 +108,7 @@ impl Cell {
                 i64::try_from(n).map_or_else(|_| integer::to_decimal(n), |n| n.to_string())
             }
             Self::Fraction(x) => rational::to_text(x),
+            Self::Rounded(figure) => figure.to_string(),
             Self::Scientific(figure) => figure.scientific(),
             Self::Figure(text) | Self::Text(text) => text.clone(),
         }
@@ -116,7 +117,7 @@ impl Cell {
     /// The whole value as a newcomer would write it, for the screen and for sentences.
     pub fn readable(&self) -> String {
         match self {
-            Self::Scientific(figure) => readable(figure),
+            Self::Rounded(figure) | Self::Scientific(figure) => readable(figure),
             Self::Empty
             | Self::Count(_)
             | Self::Integer(_)

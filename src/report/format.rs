@@ -68,7 +68,7 @@ impl Style {
             (Format::Csv, Cell::Text(_)) => text::csv(&self.clean(&text)),
             (Format::Csv, Cell::Fraction(x)) if !x.is_integer() => text::csv(&text),
             (Format::Latex, Cell::Text(_)) => text::latex(&self.clean(&text)),
-            (Format::Latex, Cell::Figure(_) | Cell::Scientific(_))
+            (Format::Latex, Cell::Figure(_) | Cell::Rounded(_) | Cell::Scientific(_))
                 if text.contains(char::is_numeric) =>
             {
                 match text.split_once('e') {

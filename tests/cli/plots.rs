@@ -13,10 +13,10 @@ fn plotted(arguments: &[&str]) -> String {
 #[test]
 fn each_picture_is_drawn_beside_the_usual_output() {
     for (line, lettering) in [
-        ("convergents pi", "correct digits"),
+        ("convergents pi", "355/113"),
         ("expand sqrt(2) --from 10^12", "φ, the slowest"),
         ("approx pi --ladder", "179/57"),
-        ("period 1..1000", "records"),
+        ("period 1..1000", "60 at D = 919"),
         ("stats pi", "Khinchin 2.685"),
         ("stats pi --show gauss-kuzmin", "11+"),
         ("stats pi --show records", "term, log scale"),

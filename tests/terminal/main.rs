@@ -143,7 +143,7 @@ fn the_mouse_is_opt_in() {
         .expect("> 3")
         .send("\x1b[<65;20;13M")
         .expect("> 6");
-    session.send("\x1b[<0;16;1M").expect("Cycle");
+    session.send("\x1b[<0;16;1M").expect("Length of the period");
     assert!(session.has_written("[?1000h"));
 }
 

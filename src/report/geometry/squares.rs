@@ -3,6 +3,8 @@
 //! Squares soon get too small to see. The picture therefore has up to two panels, and the second
 //! is what the first leaves over, laid flat and magnified.
 
+use std::ops::Range;
+
 use super::size;
 use crate::expansion::Row;
 use crate::report::picture::{Content, Drawing, Emphasis, Ink, Part, Picture, Shape, Window};
@@ -19,6 +21,8 @@ const GAP: f64 = 0.55;
 const SHORT_PANEL: f64 = 2.0;
 /// The room above and below the panels, for counts that do not fit in their squares.
 const HEADROOM: f64 = 0.2;
+/// The second panel has no more runs, so that its first stands out.
+const MAGNIFIED_RUNS: usize = 2;
 /// The runs take these in turn, but for the selected one.
 const INKS: [Ink; 3] = [Ink::Blue, Ink::Amber, Ink::Green];
 
@@ -28,13 +32,13 @@ fn quotient(rows: &[Row]) -> f64 {
     rows.iter().take(24).rev().fold(f64::INFINITY, |below, row| size(&row.term) + 1.0 / below)
 }
 
-/// How many runs can be seen in a panel that begins with the first of `rows`.
-fn visible_runs(rows: &[Row]) -> usize {
-    let sides = (1..rows.len()).scan(1.0, |side, index| {
+/// The rows whose runs can be seen in a panel that begins with row `first`.
+fn visible_runs(rows: &[Row], first: usize) -> Range<usize> {
+    let sides = (first + 1..rows.len()).scan(1.0, |side, index| {
         *side /= quotient(&rows[index..]);
         Some(*side)
     });
-    1 + sides.take_while(|&side| side >= FINEST).count()
+    first..first + 1 + sides.take_while(|&side| side >= FINEST).count()
 }
 
 struct Panel {
@@ -42,8 +46,6 @@ struct Panel {
     /// What its runs leave of it.
     rest: Window,
     parts: Vec<Part>,
-    /// The index of the first row that it leaves out.
-    end: usize,
 }
 
 fn rectangle(window: Window, emphasis: Emphasis) -> Part {
@@ -51,15 +53,15 @@ fn rectangle(window: Window, emphasis: Emphasis) -> Part {
 }
 
 impl Panel {
-    /// The rectangle of row `first`, with its lower left corner at `corner`.
-    fn new(rows: &[Row], first: usize, selected: usize, (left, bottom): (f64, f64)) -> Self {
+    /// The rectangle of the first row of `shown`, with its lower left corner at the place given.
+    fn new(rows: &[Row], shown: Range<usize>, selected: usize, (left, bottom): (f64, f64)) -> Self {
+        let Range { start: first, end } = shown;
         let count = size(&rows[first].term);
         let left_over = 1.0 / quotient(&rows[first + 1..]);
         let strip = if count > LONGEST_STRIP { LONGEST_STRIP - 1.0 + BREAK } else { count };
         let whole = Window { left, bottom, width: strip + left_over, height: 1.0 };
-        let end = first + visible_runs(&rows[first..]);
         let mut panel =
-            Self { whole, rest: whole, parts: vec![rectangle(whole, Emphasis::Background)], end };
+            Self { whole, rest: whole, parts: vec![rectangle(whole, Emphasis::Background)] };
         for (index, row) in rows.iter().enumerate().take(end).skip(first) {
             let emphasis = if index == selected { Emphasis::Selected } else { Emphasis::Lit };
             let ink =
@@ -116,8 +118,8 @@ impl Panel {
         shapes
     }
 
-    /// The lines from this panel's rest to the panel that magnifies it.
-    fn funnel(&self, next: &Self, is_beside: bool) -> [Part; 2] {
+    /// This panel's rest, and the lines from it to the panel that magnifies it.
+    fn funnel(&self, next: &Self, is_beside: bool) -> [Part; 3] {
         let [rest, large] = [self.rest, next.whole];
         let ends = match is_beside {
             true => [
@@ -129,16 +131,32 @@ impl Panel {
                 [(rest.right(), rest.bottom), (large.right(), large.top())],
             ],
         };
-        ends.map(|corners| Part::new(Shape::Path(corners.into()), Emphasis::Background))
+        let [one, other] =
+            ends.map(|corners| Part::new(Shape::Path(corners.into()), Emphasis::Background));
+        [one, other, rectangle(rest, Emphasis::Selected)].map(|part| Part { ink: Ink::Red, ..part })
     }
 }
 
-/// The earliest row whose panel still shows the squares of the selected one.
-fn outermost(rows: &[Row], selected: usize) -> usize {
-    let shows_selected = |&first: &usize| {
-        !rows[first].term.negative && first + visible_runs(&rows[first..]) > selected
-    };
-    (0..selected).rev().take_while(shows_selected).last().unwrap_or(selected)
+/// The earliest row whose panel still shows the squares of row `wanted`.
+fn outermost(rows: &[Row], wanted: usize) -> usize {
+    let shows_it =
+        |&first: &usize| !rows[first].term.negative && visible_runs(rows, first).contains(&wanted);
+    (0..wanted).rev().take_while(shows_it).last().unwrap_or(wanted)
+}
+
+/// The rows of the first panel, and of the second if anything is left for it.
+fn panel_rows(rows: &[Row], selected: usize) -> (Range<usize>, Option<Range<usize>>) {
+    let own = visible_runs(rows, outermost(rows, selected));
+    if own.end < rows.len() {
+        let next = visible_runs(rows, own.end);
+        return (own, Some(next.start..next.end.min(next.start + MAGNIFIED_RUNS)));
+    }
+    // At the end of a fraction nothing is left to magnify, so the panel before leads up to it.
+    let previous = own.start.checked_sub(1).filter(|&row| !rows[row].term.negative);
+    match previous.map(|row| visible_runs(rows, outermost(rows, row))) {
+        Some(before) if before.end == own.start => (before, Some(own)),
+        Some(_) | None => (own, None),
+    }
 }
 
 fn caption(rows: &[Row], selected: usize, second: Option<&Panel>) -> String {
@@ -151,8 +169,7 @@ fn caption(rows: &[Row], selected: usize, second: Option<&Panel>) -> String {
     match rows.get(selected + 1) {
         _ if row.term.negative => format!("Row {}: a negative term counts no squares.", row.index),
         Some(next) => {
-            let magnified =
-                if second.is_some() { " The second box magnifies the rest." } else { "" };
+            let magnified = if second.is_some() { " The red rest is magnified." } else { "" };
             format!("Row {}: {}, then {}.{magnified}", row.index, squares(row), next.term.fit(16))
         }
         None => format!("Row {}: {}.", row.index, squares(row)),
@@ -164,23 +181,13 @@ pub fn squares(rows: &[Row], selected: usize, name: &str) -> Picture {
     // A negative whole part counts no squares.
     let skips_first = rows[selected].term.negative && selected + 1 < rows.len();
     let selected = selected + usize::from(skips_first);
-    let mut first = outermost(rows, selected);
-    // At the end of a fraction nothing is left to magnify, so the panel before leads up to it.
-    if first > 0
-        && first + visible_runs(&rows[first..]) == rows.len()
-        && !rows[first - 1].term.negative
-    {
-        first = Some(outermost(rows, first - 1))
-            .filter(|&earlier| {
-                let end = earlier + visible_runs(&rows[earlier..]);
-                end <= selected && end + visible_runs(&rows[end..]) > selected
-            })
-            .unwrap_or(first);
-    }
-    let main = Panel::new(rows, first, selected, (0.0, 0.0));
-    let is_beside = main.whole.width < SHORT_PANEL && quotient(&rows[main.end..]) < SHORT_PANEL;
+    let (main_rows, second_rows) = panel_rows(rows, selected);
+    let first = main_rows.start;
+    let rest_length = quotient(&rows[main_rows.end..]);
+    let main = Panel::new(rows, main_rows, selected, (0.0, 0.0));
+    let is_beside = main.whole.width < SHORT_PANEL && rest_length < SHORT_PANEL;
     let corner = if is_beside { (main.whole.width + GAP, 0.0) } else { (0.0, -1.0 - GAP) };
-    let second = (main.end < rows.len()).then(|| Panel::new(rows, main.end, selected, corner));
+    let second = second_rows.map(|shown| Panel::new(rows, shown, selected, corner));
     let caption = caption(rows, selected, second.as_ref());
     let panels = second.as_ref().map_or(main.whole, |second| main.whole.hull(&second.whole));
     let window = Window {
@@ -189,8 +196,9 @@ pub fn squares(rows: &[Row], selected: usize, name: &str) -> Picture {
         ..panels
     };
     let window = Window { width: window.width.max(1.0), ..window };
-    let mut parts = Vec::from_iter(second.iter().flat_map(|second| main.funnel(second, is_beside)));
-    parts.extend([main].into_iter().chain(second).flat_map(|panel| panel.parts));
+    let funnel = second.as_ref().map(|second| main.funnel(second, is_beside));
+    let panel_parts = [main].into_iter().chain(second).flat_map(|panel| panel.parts);
+    let mut parts: Vec<_> = panel_parts.chain(funnel.into_iter().flatten()).collect();
     parts.sort_by_key(|part| part.emphasis);
     let from = match rows[first].index {
         0 => String::new(),

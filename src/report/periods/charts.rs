@@ -16,6 +16,10 @@ const MOST_BINS: u64 = 25;
 /// all read alike.
 const NARROW: u128 = 1000;
 
+fn variable(scope: &Scope) -> &'static str {
+    if scope.formula.is_some() { "n" } else { "D" }
+}
+
 /// Where things go on the plot of a range.
 #[derive(Clone)]
 pub struct Frame {
@@ -49,7 +53,7 @@ impl Frame {
     }
 
     fn axes(&self, scope: &Scope) -> [Axis; 2] {
-        let variable = if scope.formula.is_some() { "n" } else { "D" };
+        let variable = variable(scope);
         let name = if self.is_narrow() {
             format!("{variable} − {}", self.range.start)
         } else {
@@ -92,7 +96,7 @@ fn guides(survey: &Survey, scope: &Scope) -> Vec<Series> {
 
 /// The range in words, as in `D = 1 to 100,000`.
 pub fn range_text(range: &Range<u128>, scope: &Scope) -> String {
-    let variable = if scope.formula.is_some() { "n" } else { "D" };
+    let variable = variable(scope);
     format!("{variable} = {} to {}", grouped(range.start), grouped(range.end - 1))
 }
 
@@ -117,12 +121,19 @@ pub fn plot(survey: &Survey, scope: &Scope, records: &[Record]) -> Picture {
         }
     };
     // Over √D a record is no longer a step: its height is NaN here, and it is left out.
-    let steps = records.iter().filter(|record| frame.range.contains(&record.n)).map(record_point);
+    let in_range = records.iter().filter(|record| frame.range.contains(&record.n));
     let mut chart = Chart::new(x, y)
         .with(cloud("even", false).in_ink(Ink::Blue))
         .with(cloud("odd", true).in_ink(Ink::Amber))
-        .with(Series::new("record", Stroke::Steps, steps).in_ink(Ink::Violet));
+        .with(
+            Series::new("record", Stroke::Steps, in_range.clone().map(record_point))
+                .in_ink(Ink::Violet),
+        );
     chart.series.extend(guides(survey, scope));
+    if let Some(last) = in_range.skip(1).last() {
+        let text = format!("{} at {} = {}", grouped(last.length), variable(scope), last.n);
+        chart = chart.calling_out(record_point(last), text);
+    }
     let sampled = match survey.scatter.thinning {
         1 => String::new(),
         thinning => format!(", 1 in {} shown", grouped(thinning)),

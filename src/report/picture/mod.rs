@@ -10,6 +10,8 @@ mod diagrams;
 mod drawing;
 mod ink;
 mod layout;
+#[cfg(test)]
+pub mod samples;
 
 use canvas::{Canvas, Grid};
 pub use chart::{Axis, Chart, Point, Scale, Series, Stroke};

@@ -37,9 +37,11 @@ impl From<&Cell> for ElasticCell {
             Cell::Integer(n) => Self::Integer(Digits::of(n)),
             Cell::Fraction(x) => Self::Fraction([x.numer(), x.denom()].map(Digits::of)),
             Cell::Text(text) => Self::Text(text.chars().take(400).collect()),
-            Cell::Empty | Cell::Count(_) | Cell::Figure(_) | Cell::Scientific(_) => {
-                Self::Fixed(cell.readable())
-            }
+            Cell::Empty
+            | Cell::Count(_)
+            | Cell::Figure(_)
+            | Cell::Rounded(_)
+            | Cell::Scientific(_) => Self::Fixed(cell.readable()),
         }
     }
 }

@@ -23,6 +23,8 @@ const DATA_INKS: [Ink; 5] = [Ink::Blue, Ink::Amber, Ink::Violet, Ink::Green, Ink
 const GUIDE_LOOKS: [(Ink, Dashes); 2] = [(Ink::Grey, Dashes::Dashed), (Ink::Green, Dashes::Dotted)];
 /// In fewer rows of braille, a second guide would only blur the first.
 const ROWS_FOR_TWO_GUIDES: u16 = 24;
+/// From this width on, the legend has room to say that a shaded cell takes the colour of most points.
+const WIDE_LEGEND: u16 = 66;
 /// The axis and its labels.
 const ROWS_BELOW: u16 = 2;
 const LEAST_FIELD_ROWS: u16 = 4;
@@ -61,14 +63,14 @@ fn styled<'a>(chart: &'a Chart, grid: Grid) -> Vec<Styled<'a>> {
     data.chain(guides).map(style).collect()
 }
 
-fn legend_entries(all: &[Styled], medium: Medium) -> Vec<Entry> {
+fn legend_entries(all: &[Styled], Grid { medium, columns, .. }: Grid) -> Vec<Entry> {
     let is_cloud = |styled: &&Styled| styled.series.stroke == Stroke::Cloud;
     let clouds = all.iter().filter(is_cloud).count();
     let entry = |styled: &Styled| {
         let name = &styled.series.name;
         let (sample, text) = match (styled.series.stroke, medium) {
             (Stroke::Cloud, Medium::PlainCells) => return None,
-            (Stroke::Cloud, Medium::Cells) if clouds > 1 => {
+            (Stroke::Cloud, Medium::Cells) if clouds > 1 && columns >= WIDE_LEGEND => {
                 (Sample::Block, format!("mostly {name}"))
             }
             (Stroke::Cloud, Medium::Cells) | (Stroke::Columns, _) => (Sample::Block, name.clone()),
@@ -84,8 +86,8 @@ fn legend_entries(all: &[Styled], medium: Medium) -> Vec<Entry> {
         Some(Entry { swatch: Some((sample, styled.ink)), text })
     };
     let shaded = all.iter().find(is_cloud).filter(|_| medium != Medium::Fine);
-    let ramp = shaded
-        .map(|cloud| Entry { swatch: Some((Sample::Ramp, cloud.ink)), text: "few to many".into() });
+    let ramp =
+        shaded.map(|cloud| Entry { swatch: Some((Sample::Ramp, cloud.ink)), text: "many".into() });
     all.iter().filter_map(entry).chain(ramp).collect()
 }
 
@@ -288,7 +290,7 @@ pub fn lay_out(chart: &Chart, grid: Grid, attention: Attention) -> Option<Canvas
     let mut titles = vec![format!("↑ {}", chart.y.name)];
     titles.extend((!is_name_short && !has_name_row).then(|| format!("→ {}", chart.x.name)));
     let titles = titles.into_iter().map(|text| Entry { swatch: None, text });
-    let entries: Vec<_> = titles.chain(legend_entries(&all, grid.medium)).collect();
+    let entries: Vec<_> = titles.chain(legend_entries(&all, grid)).collect();
     let top = legend::write(&mut canvas, &entries, grid);
     let rows = grid.rows.checked_sub(top + ROWS_BELOW + u16::from(has_name_row));
     let frame = Frame::fit(chart, &all, grid, top, rows.filter(|&rows| rows >= LEAST_FIELD_ROWS)?)?;

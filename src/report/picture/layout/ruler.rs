@@ -6,7 +6,7 @@ use crate::report::text::superscript;
 /// How far, in cells, data may lie beyond the middle of the first or the last cell.
 const OVERHANG: f64 = 0.3;
 /// The share of the cells that is worth leaving empty to have ticks e times nearer their ideal gap.
-const WORTH_OF_SPACING: f64 = 0.15;
+const WORTH_OF_SPACING: f64 = 0.25;
 
 /// The share of the cells that steps such as 25 must gain over rounder ones.
 const COST_OF_QUARTERS: f64 = 0.1;

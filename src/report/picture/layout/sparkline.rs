@@ -9,7 +9,7 @@
 use super::Attention;
 use super::ruler::{extent, label};
 use crate::report::picture::canvas::{Anchor, Area, Canvas, Form, Grid, GridCell, Mark, Spot};
-use crate::report::picture::{Chart, Ink, Point, Scale, Series};
+use crate::report::picture::{Chart, Ink, Point, Scale, Series, Stroke};
 
 /// The lowest bar, in rows: one eighth block, so that no step looks missing.
 const LEAST_HEIGHT: f64 = 0.125;
@@ -52,6 +52,11 @@ pub fn lay_out(chart: &Chart, grid: Grid, attention: Attention) -> Canvas {
     let mut canvas = Canvas::default();
     let is_drawable = |series: &&Series| !series.stroke.is_guide() && !series.points().is_empty();
     let Some(series) = chart.series.iter().find(is_drawable) else { return canvas };
+    // Clouds are parts of one whole.
+    let is_part = |other: &&Series| series.stroke == Stroke::Cloud && other.stroke == Stroke::Cloud;
+    let others = chart.series.iter().filter(is_drawable).skip(1).filter(is_part);
+    let points = [series].into_iter().chain(others).flat_map(|part| part.points().iter().copied());
+    let series = Series::new("", series.stroke, points);
     let corners: Vec<_> = series.corners().collect();
     let [left, right] = [corners[0].x, corners[1].x];
     let [low, _] = extent(&chart.y, corners.iter().map(|point| point.y));

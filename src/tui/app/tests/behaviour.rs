@@ -47,11 +47,11 @@ fn awkward_digits_are_settled_and_tiny_errors_shown() {
     Driver::sized("2+10^-400", 120, 24).press("j").shows("000(401d)").shows("1.00e-400");
     Driver::new("sqrt(2)")
         .press("g6\n")
-        .shows("1.24e-5")
+        .shows("1.24×10⁻⁵")
         .press("g1000\n")
         .shows("(383d)")
         .shows("(383d) 765 0.8");
-    Driver::new("3.14159265...").shows("8.32e-5").shows("-3e-7");
+    Driver::new("3.14159265...").shows("8.32×10⁻⁵").shows("-3×10⁻⁷");
     Driver::new("3.14159").shows("end it with ...");
 }
 
@@ -113,7 +113,11 @@ fn the_periods_view_gets_about() {
     driver.press("v").shows("(1+√D)/2").shows("> 73 73 9").press("v");
     driver.press("s").shows("> 919 919 60").press("j").shows("> 991 991 60").press("s");
     driver.press("\n").shows("sqrt(991)").shows("period 60").press("⎋").shows("> 991 991 60");
-    driver.press("+++++g10^10+19\n").shows("10000000019 124134").shows("step 62067 of 124134");
+    driver
+        .press("+++++g10^10+19\n")
+        .shows("10000000019 124134")
+        .press("⇥⇥⇥")
+        .shows("step 62067 of 124134");
 }
 
 #[test]

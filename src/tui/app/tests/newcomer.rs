@@ -61,22 +61,36 @@ fn every_key_in_the_footer_does_something() {
 }
 
 #[test]
-fn at_80_columns_the_footer_leads_to_zoom_and_the_views_own_keys() {
-    for keys in ["", "2", "3", "4", "5", "5→→", "6"] {
-        let mut driver = Driver::new("sqrt(61)");
-        driver.press(keys).shows("z zoom");
+fn at_80_columns_the_footer_or_the_help_has_each_of_a_view_s_keys() {
+    for keys in ["", "2", "3", "4", "5", "6"] {
+        let mut driver = Driver::sized("sqrt(61)", 80, 70);
+        let footer = driver.press(keys).screen().lines().last().unwrap().to_owned();
         let bindings = driver.app.tab().bindings(&driver.app.context());
-        for hint in bindings
-            .iter()
-            .map(|binding| binding.hint)
-            .filter(|hint| hint.applies && hint.label != "⏎")
-        {
-            driver.shows(
-                &format!("{} {}", hint.label.replace("> ", ">  "), hint.brief.unwrap())
-                    .replace("  ", " "),
+        let hints: Vec<_> =
+            bindings.iter().map(|binding| binding.hint).filter(|hint| hint.applies).collect();
+        for hint in hints.iter().filter(|hint| hint.label != "⏎").take(4) {
+            assert!(
+                footer.contains(&format!("{} {}", hint.label, hint.brief.unwrap())),
+                "{footer}"
             );
         }
+        driver.press("?");
+        hints.iter().for_each(|hint| _ = driver.shows(hint.help));
     }
+}
+
+#[test]
+fn the_help_begins_with_what_to_type_and_explains_the_view_s_columns() {
+    Driver::new("sqrt(61)").press("?").shows("355/113").shows("p²−61q² where this is 1");
+    Driver::new("pi").press("2?").shows("digits of x the size of the least x").hides("q²·error");
+}
+
+#[test]
+fn the_plot_of_periods_has_ten_rows_and_keeps_its_totals_when_enlarged() {
+    let mut driver = Driver::new("pi");
+    let is_beside_axis = |line: &&str| line.starts_with('┃') && line.contains(['│', '┤']);
+    assert!(driver.press("2").screen().lines().filter(is_beside_axis).count() >= 10);
+    driver.shows("mostly odd").press("z").hides("factors").shows("992 periods, 15.8% odd");
 }
 
 #[test]
@@ -84,29 +98,16 @@ fn names_terms_bars_and_points_can_be_clicked() {
     Driver::new("pi").click("292,").shows("> 4 292");
     Driver::new("pi").press("4").click("Gauss").click("4.4%").shows("> 5 443");
     Driver::new("pi").press("3").click("1e-3").press("1e-9\n").shows("> 103993 33102");
-    Driver::new("pi")
-        .press("g7\nz⇥")
-        .act(Action::Click((79, 2).into()))
-        .act(Action::Click((76, 3).into()))
-        .shows("row 10 gains");
-    Driver::new("pi")
-        .press("2⇥z")
-        .act(Action::Click((76, 2).into()))
-        .press("z")
-        .shows("> 991 991 60");
+    Driver::new("pi").press("⇥").act(Action::Click((77, 11).into())).shows("> 10 3");
+    Driver::new("pi").press("2").act(Action::Click((73, 5).into())).shows("> 991 991 60");
 }
 
 #[test]
 fn the_five_tasks_of_a_lesson() {
     Driver::new("pi").press("jjj").shows("355/113 is very good: the next term is 292");
-    Driver::new("pi")
-        .shows("φ, the slowest")
-        .press("phi\ng1000\n")
-        .shows("0.42 digits/term, 0–1000");
-    Driver::new("sqrt(2)")
-        .press("g10^6\n⇥z")
-        .shows("0.77 digits a term over rows 0–1,000,000")
-        .shows("1.0M");
+    Driver::new("pi").press("⇥").shows("φ, the slowest").shows("355/113");
+    Driver::new("pi").press("phi\ng1000\n").shows("≈ 0.42 correct digits");
+    Driver::new("sqrt(2)").press("g10^6\n⇥z").shows("≈ 0.77 correct digits").shows("1M");
     Driver::new("pi").press("sqrt(991)\n").shows("x = 379516400906811930638014896080");
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("plot.svg");
@@ -117,7 +118,10 @@ fn the_five_tasks_of_a_lesson() {
 #[test]
 fn true_things_are_said_plainly() {
     Driver::new("pi").shows("belongs to square roots").press("⇥⇥\n").shows("x = 29718, y = 3805");
-    Driver::new("sqrt(2)").shows("next: (x + y√2)·(3 + 2√2)").press("jjj").shows("[1; 2, 2, 2, 2,");
+    Driver::new("sqrt(2)")
+        .shows("for the next, multiply by 3 + 2√2")
+        .press("jjj")
+        .shows("[1; 2, 2, 2, 2,");
     Driver::new("-sqrt(2)").shows("-√2 = -1.41");
     Driver::new("e^(pi*sqrt(163))").shows("262537412640768743.99999999999925…");
     Driver::new("pi").press("g5000\n").shows("correct digits").shows("5128 0.9");

@@ -5,7 +5,7 @@ fn a_range_has_its_totals_in_view_and_is_written_whole() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("range.csv");
     let mut driver = Driver::new("pi");
-    driver.press("2g1..10000\n").shows("9900 periods, 1322 odd (13.4%), mean 28.4, longest 217");
+    driver.press("2g1..10000\n").shows("9900 periods, 13.4% odd, mean 28.4, longest 217");
     driver.press(&format!("w{}\n", path.display()));
     assert_eq!(std::fs::read_to_string(path).unwrap().lines().count(), 10_001);
     driver.press("djj").shows("> 41 41 3").press("aa").shows("length/√D");
@@ -14,7 +14,7 @@ fn a_range_has_its_totals_in_view_and_is_written_whole() {
 #[test]
 fn a_formula_is_typed_or_preset_and_a_wrong_one_is_refused() {
     let mut driver = Driver::new("pi");
-    driver.press("2en^2+1\n").shows("100 odd (100%), mean 1.00").press("ppp").shows("longest 591");
+    driver.press("2en^2+1\n").shows("100% odd, mean 1.00").press("ppp").shows("longest 591");
     driver.press("en+").shows("expected a number").hides("longest").press("⎋").shows("longest 591");
     driver.press("en^2-2\n").shows("> 2 2 2 1");
 }
@@ -22,11 +22,14 @@ fn a_formula_is_typed_or_preset_and_a_wrong_one_is_refused() {
 #[test]
 fn the_view_opens_on_the_input_and_any_cycle_opens_in_explore() {
     let mut driver = Driver::new("sqrt(79)");
-    driver.press("2").shows("> 79 79 4").shows("class number 3").shows("unit 80+9√79");
+    driver.press("2").shows("> 79 79 4");
     driver
         .press("c")
         .shows("3 5.075134750")
-        .press("⇥⇥⇥⇥j\n")
+        .press("⇥⇥⇥⇥")
+        .shows("class number 3")
+        .shows("unit 80+9√79")
+        .press("j\n")
         .shows("(7+sqrt(79))/3")
         .shows("period 6");
 }
@@ -38,15 +41,19 @@ fn the_sought_length_is_remembered() {
 
 #[test]
 fn an_equation_in_the_input_line_is_solved_in_the_pell_pane() {
-    Driver::new("pi")
+    Driver::sized("pi", 120, 24)
         .press("x^2-13y^2=27\n")
         .shows("√13 = 3.60")
         .shows("x² − 13y² = 27")
         .shows("x = 12, y = 3")
         .shows("class 2: x = 40, y = 11")
-        .shows("next in class: times (649 + 180√13)");
+        .shows("for the next in its class, multiply by 649 + 180√13");
     Driver::new("x^2+19y^2=23").shows("These are all").shows("x = -2, y = -1");
-    Driver::new("x^2+x=2y^2").shows("X = 2x + 1").press("⇥⇥jjjjjjj").shows("x = 8, y = 6");
+    Driver::new("x^2+x=2y^2")
+        .press("⇥⇥")
+        .shows("X = 2x + 1")
+        .press("jjjjjjj")
+        .shows("x = 8, y = 6");
 }
 
 #[test]

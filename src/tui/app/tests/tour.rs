@@ -38,7 +38,7 @@ const CLAIMS: &[&[&str]] = &[
     &["[4; 2, 6, 7]", "nothing is left"],
     &["[1; 2, 3, 4]", "Row 2: 3 squares fit", "Squares ━"],
     &["1 7 22 7", "> 3 1 355 113 3.141592"],
-    &["> 3 1 355 113", "row 3 gains 2.5: next term 292"],
+    &["> 3 1 355/113", "↑ correct digits", "next term 292"],
     &["Ford circles", "22/7"],
     &["> 453293 12996958"],
     &["22 7", "> 179 57 1.24e-3 semiconvergent"],
@@ -52,7 +52,7 @@ const CLAIMS: &[&[&str]] = &[
     &["p²−61q²", "> 10 1 29718 3805", "odd period"],
     &["> 21 1 1766319049"],
     &["> 61 61 11", "1 4 3 1 2 2 1 3 4 1 14"],
-    &["> 9739 9739 210", "records"],
+    &["> 9739 9739 210", "■ record"],
     &["rounding noise from row 13", "> 13"],
     &["precision is used up"],
     &["Khinchin 2.685", "1000000 2.68"],
@@ -90,5 +90,10 @@ fn a_tour_of_the_first_format_still_plays() {
     let text = "step: A\ninput: sqrt(13)\nset: N = 27\nfocus: pell\nzoom: yes\nauto: 2\nspan: 64\n\
                 step: B\nview: periods\nrow: 94\nspan: 64\nset: N = 1\nfocus: cycle\n\
                 step: C\nview: Forms/Stern-Brocot\nset: walk = R3\nrow: 1\nfocus: notes\nsay: Hello";
-    touring(text).shows("x² − 13y² = 27").press(" ").shows("94 2·47 16").press(" ").shows("Hello");
+    touring(text)
+        .shows("x² − 13y² = 27")
+        .press(" ")
+        .shows("Cycle of √94")
+        .press(" ")
+        .shows("Hello");
 }

@@ -16,7 +16,7 @@ const TERM_WIDTH: usize = 24;
 /// From this width on, each storey of the stacked fraction has its step beside it.
 const WIDE: u16 = 110;
 const STEPS_WIDTH: u16 = 76;
-const WIDEST_TOWER: u16 = 56;
+const WIDEST_TOWER: u16 = 40;
 
 /// About one term in seventy has three digits.
 pub fn is_large(term: &Digits) -> bool {

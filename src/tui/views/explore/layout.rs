@@ -2,14 +2,14 @@
 //!
 //! ```text
 //! Input                   Input                     Input
-//! Expansion               Expansion                 Expansion
-//! Convergents             Convergents | a figure    Convergents  | Squares
+//! Expansion               Expansion                 Expansion    | Squares
+//! Convergents             Convergents | a figure    Convergents  |
 //! Error | Pell                                      Error | Pell | Ford circles
 //!
 //! as a rule               with a figure in focus    on a large screen
 //! ```
 //!
-//! Where the Error pane is only a sparkline, the focus enlarges it as it does a figure.
+//! Where the last row is low, the focus enlarges Error or Pell as it does a figure.
 //! On a tiny screen the last row gives way first, then Expansion, then Input.
 
 use ratatui::layout::Constraint::{Fill, Length};
@@ -17,6 +17,7 @@ use ratatui::layout::{Layout, Rect, Size};
 
 use crate::tui::theme::Theme;
 use crate::tui::views::stage::Arrangement;
+use crate::tui::widgets::Cut;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -55,27 +56,31 @@ pub fn arrange(body: Rect, focus: Pane, has_equation: bool, theme: Theme) -> Arr
         // A storey of the stacked fraction takes two lines.
         height => (height / 9).clamp(4, 7) * 2,
     };
-    let [input, expansion, rest] =
-        Layout::vertical([Length(input), Length(expansion), Fill(1)]).areas(body);
-    let mut panes = vec![(Pane::Expansion, expansion)];
-    if body.width >= LARGE.width && body.height >= LARGE.height {
-        let [rest, figures] = Layout::horizontal([Fill(1), Length(body.width / 3)]).areas(rest);
+    let [input, mut rest] = Layout::vertical([Length(input), Fill(1)]).areas(body);
+    let is_large = body.width >= LARGE.width && body.height >= LARGE.height;
+    let figures = rest.cut_right(if is_large { body.width / 3 } else { 0 });
+    let mut panes = vec![(Pane::Expansion, rest.cut_top(expansion))];
+    let is_enlarged = match focus {
+        Pane::Squares | Pane::FordCircles => true,
+        Pane::Error => rest.height < LEAST_WITH_CHART,
+        Pane::Pell => has_equation && rest.height < LEAST_WITH_CHART,
+        Pane::Expansion | Pane::Convergents => false,
+    };
+    if is_large {
         let [squares, circles] = Layout::vertical([Fill(1), Fill(1)]).areas(figures);
-        panes.extend(table_and_lower_row(rest, focus, has_equation));
+        panes.extend(table_and_lower_row(rest, has_equation));
         panes.extend([(Pane::Squares, squares), (Pane::FordCircles, circles)]);
-    } else if matches!(focus, Pane::Squares | Pane::FordCircles)
-        || focus == Pane::Error && rest.height < LEAST_WITH_CHART
-    {
+    } else if is_enlarged {
         let table = TABLE_BESIDE_FIGURE.max(body.width / 3).min(body.width / 2);
         let [table, figure] = Layout::horizontal([Length(table), Fill(1)]).areas(rest);
         panes.extend([(Pane::Convergents, table), (focus, figure)]);
     } else {
-        panes.extend(table_and_lower_row(rest, focus, has_equation));
+        panes.extend(table_and_lower_row(rest, has_equation));
     }
     Arrangement { input, panes }
 }
 
-fn table_and_lower_row(area: Rect, focus: Pane, has_equation: bool) -> [(Pane, Rect); 3] {
+fn table_and_lower_row(area: Rect, has_equation: bool) -> [(Pane, Rect); 3] {
     let lower = match area.height {
         ..9 => 0,
         9..14 => 5,
@@ -86,14 +91,9 @@ fn table_and_lower_row(area: Rect, focus: Pane, has_equation: bool) -> [(Pane, R
     let remark = u16::from(lower > 0 && !has_equation);
     let [convergents, lower, remark] =
         Layout::vertical([Fill(1), Length(lower), Length(remark)]).areas(area);
-    let pell_width = match focus {
-        _ if !has_equation => 0,
-        _ if lower.width >= LEAST_WIDTH_FOR_TWO => {
-            (lower.width * 19 / 40).max(lower.width.min(2 * LEAST_PELL) / 2)
-        }
-        Pane::Pell => lower.width,
-        Pane::Expansion | Pane::Convergents | Pane::Error | Pane::Squares | Pane::FordCircles => 0,
-    };
+    let has_pell = has_equation && lower.width >= LEAST_WIDTH_FOR_TWO;
+    let pell_width =
+        if has_pell { (lower.width * 19 / 40).max(LEAST_PELL.min(lower.width / 2)) } else { 0 };
     let [error, pell] = Layout::horizontal([Fill(1), Length(pell_width)]).areas(lower);
     [
         (Pane::Convergents, convergents),

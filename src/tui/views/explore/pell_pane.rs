@@ -34,6 +34,7 @@ fn rule(theme: Theme, solutions: &Solutions) -> Vec<String> {
     vec![
         format!("for {next}, multiply x + y√{d} by {factor}"),
         format!("for {next}, multiply by {factor}"),
+        format!("for more, multiply by {factor}"),
         "there are infinitely many".into(),
     ]
 }

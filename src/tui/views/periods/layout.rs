@@ -2,8 +2,8 @@
 //!
 //! ```text
 //! Totals            Totals
-//! Plot              Plot | Histogram      if the screen is wide
-//! Table             Table
+//! Plot              Plot
+//! Table             Table | Histogram     if the screen is wide too
 //!                   Cycle | Classes       if it is tall
 //! ```
 //!
@@ -36,7 +36,7 @@ pub const PANES: [(&str, Pane); 5] = [
 
 const CYCLE_LINES: u16 = 3;
 const WIDE: u16 = 140;
-const TALL: u16 = 34;
+const TALL: u16 = 35;
 /// A rule, the header, and the selected row between its neighbours.
 const LOW_TABLE: u16 = 5;
 /// A lower body has room for one pane only.
@@ -59,11 +59,11 @@ pub fn arrange(mut body: Rect, focus: Pane, is_ranked: bool, theme: Theme) -> Ar
         panes.push((Pane::Cycle, lowest));
     }
     let (lower, lower_height) = match focus {
-        _ if height >= TALL => (Pane::Table, height / 4),
+        _ if height >= TALL => (Pane::Table, height * 2 / 7),
         Pane::Table => (Pane::Table, height),
         _ if height < LEAST_FOR_TWO => (focus, 0),
         Pane::Cycle => (Pane::Cycle, cycle_height),
-        Pane::Classes => (Pane::Classes, height / 2),
+        Pane::Classes => (Pane::Classes, (height / 3).max(cycle_height)),
         Pane::Totals | Pane::Plot | Pane::Histogram if is_ranked => {
             (Pane::Table, (height / 2).max(LOW_TABLE))
         }
@@ -72,10 +72,11 @@ pub fn arrange(mut body: Rect, focus: Pane, is_ranked: bool, theme: Theme) -> Ar
             (Pane::Table, (height / 4).max(LOW_TABLE) - u16::from(!theme.framed))
         }
     };
-    panes.push((lower, body.cut_bottom(lower_height)));
-    if body.width >= WIDE {
-        panes.push((Pane::Histogram, body.cut_right(body.width / 4)));
+    let mut lower_area = body.cut_bottom(lower_height);
+    if body.width >= WIDE && height >= TALL {
+        panes.push((Pane::Histogram, lower_area.cut_right(body.width * 2 / 5)));
     }
+    panes.push((lower, lower_area));
     let is_histogram = focus == Pane::Histogram && panes.iter().all(|(pane, _)| *pane != focus);
     panes.push((if is_histogram { Pane::Histogram } else { Pane::Plot }, body));
     Arrangement { input: Rect::ZERO, panes }

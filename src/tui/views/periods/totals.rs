@@ -47,7 +47,7 @@ pub fn wordings(state: &Periods) -> Vec<String> {
             grouped(odd)
         ),
         format!("{count}, {share}% odd, mean {mean}, {longest} {place}"),
-        format!("{count}, {share}% odd, {longest} {place}"),
+        format!("{count}, {share}% odd, mean {mean}, {longest}"),
         format!("{count}, {share}% odd, {longest}"),
         format!("{lead}{share}% odd, {longest}"),
         format!("{lead}{longest}"),

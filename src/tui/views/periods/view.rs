@@ -360,7 +360,8 @@ impl View for Periods {
         }
         self.place.span = scene.span.unwrap_or(self.place.span);
         self.place.go_to(scene.row.unwrap_or(self.place.selected), ROWS_ABOVE);
-        scene.pane(&PANES, Self::MAIN_PANE)
+        // A stored step that zooms without naming a pane means the table.
+        scene.pane(&PANES, if scene.zoom { Pane::Table } else { Self::MAIN_PANE })
     }
 
     fn fields(&self, _: &Context) -> Vec<Field> {
