@@ -42,8 +42,13 @@ pub(super) fn lay_out(content: &Content, grid: Grid, attention: Attention) -> Ca
         Content::Tree(data) => tree::lay_out(data, grid),
         Content::Text(lines) => {
             let mut canvas = Canvas::default();
-            let lines: Vec<_> = lines.iter().flat_map(|line| wrapped(line, grid)).collect();
-            write_lines(&mut canvas, lines, 0, grid);
+            let steps: Vec<_> = lines.iter().map(|line| wrapped(line, grid)).collect();
+            // Blank rows part the steps where there is room for them.
+            let spaced = steps.join(&String::new());
+            let lines =
+                if spaced.len() <= usize::from(grid.rows) { spaced } else { steps.concat() };
+            let margin = usize::from(grid.rows).saturating_sub(lines.len()) / 2;
+            write_lines(&mut canvas, lines, margin as u16, grid);
             canvas
         }
     }
