@@ -68,7 +68,7 @@ impl<'a> Plot<'a> {
 
     /// The most telling of a report's pictures.
     pub fn draw_first(self, report: &Report) -> Outcome {
-        self.draw(&report.title, || report.pictures.first().cloned().ok_or_else(no_picture))
+        self.draw(&report.title, || report.main_picture().cloned().ok_or_else(no_picture))
     }
 
     pub fn is_wanted(self) -> bool {

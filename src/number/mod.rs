@@ -35,7 +35,7 @@ pub use measured::{End, Value};
 pub use prefix::Prefix;
 pub use settle::partial;
 pub use syntax::completions;
-use syntax::{Expr, Function, Node, Parsed};
+use syntax::{Expr, Function, Node};
 pub use value::{Point, Polynomial, Real, Surd, TermRule};
 
 /// The longest input; room for the limit on digits, in groups and in UTF-16.
@@ -65,23 +65,13 @@ struct Described {
     /// The `x` of `f64(x)`.
     before_rounding: Option<Number>,
     hint: Option<String>,
-    /// Other readings that the text might have had.
-    notes: Vec<String>,
     /// Whether it was written as terms that end in 1, which its simple expansion does not.
     has_final_one: bool,
 }
 
 impl Described {
     fn new(value: Value, reading: String) -> Self {
-        Self {
-            value,
-            reading,
-            node: None,
-            before_rounding: None,
-            hint: None,
-            notes: Vec::new(),
-            has_final_one: false,
-        }
+        Self { value, reading, node: None, before_rounding: None, hint: None, has_final_one: false }
     }
 }
 
@@ -105,11 +95,10 @@ impl Number {
     /// Reads `text`, in any spelling that `docs/input.md` lists.
     pub fn parse(text: &str, effort: &Effort) -> Result<Self> {
         limits::check_count(text.len() as u64, MAX_INPUT_BYTES, "bytes in one input")?;
-        let Parsed { node, notes } = syntax::read(text, effort)?;
-        Self::of_node(&node, notes, effort)
+        Self::of_node(&syntax::read(text, effort)?.node, effort)
     }
 
-    fn of_node(node: &Node, notes: Vec<String>, effort: &Effort) -> Result<Self> {
+    fn of_node(node: &Node, effort: &Effort) -> Result<Self> {
         let mut evaluator = Evaluator::new(effort);
         let value = match evaluator.evaluate(node)? {
             Quantity::Exact(x) => Value::Point(evaluator.algebra.point(&x)?),
@@ -122,14 +111,13 @@ impl Number {
         };
         let has_closed_form = matches!(value, Value::Point(Point::Rational(_) | Point::Surd(_)));
         let before_rounding = match &node.expr {
-            Expr::Call(Function::F64, x) => Some(Self::of_node(&x[0], Vec::new(), effort)?),
+            Expr::Call(Function::F64, x) => Some(Self::of_node(&x[0], effort)?),
             _ => None,
         };
         Ok(Self(Arc::new(Described {
             node: (!has_closed_form).then(|| node.clone()),
             before_rounding,
             hint: hint::cut_off_constant(node),
-            notes,
             has_final_one: node.has_final_one(),
             ..Described::new(value, node.to_string())
         })))
@@ -184,10 +172,6 @@ impl Number {
 
     pub(crate) fn hint(&self) -> Option<&str> {
         self.0.hint.as_deref()
-    }
-
-    pub(crate) fn notes(&self) -> &[String] {
-        &self.0.notes
     }
 
     pub(crate) fn has_final_one(&self) -> bool {

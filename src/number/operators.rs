@@ -109,7 +109,7 @@ impl Number {
 
     fn built(node: Node, effort: &Effort) -> Result<Self> {
         limits::check_count(node.depth(), 4 * MAX_NESTING, "nested operations")?;
-        Self::of_node(&node, Vec::new(), effort).map_err(|error| error.without_place())
+        Self::of_node(&node, effort).map_err(|error| error.without_place())
     }
 
     fn node(&self) -> Node {

@@ -5,15 +5,18 @@ use std::ops::Range;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
+use super::picture::{Axis, Chart, Content, Ink, Picture, Point, Series, Stroke};
 use super::{Cell, Line, Report, column, extra};
 use crate::expansion::approximate::{closest_by_numerator, closest_fraction, simplest_fraction};
 use crate::expansion::ladder::MAX_RUNGS;
 use crate::expansion::{Expansion, Relation};
-use crate::kernel::{Effort, Error, Result, brief, brief_integer};
+use crate::kernel::{Effort, Error, Result, brief, brief_integer, integer};
 use crate::number::Number;
 
 const RELATION: &str = "relation";
+/// So many convergents are labelled in the chart, those furthest below 1/q² first.
+const CALLOUTS: usize = 4;
+const LONGEST_CALLOUT: usize = 15;
 
 pub enum Question {
     Closest(BigInt),
@@ -44,7 +47,14 @@ pub fn relation_name(relation: Relation) -> &'static str {
 fn head(number: &Number, effort: &Effort) -> Result<Report> {
     Report::new(
         "",
-        [column("p", "p"), column("q", "q"), extra("error", "x − p/q"), extra(RELATION, "kind")],
+        [
+            column("p", "p").meaning("the fraction's numerator"),
+            column("q", "q").meaning("its denominator"),
+            extra("error", "x − p/q").meaning("how far the number is above the fraction"),
+            extra(RELATION, "kind").meaning(
+                "a convergent cuts the expansion short; a semiconvergent also lowers the last term",
+            ),
+        ],
     )
     .about(number, effort)
 }
@@ -73,7 +83,12 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
         Question::SimplestRelative(share) => {
             let sign = number.compare(&BigRational::default(), effort)? as i64;
             let tolerance = number.checked_mul(&sign.into(), effort)?.checked_mul(share, effort)?;
-            let lead = format!("Simplest within a relative {}: ", super::describe::name(share));
+            // The reading of a percentage is a division by 100.
+            let lead = match super::describe::name(share) {
+                name if name.ends_with("/100") => name.replace("/100", "% of x"),
+                name => format!("{name} times x"),
+            };
+            let lead = format!("Simplest within {lead}: ");
             (simplest_fraction(&number, &tolerance, effort)?, lead)
         }
         Question::Classify(fraction) => (
@@ -105,35 +120,59 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
     Ok(report.complete())
 }
 
+/// A best approximation, as the chart has it.
+struct Rung {
+    point: Point,
+    is_convergent: bool,
+    fraction: String,
+}
+
+fn chart(rungs: &[Rung], name: &str) -> Picture {
+    let of_kind = |wanted| rungs.iter().filter(move |rung| rung.is_convergent == wanted);
+    let dots = |name, wanted| Series::new(name, Stroke::Dots, of_kind(wanted).map(|r| r.point));
+    let ends = rungs.first().into_iter().chain(rungs.last());
+    let bound = ends.map(|rung| Point::new(rung.point.x, -2.0 * rung.point.x));
+    let mut chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error"))
+        .with(dots("semiconvergent", false).in_ink(Ink::Amber))
+        .with(dots("convergent", true).in_ink(Ink::Blue))
+        .with(Series::new("1/q²", Stroke::Reference, bound));
+    let mut named: Vec<_> =
+        of_kind(true).filter(|rung| rung.fraction.len() <= LONGEST_CALLOUT).collect();
+    let scaled_error = |rung: &Rung| rung.point.y + 2.0 * rung.point.x;
+    named.sort_by(|a, b| scaled_error(a).total_cmp(&scaled_error(b)));
+    for rung in named.into_iter().take(CALLOUTS) {
+        chart = chart.calling_out(rung.point, &rung.fraction);
+    }
+    Picture::new(
+        "Each is closer than all with a smaller q",
+        format!("The best fractions p/q for {name}, and their errors"),
+        Content::Chart(chart),
+    )
+}
+
 pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
     let number = expansion.number().clone();
+    let mut climbed = Vec::new();
     let mut rungs = Vec::new();
-    let mut marks = Vec::new();
     let mut report = head(&number, effort)?;
-    report.tolerate(expansion.climb(window.clone(), &mut rungs, effort))?;
-    for (fraction, relation) in rungs {
+    report.tolerate(expansion.climb(window.clone(), &mut climbed, effort))?;
+    for ((fraction, relation), index) in climbed.into_iter().zip(window.clone()) {
         let error = number.minus(&fraction, effort)?;
-        let strong = matches!(relation, Relation::Convergent(_));
-        let remark = if strong {
-            "A convergent is best in both senses: no smaller q gives a smaller |x − \
-         p/q|, nor a smaller |qx − p|."
+        let is_convergent = matches!(relation, Relation::Convergent(_));
+        let remark = if is_convergent {
+            "No smaller q comes closer to x, and none has a smaller |qx − p| either."
         } else {
-            "A semiconvergent is best in one sense: no smaller q gives a smaller |x − \
-         p/q|, but one gives an equal or smaller |qx − p|."
+            "No smaller q comes closer to x, but one has an equal or smaller |qx − p|."
         };
-        marks.push(Point::new(crate::kernel::integer::log10(fraction.denom()), error.log10()));
+        let point = Point::new(integer::log10(fraction.denom()), error.log10()).for_line(index);
+        rungs.push(Rung { point, is_convergent, fraction: brief(&fraction) });
         report.lines.push(Line {
             remark: remark.into(),
-            highlighted: strong,
+            highlighted: is_convergent,
             ..line(&fraction, Cell::error(&error), Some(relation))
         });
     }
-    let chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error")).with(Series::new(
-        "fractions",
-        Stroke::Dots,
-        marks,
-    ));
-    report.pictures.push(Picture::new("Error by q", "Error by q", Content::Chart(chart)));
+    report.pictures.push(chart(&rungs, &super::describe::name(&number)));
     Ok(report.windowed(&window, MAX_RUNGS))
 }
 

@@ -10,7 +10,10 @@ use crate::number::Number;
 use crate::uses::calendar::{LeapRule, rules};
 
 const SECONDS_A_DAY: i64 = 86_400;
-const CHARTED_RULES: u64 = 6;
+/// One for each ink of a chart.
+const CHARTED_RULES: usize = 5;
+/// The answer is the shortest rule that keeps within a day for this long, as the Gregorian does not.
+const GOOD_FOR_YEARS: f64 = 4000.0;
 /// A rule's line ends at whichever of these it reaches first.
 const CHARTED_YEARS: f64 = 10_000.0;
 const CHARTED_DAYS: f64 = 10.0;
@@ -42,10 +45,11 @@ fn drift_in_words(rule: &LeapRule) -> String {
 pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
     let (rules, shortfall) = rules(year, count, effort)?;
     let columns = [
-        column("leap_days", "leaps"),
-        column("years", "years"),
-        extra("drift_seconds", "s/year"),
-        extra("rule", "rule"),
+        column("leap_days", "leap days").meaning("the leap days in one cycle"),
+        column("years", "in years").meaning("the length of the cycle"),
+        extra("drift_seconds", "seconds off a year")
+            .meaning("how much longer the calendar's mean year is than the true one"),
+        extra("rule", "rule").meaning("the calendar's name, or the kind of fraction that it is"),
     ];
     let mut report = Report {
         shortfall,
@@ -97,7 +101,14 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
             label(last)
         ));
     }
-    report.pictures = vec![Picture::new("Drift", "Drift", Content::Chart(drift_chart(&rules)))];
+    let is_good = |rule: &LeapRule| rule.drift.to_f64().abs() * GOOD_FOR_YEARS < 1.0;
+    let answer = rules.iter().position(is_good).unwrap_or(rules.len().saturating_sub(1));
+    report.answer_with(answer as u64);
+    report.pictures.push(Picture::new(
+        "How far each calendar drifts",
+        "How far each leap rule drifts from the seasons",
+        Content::Chart(drift_chart(&rules)),
+    ));
     Ok(report.complete())
 }
 
@@ -105,15 +116,21 @@ fn label(rule: &LeapRule) -> String {
     abridged(&brief(&rule.leap), 12)
 }
 
-/// How far each of the shorter rules has strayed as the years pass.
+/// How far the named rules and the shortest others have strayed as the years pass.
 fn drift_chart(rules: &[LeapRule]) -> Chart {
-    let y = Axis::linear("days off");
-    let mut chart = Chart::new(Axis::counting("years"), y);
-    for (rule, line) in rules.iter().zip(0..CHARTED_RULES) {
+    let mut charted: Vec<_> = rules.iter().zip(0..).collect();
+    charted.sort_by_key(|(rule, _)| rule.name.is_none());
+    charted.truncate(CHARTED_RULES);
+    charted.sort_by_key(|&(_, line)| line);
+    let mut chart = Chart::new(Axis::counting("years"), Axis::linear("days late"));
+    for (rule, line) in charted {
         let drift = rule.drift.to_f64();
         let years = CHARTED_YEARS.min(CHARTED_DAYS / drift.abs());
-        let points = [Point::new(0.0, 0.0), Point::new(years, drift * years).for_line(line)];
-        chart = chart.with(Series::new(&label(rule), Stroke::Line, points));
+        let end = Point::new(years, drift * years).for_line(line);
+        chart = chart.with(Series::new(&label(rule), Stroke::Line, [Point::new(0.0, 0.0), end]));
+        if let Some(name) = rule.name {
+            chart = chart.calling_out(end, name);
+        }
     }
     chart
 }

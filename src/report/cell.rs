@@ -3,7 +3,7 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::text::superscript;
+use super::text::{superscript, typeset};
 use crate::kernel::{Ball, Decimal, integer, rational};
 
 const FIGURE_DIGITS: usize = 3;
@@ -24,6 +24,8 @@ pub enum Cell {
     /// A rounded decimal that is written with an exponent, so that a column of them shows its decay.
     Scientific(Decimal),
     Text(String),
+    /// Arithmetic as it would be typed, such as `43*49` or `x^4-1`.
+    Formula(String),
 }
 
 impl From<u64> for Cell {
@@ -110,7 +112,7 @@ impl Cell {
             Self::Fraction(x) => rational::to_text(x),
             Self::Rounded(figure) => figure.to_string(),
             Self::Scientific(figure) => figure.scientific(),
-            Self::Figure(text) | Self::Text(text) => text.clone(),
+            Self::Figure(text) | Self::Text(text) | Self::Formula(text) => text.clone(),
         }
     }
 
@@ -118,6 +120,7 @@ impl Cell {
     pub fn readable(&self) -> String {
         match self {
             Self::Rounded(figure) | Self::Scientific(figure) => readable(figure),
+            Self::Formula(text) => typeset(text),
             Self::Empty
             | Self::Count(_)
             | Self::Integer(_)

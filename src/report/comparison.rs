@@ -9,6 +9,9 @@ use crate::expansion::{Expansion, Row};
 use crate::kernel::{Effort, Result, limits};
 use crate::number::Number;
 
+/// By this row the errors of most pairs have parted.
+const TELLING_ROW: u64 = 10;
+
 pub fn report(
     first: &mut Expansion,
     second: &Number,
@@ -19,7 +22,12 @@ pub fn report(
     let mut second = Expansion::new(second);
     let names =
         [&*first, &second].map(|expansion| text::abridged(&describe::name(expansion.number()), 14));
-    let columns = [column("n", "n"), column("error", &names[0]), column("other_error", &names[1])];
+    let titles = names.each_ref().map(|name| format!("error for {name}"));
+    let columns = [
+        column("n", "row").meaning("the row of both expansions"),
+        column("error", &titles[0]).meaning("the input less its convergent at this row"),
+        column("other_error", &titles[1]).meaning("the same for the other number"),
+    ];
     let mut report =
         Report::new(format!("Errors of the convergents of {} and {}", names[0], names[1]), columns);
     report.shortfall = first.reach(window.end, effort)?.or(second.reach(window.end, effort)?);
@@ -31,12 +39,14 @@ pub fn report(
         report.lines.push(Line { row: Some(row), ..Line::from([row.into(), a, b]) });
     }
     report.note("Large terms make the error fall fast; in the long run none is slower than φ.");
-    let mut chart = Chart::new(Axis::counting("row"), Axis::logarithmic("|error|"));
+    let mut chart = Chart::new(Axis::counting("row"), Axis::logarithmic("error"));
     for (name, rows) in names.iter().zip(&both) {
         let point =
             |row: &Row| Some(Point::new(row.index as f64, row.log_error?).for_line(row.index));
         chart = chart.with(Series::new(name, Stroke::Line, rows.iter().filter_map(point)));
     }
-    report.pictures.push(Picture::new("Error by row", "Error by row", Content::Chart(chart)));
+    report.answer_with(TELLING_ROW);
+    let title = "How fast the convergents close in";
+    report.pictures.push(Picture::new(title, report.title.clone(), Content::Chart(chart)));
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }

@@ -65,9 +65,9 @@ impl Style {
             (Format::Json, Cell::Empty) => "null".into(),
             (Format::Json, _) => self.json(&text),
             (Format::Plain, Cell::Empty) => "-".into(),
-            (Format::Csv, Cell::Text(_)) => text::csv(&self.clean(&text)),
+            (Format::Csv, Cell::Text(_) | Cell::Formula(_)) => text::csv(&self.clean(&text)),
             (Format::Csv, Cell::Fraction(x)) if !x.is_integer() => text::csv(&text),
-            (Format::Latex, Cell::Text(_)) => text::latex(&self.clean(&text)),
+            (Format::Latex, Cell::Text(_) | Cell::Formula(_)) => text::latex(&self.clean(&text)),
             (Format::Latex, Cell::Figure(_) | Cell::Rounded(_) | Cell::Scientific(_))
                 if text.contains(char::is_numeric) =>
             {
@@ -79,7 +79,7 @@ impl Style {
             (Format::Latex, Cell::Count(_) | Cell::Integer(_) | Cell::Fraction(_)) => {
                 format!("${text}$")
             }
-            (_, Cell::Text(_)) => self.clean(&text).into_owned(),
+            (_, Cell::Text(_) | Cell::Formula(_)) => self.clean(&text).into_owned(),
             _ => text,
         }
     }

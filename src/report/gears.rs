@@ -1,25 +1,61 @@
 //! The best gear trains.
 
-use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
+use std::f64::consts::{PI, TAU};
+
+use super::picture::{Content, Drawing, Emphasis, Ink, Part, Picture, Shape, Window};
 use super::{Cell, Line, Report, column, describe, extra};
-use crate::kernel::{Effort, Error, Result, rational};
+use crate::kernel::{Decimal, Effort, Error, Result, rational};
 use crate::number::{Number, parse_count, partial};
 use crate::uses::gears::{MAX_TEETH, Stock, Train, best_trains};
 
 const RUNNERS_UP: usize = 3;
+/// The two wheels of a stage share an ink.
+const STAGE_INKS: [Ink; 4] = [Ink::Blue, Ink::Amber, Ink::Green, Ink::Violet];
+/// How far a tooth reaches to either side of the circle on which wheels roll. A wheel is as many
+/// units wide as it has teeth.
+const TOOTH: f64 = 0.9;
 
-/// Wheels above one another mesh, and those on one line share a shaft.
-fn drawn(train: &Train) -> Vec<String> {
-    let mut lines = vec![String::new(), " in ".to_owned()];
-    for (driving, driven) in train.driving.iter().zip(&train.driven) {
-        let shaft = lines.pop().unwrap_or_default() + "====";
-        lines.extend([
-            format!("{shaft}({driving:^5})"),
-            format!("{}({driven:^5})", " ".repeat(shaft.len())),
-        ]);
+/// The outline of a wheel on the shaft at `x`, with the middle of a tooth at the angle `phase`.
+fn wheel(x: f64, teeth: u64, phase: f64) -> Shape {
+    let radius = teeth as f64 / 2.0;
+    let profile = [(-0.35, -TOOTH), (-0.14, TOOTH), (0.14, TOOTH), (0.35, -TOOTH)];
+    let corner = |index: usize| {
+        let (along, out) = profile[index % profile.len()];
+        let angle = phase + TAU * ((index / profile.len()) as f64 + along) / teeth as f64;
+        (x + (radius + out) * angle.cos(), (radius + out) * angle.sin())
+    };
+    Shape::Path((0..=teeth as usize * profile.len()).map(corner).collect())
+}
+
+/// The train to scale, from its input at the left. Each driven wheel has the next driver on its shaft.
+fn drawn(train: &Train, ratio: &str) -> Picture {
+    let mut wheels = Vec::new();
+    let mut labels = Vec::new();
+    let mut x = 0.0;
+    for (stage, (&driving, &driven)) in train.driving.iter().zip(&train.driven).enumerate() {
+        let ink = STAGE_INKS[stage % STAGE_INKS.len()];
+        let mut add = |x: f64, teeth: u64, phase: f64, shaft_mate: Option<&u64>| {
+            wheels.push(Part { ink, ..Part::new(wheel(x, teeth, phase), Emphasis::Lit) });
+            // The larger wheel of a shaft is labelled on the ring that the smaller leaves of it.
+            let smaller = shaft_mate.filter(|&&mate| mate < teeth);
+            let y = smaller.map_or(0.0, |mate| (mate + teeth) as f64 / 4.0);
+            let label = Part::new(Shape::Words { x, y }, Emphasis::Lit).labelled(teeth.to_string());
+            labels.push(Part { ink, ..label });
+        };
+        add(x, driving, 0.0, stage.checked_sub(1).map(|before| &train.driven[before]));
+        x += (driving + driven) as f64 / 2.0;
+        // A gap faces the driver's tooth.
+        add(x, driven, PI + PI / driven as f64, train.driving.get(stage + 1));
     }
-    lines.last_mut().into_iter().for_each(|line| *line += "==== out");
-    lines
+    let bounds = wheels.iter().map(|wheel| wheel.shape.bounds());
+    let origin = Window { left: 0.0, bottom: 0.0, width: 0.0, height: 0.0 };
+    let window = bounds.fold(origin, |all, next| all.hull(&next));
+    let caption = "The left wheel drives. Wheels of one colour mesh.".into();
+    Picture::new(
+        "The wheels and their teeth, to scale",
+        format!("Gears for a ratio of {ratio}: {}", in_words(train)),
+        Content::Drawing(Drawing { caption, window, parts: [wheels, labels].concat() }),
+    )
 }
 
 /// The wheels that a range such as `12..60` or a list stands for, and the same in words.
@@ -44,25 +80,32 @@ fn product(wheels: &[u64]) -> String {
     wheels.iter().map(u64::to_string).collect::<Vec<_>>().join("*")
 }
 
-fn relative_error(train: &Train, ratio: &Number, effort: &Effort) -> Result<String> {
-    let error = ratio.minus(&train.ratio(), effort)?.neg();
+/// As in `43/16 × 49/19`.
+fn in_words(train: &Train) -> String {
+    let stages = train.driven.iter().zip(&train.driving);
+    stages.map(|(driven, driving)| format!("{driven}/{driving}")).collect::<Vec<_>>().join(" × ")
+}
+
+/// The size of the error as a percentage of the ratio.
+fn percent_off(train: &Train, ratio: &Number, effort: &Effort) -> Result<String> {
+    let error = ratio.minus(&train.ratio(), effort)?.abs().mul(&100.into(), 64);
     let size = ratio.minus(&rational::small(0, 1), effort)?;
-    Ok(error.div(&size, 64).map_or(Cell::scientific(None), |share| Cell::error(&share)).text())
+    let percent = error.div(&size, 64).ok().and_then(|percent| Decimal::rounded(&percent, 2));
+    Ok(percent.map_or("an undecided share".into(), |percent| format!("{percent}%")))
 }
 
 /// The best train for each number of stages up to `most_stages`, and the runners-up of the last.
 pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) -> Result<Report> {
     let (stock, wheels_in_words) = stock(teeth, effort)?;
     let columns = [
-        column("stages", "stages"),
-        column("driven", "driven"),
-        column("driving", "driving"),
-        extra("ratio", "ratio"),
-        extra("error", "error"),
+        column("stages", "stages").meaning("the pairs of wheels in the train"),
+        column("driven", "driven").meaning("the teeth of the wheels that are turned"),
+        column("driving", "driving").meaning("the teeth of the wheels that turn them"),
+        extra("ratio", "ratio").meaning("turns in for each turn out"),
+        extra("error", "error").meaning("the train's ratio less the one wanted"),
     ];
     let mut report =
         Report::new(format!("Gears for {} with {wheels_in_words}", describe::name(ratio)), columns);
-    let mut drawing = Vec::new();
     let last_stage = most_stages.min(stock.most_stages());
     if last_stage < most_stages {
         report.note(format!("There are too few wheels for {} stages.", last_stage + 1));
@@ -73,55 +116,30 @@ pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) 
         let ranked = if stages == last_stage { partial(best(1 + RUNNERS_UP))? } else { None };
         let Some(mut trains) = report.tolerate(ranked.map_or_else(|| best(1), Ok))? else { break };
         let train = trains.remove(0);
-        for other in &trains {
-            let error = relative_error(other, ratio, effort)?;
-            report.note(format!(
-                "Runner-up among {stages}-stage ratios: {} over {}, relative error {error}.",
-                product(&other.driven),
-                product(&other.driving)
-            ));
+        let runner_up = |other: &Train| {
+            Ok(format!("{} ({} off)", in_words(other), percent_off(other, ratio, effort)?))
+        };
+        if !trains.is_empty() {
+            let others = trains.iter().map(runner_up).collect::<Result<Vec<_>>>()?;
+            report.note(format!("Runners-up: {}.", others.join(", ")));
         }
         let exact = train.ratio();
         let error = Cell::error(&ratio.minus(&train.ratio(), effort)?.neg());
         let remark = format!(
-            "{} turns in for each turn out, relative error {}; no {stages}-stage train comes closer.",
-            rational::to_text(&exact),
-            relative_error(&train, ratio, effort)?
+            "{} is {} off; no {stages}-stage train comes closer.",
+            in_words(&train),
+            percent_off(&train, ratio, effort)?
         );
         let line = Line::from([
             (stages as u64).into(),
-            product(&train.driven).into(),
-            product(&train.driving).into(),
+            Cell::Formula(product(&train.driven)),
+            Cell::Formula(product(&train.driving)),
             exact.into(),
             error,
         ]);
-        report.lines.push(Line { remark, ..line });
-        drawing.extend(drawn(&train));
+        let picture = Some(drawn(&train, &describe::name(ratio)));
+        report.lines.push(Line { remark, picture, ..line });
     }
-    report.pictures.push(Picture::new(
-        "Shafts, and the teeth of the wheels that mesh",
-        "Shafts, and the teeth of the wheels that mesh",
-        Content::Text(drawing),
-    ));
-    report.pictures.push(Picture::new(
-        "A single pair",
-        "A single pair",
-        Content::Chart(pair_chart(ratio.enclose(64.into(), effort)?.to_f64(), &stock)),
-    ));
+    report.answer_with(report.lines.len().saturating_sub(1) as u64);
     Ok(report.complete())
-}
-
-/// The error of the best single pair for each driving wheel.
-fn pair_chart(ratio: f64, stock: &Stock) -> Chart {
-    let point = |driving: u64| {
-        let ideal = ratio * driving as f64;
-        let errors = stock.sizes().map(|driven| (driven as f64 / ideal - 1.0).abs());
-        Point::new(driving as f64, errors.fold(f64::INFINITY, f64::min).log10())
-    };
-    let x = Axis::counting("teeth of the driving wheel");
-    Chart::new(x, Axis::logarithmic("relative error")).with(Series::new(
-        "",
-        Stroke::Line,
-        stock.sizes().map(point),
-    ))
 }

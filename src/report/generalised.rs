@@ -8,7 +8,9 @@ use crate::expansion::Expansion;
 use crate::forms::generalised::{Convergence, Generalised, MAX_ROWS};
 use crate::kernel::{Effort, Result, brief};
 
-const STACKED_LEVELS: u64 = 16;
+const STACKED_LEVELS: u64 = 24;
+/// By this row the fraction shows how fast it converges.
+const TELLING_ROW: u64 = 10;
 /// The levels that the echo writes out on one line.
 const ECHOED_LEVELS: u64 = 4;
 const LONGEST_READING: usize = 60;
@@ -60,7 +62,11 @@ pub fn report(
     let number = simple.as_ref().map(|expansion| expansion.number().clone());
     let mut report = Report::new(
         "Generalised continued fraction",
-        [column("n", "n"), column("p", "p"), column("q", "q")],
+        [
+            column("n", "n").meaning("the storey at which the fraction is cut"),
+            column("p", "p").meaning("the numerator of its value"),
+            column("q", "q").meaning("the denominator"),
+        ],
     );
     let (key, verdict) = match fraction.convergence(effort)? {
         Convergence::PositiveTerms => (
@@ -79,16 +85,19 @@ pub fn report(
         ),
     };
     let echo = on_one_line(fraction, effort);
-    let [b0, a, b] = fraction.readings().map(|reading| text::abridged(&reading, LONGEST_READING));
+    let [b0, a, b] = fraction
+        .readings()
+        .map(|reading| text::typeset(&text::abridged(&reading, LONGEST_READING)));
     report.note(format!("Read as {echo}: b0 = {b0}; a(n) = {a}; b(n) = {b}."));
-    report.facts.extend([("convergence", key.into()), ("input", echo.into())]);
+    report.facts.extend([("convergence", key.into()), ("input", echo.as_str().into())]);
     report.note(verdict);
     if let Some(number) = &number {
-        report.columns.extend([extra("error", "x − p/q"), extra("simple_error", "simple")]);
-        report.note(format!(
-            "Errors are from x = {}, beside those of its simple expansion.",
-            describe::name(number)
-        ));
+        report.columns.extend([
+            extra("error", "error").meaning("the limit less p/q"),
+            extra("simple_error", "error if simple")
+                .meaning("the error of the limit's simple continued fraction at the same row"),
+        ]);
+        report.note(format!("Errors are from {}.", describe::name(number)));
     }
     let rows = simple
         .as_mut()
@@ -122,19 +131,20 @@ pub fn report(
         fraction.terms(n, effort).map(|[a, b]| Storey { numerator: brief(&a), term: brief(&b) })
     };
     // A formula may fail beyond the rows that were asked for.
-    let levels = (0..STACKED_LEVELS).map_while(|n| level(n).ok()).collect();
-    if number.is_some() {
+    let storeys: Vec<_> = (0..STACKED_LEVELS).map_while(|n| level(n).ok()).collect();
+    let ends = fraction.last_row().is_some_and(|last| last < storeys.len() as u64);
+    if let Some(name) = number.as_ref().map(describe::name) {
         let simple =
             rows.iter().filter_map(|row| Some(Point::new(row.index as f64, row.log_error?)));
-        let chart = Chart::new(Axis::counting("row"), Axis::logarithmic("|error|"))
-            .with(Series::new("this", Stroke::Line, points))
-            .with(Series::new("simple", Stroke::Line, simple));
-        report.pictures.push(Picture::new("Error by row", "Error by row", Content::Chart(chart)));
+        let chart = Chart::new(Axis::counting("row"), Axis::logarithmic("error"))
+            .with(Series::new("this fraction", Stroke::Line, points))
+            .with(Series::new("the simple one", Stroke::Line, simple));
+        let title = format!("How fast it nears {name}");
+        let headline = format!("How fast {echo} nears {name}");
+        report.pictures.push(Picture::new(title, headline, Content::Chart(chart)));
     }
-    report.pictures.push(Picture::new(
-        "Stacked",
-        "Stacked",
-        Content::Stacked(Tower { first_line: None, storeys: levels, sign: '+', ends: false }),
-    ));
+    let tower = Content::Stacked(Tower { first_line: None, storeys, sign: '+', ends });
+    report.pictures.push(Picture::new("The fraction", format!("The fraction {echo}"), tower));
+    report.answer_with(TELLING_ROW);
     Ok(report.windowed(&window, MAX_ROWS))
 }

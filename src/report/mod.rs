@@ -76,6 +76,8 @@ pub struct Line {
     pub highlighted: bool,
     /// The row of the expansion that a line of statistics is about.
     pub row: Option<u64>,
+    /// Shown while this line is selected, before the pictures of the whole report.
+    pub picture: Option<Picture>,
 }
 
 impl<const N: usize> From<[Cell; N]> for Line {
@@ -111,6 +113,23 @@ impl Report {
 
     fn note(&mut self, note: impl Into<String>) {
         self.notes.push(note.into());
+    }
+
+    /// Makes `line` the answer of a report that is asked only one question.
+    fn answer_with(&mut self, line: u64) {
+        self.answers.push(("", line));
+    }
+
+    /// The pictures to show while `line` is selected, the most telling first.
+    pub fn pictures_at(&self, line: u64) -> impl Iterator<Item = &Picture> {
+        let index = usize::try_from(line.saturating_sub(self.first)).unwrap_or(usize::MAX);
+        let line = self.lines.get(index).or(self.lines.last());
+        line.and_then(|line| line.picture.as_ref()).into_iter().chain(&self.pictures)
+    }
+
+    /// The picture that its lens opens on.
+    pub fn main_picture(&self) -> Option<&Picture> {
+        self.pictures_at(self.answers.first().map_or(0, |&(_, line)| line)).next()
     }
 
     /// Says that the lines are the whole table.

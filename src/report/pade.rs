@@ -1,6 +1,7 @@
 //! A function's continued fraction and Padé approximants, against its Taylor polynomials.
 
 use super::picture::{Axis, Chart, Content, Picture, Point, Series, Storey, Stroke, Tower};
+use super::text::typeset;
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::forms::pade::{Pade, partial_numerators};
 use crate::forms::series::Series as PowerSeries;
@@ -8,7 +9,9 @@ use crate::kernel::{Ball, Effort, Error, ErrorKind, Result, brief, limits};
 use crate::number::{Number, Polynomial, parse_count, partial};
 
 pub const MAX_ORDER: u64 = 60;
-const STACKED_LEVELS: usize = 16;
+const STACKED_LEVELS: usize = 24;
+/// The line of degrees 3/3, the last approximant that is short enough to read at a glance.
+const TELLING_LINE: u64 = 6;
 const PRECISIONS: [u64; 3] = [256, 1024, 4096];
 
 /// Which approximants to list.
@@ -75,7 +78,7 @@ fn error_chart(errors: &[Option<Ball>]) -> Chart {
         let points = errors.iter().skip(first).step_by(2).zip(0..).filter_map(decided);
         Series::new(name, Stroke::Line, points)
     };
-    Chart::new(Axis::counting("m + n"), Axis::logarithmic("|error|"))
+    Chart::new(Axis::counting("total degree"), Axis::logarithmic("error"))
         .with(series("Padé", 0))
         .with(series("Taylor", 1))
 }
@@ -92,7 +95,10 @@ pub fn report(
     let coefficients = series.coefficients(order as usize + 1, effort)?;
     let mut report = Report::new(
         format!("Padé approximants of {}", series.name()),
-        [column("m", "m"), column("n", "n")],
+        [
+            column("m", "m").meaning("the degree of the numerator"),
+            column("n", "n").meaning("the degree of the denominator"),
+        ],
     );
     let mut pairs = Vec::new();
     let listed = match degrees {
@@ -101,8 +107,9 @@ pub fn report(
     };
     for (m, n) in listed {
         let pade = Pade::new(&coefficients, m, n, effort)?;
-        let line = Line::from([(m as u64).into(), (n as u64).into(), pade.to_string().into()]);
-        report.lines.push(Line { remark: format!("[{m}/{n}] = {pade}"), ..line });
+        let line =
+            Line::from([(m as u64).into(), (n as u64).into(), Cell::Formula(pade.to_string())]);
+        report.lines.push(Line { remark: typeset(&format!("Degrees {m}/{n}: {pade}")), ..line });
         pairs.extend([
             [pade.top, pade.bottom],
             [coefficients[..=m + n].iter().cloned().collect(), Polynomial::power_of_x(0)],
@@ -110,9 +117,12 @@ pub fn report(
     }
     match number.map(|number| errors(series, &pairs, number, effort)).zip(number) {
         Some((Ok(errors), number)) => {
-            report
-                .columns
-                .extend([extra("error", "Padé error"), extra("taylor_error", "Taylor error")]);
+            report.columns.extend([
+                extra("error", "Padé error")
+                    .meaning("the function less the approximant, at the input"),
+                extra("taylor_error", "Taylor error")
+                    .meaning("the same for Taylor's polynomial of degree m + n"),
+            ]);
             for (line, pair) in report.lines.iter_mut().zip(errors.chunks(2)) {
                 line.cells.splice(
                     2..2,
@@ -122,8 +132,12 @@ pub fn report(
             }
             if let Degrees::Staircase(_) = degrees {
                 report.pictures.push(Picture::new(
-                    "Error by order",
-                    "Error by order",
+                    "Padé against Taylor",
+                    format!(
+                        "Padé against Taylor for {} at x = {}",
+                        series.name(),
+                        describe::name(number)
+                    ),
                     Content::Chart(error_chart(&errors)),
                 ));
             }
@@ -137,16 +151,24 @@ pub fn report(
         Some((Err(error), _)) => report.note(format!("No errors at this number: {error}.")),
         None => {}
     }
-    report.columns.push(column("approximant", "approximant"));
+    report.columns.push(
+        column("approximant", "approximant")
+            .meaning("the ratio of polynomials that agrees best with the series"),
+    );
     let first = Storey::simple(brief(&coefficients.first().cloned().unwrap_or_default()));
     let numerators = partial_numerators(&series.coefficients(STACKED_LEVELS + 1, effort)?);
     let levels = std::iter::once(first)
-        .chain(numerators.iter().map(|a| Storey { numerator: a.to_string(), term: "1".into() }))
+        .chain(
+            numerators
+                .iter()
+                .map(|a| Storey { numerator: typeset(&a.to_string()), term: "1".into() }),
+        )
         .collect();
     report.pictures.push(Picture::new(
-        "Stacked",
-        "Stacked",
+        "The fraction",
+        format!("{} as a continued fraction", series.name()),
         Content::Stacked(Tower { first_line: None, storeys: levels, sign: '+', ends: false }),
     ));
+    report.answer_with(TELLING_LINE);
     Ok(report.complete())
 }

@@ -6,7 +6,7 @@ use num_bigint::BigInt;
 use num_traits::{One, Signed, Zero};
 
 use super::picture::{Content, Picture, Storey, Tower};
-use super::{Cell, Line, Report, column};
+use super::{Cell, Column, Line, Report, column, describe};
 use crate::expansion::{Ending, Expansion, Period};
 use crate::forms::listed::Listed;
 use crate::forms::nearest;
@@ -19,35 +19,66 @@ const SHOWN_PERIOD: u64 = 200;
 /// The terms of the convergent that stands in for an irrational.
 const STAND_IN_TERMS: u64 = 20;
 
-fn stacked(terms: impl Iterator<Item = BigInt>, sign: char, ends: bool) -> Picture {
-    let levels: Vec<_> = terms
+/// The tower of the expansion of the number `name` that is called `form`.
+fn stacked(
+    form: &str,
+    name: &str,
+    terms: impl Iterator<Item = BigInt>,
+    sign: char,
+    ends: bool,
+) -> Picture {
+    let storeys: Vec<_> = terms
         .take(STACKED_LEVELS + 1)
         .map(|term| Storey::simple(Digits::of(&term).fit(12)))
         .collect();
+    let ends = ends && storeys.len() <= STACKED_LEVELS;
     Picture::new(
-        "Stacked",
-        "Stacked",
-        Content::Stacked(Tower {
-            first_line: None,
-            ends: ends && levels.len() <= STACKED_LEVELS,
-            storeys: levels,
-            sign,
-        }),
+        format!("The {form} form"),
+        format!("The {form} continued fraction of {name}"),
+        Content::Stacked(Tower { first_line: None, ends, storeys, sign }),
     )
+}
+
+/// The tower of a rewriting, and that of the simple expansion to compare it with.
+fn towers(
+    form: &str,
+    terms: impl Iterator<Item = BigInt>,
+    sign: char,
+    ends: bool,
+    expansion: &Expansion,
+) -> Vec<Picture> {
+    let name = describe::name(expansion.number());
+    let simple = (0..expansion.known()).map(|row| expansion.get(row).into_bigint());
+    let simple_ends = expansion.length() == Some(expansion.known());
+    vec![
+        stacked(form, &name, terms, sign, ends),
+        stacked("simple", &name, simple, '+', simple_ends),
+    ]
+}
+
+fn row_column() -> Column {
+    column("n", "row").meaning("the place of the term, from 0")
+}
+
+fn simple_column(key: &'static str) -> Column {
+    column(key, "simple").meaning("the term of the usual expansion, which rounds down")
 }
 
 pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
     let mut report = Report::new(
         "Alternate",
-        [column("n", "n"), column("simple", "simple"), column("a", "alternate")],
+        [
+            row_column(),
+            simple_column("simple"),
+            column("a", "alternate").meaning("the term of the expansion that ends in 1"),
+        ],
     );
     if expansion.number().kind() != Kind::Rational {
         expansion.reach(STAND_IN_TERMS, effort)?;
         let row = expansion.known().clamp(1, STAND_IN_TERMS) - 1;
         let convergent = expansion.convergent(row, effort)?.unwrap_or_default();
-        let note = format!(
-            "Only a rational has two expansions; these are those of the convergent at row {row}."
-        );
+        let note =
+            format!("Only a fraction has two expansions, so this is the convergent at row {row}.");
         report = alternate(&mut Expansion::new(&convergent.into()), window, effort)?;
         report.notes.insert(0, note);
         return Ok(report);
@@ -66,7 +97,8 @@ pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort)
         "A last term a can be written (a − 1) + 1/1, so a rational has one \
          expansion of even length and one of odd.",
     );
-    report.pictures.push(stacked(terms.into_iter(), '+', true));
+    report.answer_with(length.saturating_sub(1));
+    report.pictures = towers("alternate", terms.into_iter(), '+', true, expansion);
     Ok(Report { total: Some(length), ..report.windowed(&window, length) })
 }
 
@@ -86,10 +118,10 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
     let mut report = Report::new(
         "Negative",
         [
-            column("n", "n"),
-            column("a", "simple"),
-            column("term", "negative"),
-            column("count", "times"),
+            row_column(),
+            simple_column("a"),
+            column("term", "negative").meaning("what it becomes when each step rounds up"),
+            column("count", "times").meaning("how often that term comes in a row"),
         ],
     );
     let mut runs_at = |rows: Range<u64>, report: &mut Report| -> Result<Vec<(u64, BigInt, Run)>> {
@@ -128,14 +160,18 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
     let spelt_out = start.iter().flat_map(|run| {
         std::iter::repeat_n(run.term.clone(), usize::try_from(&run.count).unwrap_or(usize::MAX))
     });
-    report.pictures.push(stacked(spelt_out, '−', ends));
+    report.pictures = towers("negative", spelt_out, '−', ends, expansion);
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }
 
 pub fn nearest(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
     let mut report = Report::new(
         "Nearest",
-        [column("n", "n"), column("a", "nearest"), column("simple", "simple")],
+        [
+            row_column(),
+            column("a", "nearest").meaning("the term when each step rounds to the nearest integer"),
+            simple_column("simple"),
+        ],
     );
     let Listed { terms, shortfall, .. } = nearest::terms(expansion, &window, effort)?;
     report.shortfall = shortfall;
@@ -155,6 +191,7 @@ pub fn nearest(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -
         report.note(format!("The period is {length}, from row {start}."));
     }
     let first_terms = (0..start.terms.len()).map(|index| start.terms.get(index).into_bigint());
-    report.pictures.push(stacked(first_terms, '+', start.ending == Ending::Finite));
+    let ends = start.ending == Ending::Finite;
+    report.pictures = towers("nearest-integer", first_terms, '+', ends, expansion);
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }

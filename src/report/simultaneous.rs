@@ -13,11 +13,14 @@ use crate::number::Number;
 
 /// Each algorithm with its name and its two column keys.
 const ALGORITHMS: [(Algorithm, &str, [&str; 2]); 4] = [
-    (Algorithm::JacobiPerron, "J–P", ["jacobi_perron_q", "jacobi_perron_error"]),
+    (Algorithm::JacobiPerron, "Jacobi–Perron", ["jacobi_perron_q", "jacobi_perron_error"]),
     (Algorithm::Brun, "Brun", ["brun_q", "brun_error"]),
     (Algorithm::Selmer, "Selmer", ["selmer_q", "selmer_error"]),
     (Algorithm::Lll, "LLL", ["lll_q", "lll_error"]),
 ];
+
+/// By this step the algorithms have parted, and their numbers are still short.
+const TELLING_STEP: u64 = 5;
 
 /// The largest |xᵢ − pᵢ/q|.
 fn worst_error(numbers: &[Number], step: &Step, effort: &Effort) -> Result<Ball> {
@@ -39,14 +42,22 @@ fn listed(integers: &[BigInt]) -> String {
 
 pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result<Report> {
     let names: Vec<_> = numbers.iter().map(describe::name).collect();
-    let columns = [column("n", "n"), column("jacobi_perron_quotients", "terms")];
+    let columns = [
+        column("n", "n").meaning("the step of each algorithm"),
+        column("jacobi_perron_quotients", "terms")
+            .meaning("Jacobi and Perron's terms at this step")
+            .worth(0),
+    ];
     let mut report =
         Report::new(format!("Simultaneous approximation of {}", names.join(", ")), columns);
     let mut all: [Vec<Step>; 4] = Default::default();
     for ((algorithm, name, [q_key, error_key]), steps) in ALGORITHMS.into_iter().zip(&mut all) {
         report.tolerate(collect(numbers, algorithm, window.end, steps, effort))?;
         steps.drain(..steps.len().min(window.start as usize));
-        report.columns.extend([column(q_key, &format!("{name} q")), column(error_key, "error")]);
+        report.columns.extend([
+            column(q_key, name).meaning("the common denominator q that this algorithm has reached"),
+            column(error_key, "error").meaning("the largest error of its fractions").worth(1),
+        ]);
     }
     let mut points: [Vec<_>; 4] = Default::default();
     for (offset, n) in window.clone().enumerate().take(all.iter().map(Vec::len).max().unwrap_or(0))
@@ -55,6 +66,7 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
             n.into(),
             all[0].get(offset).map(|step| format!("({})", listed(&step.quotients))).into(),
         ]);
+        let mut remarks = Vec::new();
         for (which, steps) in all.iter().enumerate() {
             let Some(step) = steps.get(offset).filter(|step| !step.denominator.is_zero()) else {
                 line.cells.extend([Cell::Empty, Cell::Empty]);
@@ -64,16 +76,13 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
             let point = Point::new(integer::log10(&step.denominator), error.log10());
             points[which].push(point.for_line(n));
             line.cells.extend([(&step.denominator).into(), Cell::error(&error)]);
-            line.remark += &format!(
-                "{} ({})/{}   ",
-                ALGORITHMS[which].1,
-                listed(&step.numerators),
-                brief_integer(&step.denominator)
-            );
+            let fractions =
+                format!("({})/{}", listed(&step.numerators), brief_integer(&step.denominator));
+            remarks.push(format!("{} {fractions}", ALGORITHMS[which].1));
         }
-        report.lines.push(line);
+        report.lines.push(Line { remark: remarks.join("; "), ..line });
     }
-    report.note("The terms are Jacobi–Perron's (J–P); an error is the worst of the numbers'.");
+    report.note("Each algorithm seeks one denominator q that suits all the numbers.");
     // Jacobi–Perron's denominators soon outgrow the others', which would squeeze those into a corner.
     let reach = points[1..].iter().flatten().map(|point| point.x).fold(1.0, f64::max);
     points[0].retain(|point| point.x <= reach + 1.0);
@@ -81,6 +90,12 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
     for ((_, name, _), points) in ALGORITHMS.iter().zip(points) {
         chart = chart.with(Series::new(name, Stroke::Line, points));
     }
-    report.pictures.push(Picture::new("Error by q", "Error by q", Content::Chart(chart)));
+    let headline = format!("One denominator q for {}: four algorithms", names.join(" and "));
+    report.pictures.push(Picture::new(
+        "The worst error for each q",
+        headline,
+        Content::Chart(chart),
+    ));
+    report.answer_with(TELLING_STEP);
     Ok(report.windowed(&window, MAX_STEPS))
 }

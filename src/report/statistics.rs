@@ -5,11 +5,12 @@ use std::ops::Range;
 use num_traits::ToPrimitive;
 
 use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
-use super::{Cell, Line, Outcome, Output, Report, column};
+use super::text::{abridged, grouped};
+use super::{Cell, Line, Outcome, Output, Report, column, describe};
 use crate::expansion::statistics::{COUNTED_TERMS, Means, Tally, mean_figure};
 use crate::expansion::{Expansion, Row};
 use crate::kernel::rational::small;
-use crate::kernel::{Ball, Decimal, Effort, Named, Result, elementary, integer, limits};
+use crate::kernel::{Ball, Decimal, Digits, Effort, Named, Result, elementary, integer, limits};
 
 use crate::number::Kind;
 
@@ -18,6 +19,8 @@ const SAMPLED_ROWS: u64 = 300;
 /// Terms are fetched this many times further at a go, so that results stream in.
 const LEAP: u64 = 8;
 const MAX_WINDOW: u64 = 100_000;
+/// So many of the largest records are labelled.
+const NAMED_RECORDS: usize = 6;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Topic {
@@ -46,7 +49,7 @@ struct Law {
 const KHINCHIN: Law = Law {
     key: "geometric_mean",
     title: "geometric mean",
-    description: "geometric mean of a₁ to aₙ",
+    description: "geometric mean of the terms",
     discoverer: "Khinchin",
     limit: 2.685_452,
     mean: |means| &means.geometric,
@@ -54,8 +57,8 @@ const KHINCHIN: Law = Law {
 
 const LEVY: Law = Law {
     key: "denominator_growth",
-    title: "q^(1/n)",
-    description: "n-th root of qₙ",
+    title: "n-th root of q",
+    description: "n-th root of the denominator q",
     discoverer: "Lévy",
     limit: 3.275_823,
     mean: |means| &means.growth,
@@ -102,6 +105,7 @@ pub fn report(
     effort: &Effort,
 ) -> Result<Report> {
     limits::check_count(count, limits::MAX_TERMS - 1, "terms")?;
+    let name = &describe::name(expansion.number());
     let mut trail = Trail::default();
     let mut goal = count;
     while goal > 20_000 {
@@ -111,9 +115,11 @@ pub fn report(
         let shortfall = expansion.reach(goal + 1, effort)?;
         let last = goal.min(expansion.known().saturating_sub(1));
         let mut report = match topic {
-            Topic::Khinchin => trail.up_to(last, expansion, effort)?.means(&KHINCHIN),
-            Topic::Levy => trail.up_to(last, expansion, effort)?.means(&LEVY),
-            Topic::GaussKuzmin => histogram(&trail.up_to(last, expansion, effort)?.latest, effort)?,
+            Topic::Khinchin => trail.up_to(last, expansion, effort)?.means(&KHINCHIN, name),
+            Topic::Levy => trail.up_to(last, expansion, effort)?.means(&LEVY, name),
+            Topic::GaussKuzmin => {
+                histogram(&trail.up_to(last, expansion, effort)?.latest, name, effort)?
+            }
             Topic::Hurwitz => hurwitz(expansion, last, window.clone(), effort)?,
             Topic::Records => records(expansion, last, &window, effort)?,
         };
@@ -162,9 +168,13 @@ impl Trail {
         Ok(self)
     }
 
-    fn means(&self, law: &Law) -> Report {
+    fn means(&self, law: &Law, name: &str) -> Report {
         let Law { discoverer, limit, description, .. } = law;
-        let mut report = Report::new("", [column("n", "n"), column(law.key, law.title)]);
+        let columns = [
+            column("n", "terms").meaning("how many terms are taken, n"),
+            column(law.key, law.title).meaning(description),
+        ];
+        let mut report = Report::new("", columns);
         let text =
             |tally: &Tally| Some(mean_figure((law.mean)(tally.means.as_ref()?))?.to_string());
         let mut points = Vec::new();
@@ -183,25 +193,33 @@ impl Trail {
                 means.map(|means| Point { line, ..Point::new(x, (law.mean)(means).to_f64()) }),
             );
         }
-        if let Some(value) = text(&self.latest) {
-            report.note(format!("At n = {} the {description} is {value}.", self.latest.count));
+        let last = points.last().copied();
+        let mut chart = Chart::new(Axis::logarithmic("terms"), Axis::linear(law.title))
+            .with(Series::level(&format!("{discoverer} {limit:.3}"), *limit))
+            .with(Series::new(&abridged(name, 14), Stroke::Line, points));
+        if let Some((value, point)) = text(&self.latest).zip(last) {
+            let count = grouped(self.latest.count);
+            report.note(format!("After {count} terms the {description} is {value}."));
+            chart = chart.calling_out(point, value);
         }
         report
             .note(format!("For almost all numbers it tends to {discoverer}'s constant, {limit}."));
-        let chart = Chart::new(Axis::logarithmic("terms"), Axis::linear(law.title))
-            .with(Series::level(&format!("{discoverer} {limit:.3}"), *limit))
-            .with(Series::new("", Stroke::Line, points));
-        report.pictures.push(Picture::new("Running value", "Running value", Content::Chart(chart)));
+        report.answer_with(report.lines.len().saturating_sub(1) as u64);
+        report.pictures.push(Picture::new(
+            format!("The {description}"),
+            format!("{name} against {discoverer}'s constant: the {description}"),
+            Content::Chart(chart),
+        ));
         report.complete()
     }
 }
 
-fn histogram(tally: &Tally, effort: &Effort) -> Result<Report> {
+fn histogram(tally: &Tally, name: &str, effort: &Effort) -> Result<Report> {
     let columns = [
-        column("term", "term"),
-        column("count", "count"),
-        column("share", "share"),
-        column("expected", "expected"),
+        column("term", "term").meaning("a value that a term can have"),
+        column("count", "count").meaning("how many terms have it"),
+        column("share", "share").meaning("their share of all the terms"),
+        column("expected", "expected").meaning("the share for almost all numbers"),
     ];
     let mut report = Report::new("", columns);
     let mut found = Vec::new();
@@ -223,14 +241,21 @@ fn histogram(tally: &Tally, effort: &Effort) -> Result<Report> {
         let share = Cell::Figure(Decimal::round(&share, 3).to_string());
         report.lines.push(Line::from([label.into(), count.into(), share, Cell::figure(&expected)]));
     }
-    report.note(format!(
-        "Of {} terms. For almost all numbers k has the share log2(1 + 1/(k(k+2))).",
-        tally.count
+    let count = grouped(tally.count);
+    report.note("For almost all numbers, a share log₂(1 + 1/(k(k + 2))) of the terms are k.");
+    let last = law.last().copied();
+    let mut chart =
+        Chart::new(Axis::counting("term"), Axis::linear("% of the terms").including(0.0))
+            .with(Series::new(&abridged(name, 14), Stroke::Columns, found))
+            .with(Series::new("Gauss–Kuzmin law", Stroke::Dots, law));
+    if let Some(point) = last {
+        chart = chart.calling_out(point, format!("{} or more", COUNTED_TERMS + 1));
+    }
+    report.pictures.push(Picture::new(
+        format!("How often each value comes in {count} terms"),
+        format!("How often each value comes in {count} terms of {name}"),
+        Content::Chart(chart),
     ));
-    let chart = Chart::new(Axis::counting("term"), Axis::linear("% of the terms").including(0.0))
-        .with(Series::new("found", Stroke::Columns, found))
-        .with(Series::new("Gauss–Kuzmin law", Stroke::Dots, law));
-    report.pictures.push(Picture::new("Share", "Share", Content::Chart(chart)));
     Ok(report.complete())
 }
 
@@ -244,7 +269,12 @@ fn hurwitz(
     check_window(&window)?;
     let mut report = Report::new(
         "",
-        [column("n", "n"), column("scaled_error", "q²·error"), column("below", "< 1/√5")],
+        [
+            column("n", "row").meaning("the row of the convergent p/q"),
+            column("scaled_error", "q²·error")
+                .meaning("its error times q²; the less, the better for its size"),
+            column("below", "below 1/√5").meaning("whether that beats Hurwitz's bound"),
+        ],
     );
     for Row { index, scaled_error, beats_hurwitz: below, .. } in
         expansion.rows(window.clone(), effort)?
@@ -255,20 +285,28 @@ fn hurwitz(
             Line::from([index.into(), shown.map_or(Cell::Empty, Cell::Figure), verdict.into()]);
         report.lines.push(Line { highlighted: below == Some(true), row: Some(index), ..line });
     }
-    report.note(
-        "Of any three consecutive rows, one has q²·|error| below 1/√5 = 0.447 \
-         (Hurwitz). For φ no smaller bound will do.",
-    );
+    report.note("Of any three rows together, one has q²·error below 1/√5 = 0.447.");
+    report.note("For φ no smaller bound will do.");
     let rows = (0..last).step_by((last / SAMPLED_ROWS + 1) as usize);
     let listed = window.clone().filter(|&row| row < last).take(SAMPLED_ROWS as usize);
     let point = |row: u64| {
         Point::new(row as f64, 10f64.powf(expansion.log_scaled_error(row))).for_line(row)
     };
-    let y = Axis::linear("q²·|error|").including(0.0).including(1.0);
+    let (below, above): (Vec<_>, Vec<_>) =
+        rows.chain(listed).map(point).partition(|point| point.y < HURWITZ);
+    let y = Axis::linear("q²·error").including(0.0).including(1.0);
     let chart = Chart::new(Axis::counting("row"), y)
-        .with(Series::level("1/√5 = 0.447", HURWITZ))
-        .with(Series::new("", Stroke::Dots, rows.chain(listed).map(point)));
-    report.pictures.push(Picture::new("Running value", "Running value", Content::Chart(chart)));
+        .with(Series::new("below", Stroke::Dots, below))
+        .with(Series::new("above", Stroke::Dots, above))
+        .with(Series::level("1/√5", HURWITZ));
+    let is_below = |&row: &u64| point(row).y < HURWITZ;
+    report.answer_with((0..last.min(3)).find(is_below).unwrap_or(0));
+    let name = describe::name(expansion.number());
+    report.pictures.push(Picture::new(
+        "Convergents against Hurwitz's bound",
+        format!("The convergents of {name} against Hurwitz's bound"),
+        Content::Chart(chart),
+    ));
     Ok(report.windowed(&window, last + 1))
 }
 
@@ -278,8 +316,12 @@ fn records(
     window: &Range<u64>,
     effort: &Effort,
 ) -> Result<Report> {
-    let mut report = Report::new("", [column("n", "n"), column("a", "record term")]);
-    let mut points = Vec::new();
+    let columns = [
+        column("n", "row").meaning("where the term stands"),
+        column("a", "record term").meaning("a term that is larger than all before it"),
+    ];
+    let mut report = Report::new("", columns);
+    let mut plotted = Vec::new();
     let mut total = 0;
     let mut plotted_row = 0;
     for row in expansion.record_rows(last) {
@@ -290,20 +332,26 @@ fn records(
         }
         // Records within a hundredth of each other's row fall on one dot of the plot.
         if row > plotted_row + plotted_row / 100 || window.contains(&total) {
-            points.push(Point::new((row as f64).log10(), integer::log10(&term())).for_line(total));
+            let point = Point::new((row as f64).log10(), integer::log10(&term()));
+            plotted.push((row, point.for_line(total)));
             plotted_row = row;
         }
         total += 1;
     }
-    report.note(format!(
-        "Among {last} terms. The convergent just before a large term is unusually good."
-    ));
+    report.note("The convergent just before a large term is unusually good.");
+    report.answer_with(total.saturating_sub(1));
+    let name = describe::name(expansion.number());
     let x = Axis::logarithmic("row").including((last.max(1) as f64).log10());
-    let chart = Chart::new(x, Axis::logarithmic("term"));
-    report.pictures.push(Picture::new(
-        "Running value",
-        "Running value",
-        Content::Chart(chart.with(Series::new("", Stroke::Steps, points))),
+    let points = plotted.iter().map(|&(_, point)| point);
+    let mut chart = Chart::new(x, Axis::logarithmic("term")).with(Series::new(
+        "largest so far",
+        Stroke::Steps,
+        points,
     ));
+    for &(row, point) in plotted.iter().rev().take(NAMED_RECORDS) {
+        chart = chart.calling_out(point, Digits::of(&expansion.get(row).into_bigint()).fit(12));
+    }
+    let title = format!("Records among {} terms", grouped(last));
+    report.pictures.push(Picture::new(&title, format!("{title} of {name}"), Content::Chart(chart)));
     Ok(Report { first: window.start, total: Some(total), ..report })
 }

@@ -8,7 +8,7 @@ use num_rational::BigRational;
 use num_traits::{One, Zero};
 
 use super::picture::{Content, PathNode, Picture, Tree};
-use super::{Line, Report, column, extra};
+use super::{Line, Report, column, describe, extra};
 use crate::expansion::Expansion;
 use crate::forms::stern_brocot::{Node, Turn};
 use crate::kernel::{Digits, Effort, Result, brief, limits};
@@ -58,7 +58,10 @@ fn path_below(top: &Node, number: &Number, effort: &Effort) -> Result<Vec<PathNo
 }
 
 fn tree(top: Node, walk: String, number: &Number, effort: &Effort) -> Result<Picture> {
-    let bound = |(p, q): &(_, _)| format!("{}/{}", Digits::of(p).fit(12), Digits::of(q).fit(12));
+    let bound = |(p, q): &(BigInt, BigInt)| match q.is_zero() {
+        true => "∞".into(),
+        false => format!("{}/{}", Digits::of(p).fit(12), Digits::of(q).fit(12)),
+    };
     let [low, high] = top.bounds.each_ref().map(bound);
     let path = path_below(&top, number, effort)?;
     let children =
@@ -66,8 +69,13 @@ fn tree(top: Node, walk: String, number: &Number, effort: &Effort) -> Result<Pic
     let next_level = |level: &Vec<Node>| Some(level.iter().flat_map(children).collect());
     let levels = std::iter::successors(Some(vec![top]), next_level).take(WHOLE_LEVELS);
     let levels = levels.map(|level| level.iter().map(label).collect()).collect();
-    let title = format!("Mediant of {low} and {high}");
-    Ok(Picture::new(title.clone(), title, Content::Tree(Tree { walk, levels, path })))
+    let name = describe::name(number);
+    let title = match walk.trim() {
+        "" => format!("The way to {name}"),
+        _ => format!("The tree between {low} and {high}"),
+    };
+    let headline = format!("The way to {name} in the Stern–Brocot tree");
+    Ok(Picture::new(title, headline, Content::Tree(Tree { walk, levels, path })))
 }
 
 /// The path to the number, and the tree below `top`.
@@ -79,7 +87,11 @@ pub fn report(
 ) -> Result<Report> {
     limits::check_count(window.end, MAX_RUNS, "runs of a path")?;
     expansion.check_in_tree(effort)?;
-    let columns = [column("turn", "turn"), column("count", "times"), extra("node", "reaches")];
+    let columns = [
+        column("turn", "turn").meaning("L for left, to smaller fractions, or R for right"),
+        column("count", "times").meaning("how many such turns follow one another"),
+        extra("node", "reaches").meaning("the fraction at the end of them"),
+    ];
     let mut report = Report::new("", columns).about(expansion.number(), effort)?;
     let mut walk = match top {
         Top::BeforeRun(_) => String::new(),
@@ -115,10 +127,8 @@ pub fn report(
         Some(Ordering::Greater) => "to the right of",
         None => "too near to tell from",
     };
-    report.note(format!(
-        "From 1, each turn leads to a mediant; the runs are the terms. The number is {side} {}.",
-        brief(&here)
-    ));
+    report.note("Between a/b and c/d comes (a + c)/(b + d). The runs of turns are the terms.");
+    report.note(format!("The number is {side} {}.", brief(&here)));
     report.pictures.push(tree(top, walk, expansion.number(), effort)?);
     Ok(report.windowed(&window, MAX_RUNS))
 }

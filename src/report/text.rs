@@ -49,6 +49,24 @@ pub fn superscript(n: impl std::fmt::Display) -> String {
     n.to_string().chars().filter_map(raised).collect()
 }
 
+/// Typed arithmetic as it would be printed: `3*x^12-1` is `3×x¹²−1`.
+pub fn typeset(typed: &str) -> String {
+    let mut printed = String::new();
+    let mut chars = typed.chars().peekable();
+    while let Some(c) = chars.next() {
+        match c {
+            '*' => printed.push('×'),
+            '-' => printed.push('−'),
+            '^' if chars.peek().is_some_and(char::is_ascii_digit) => {
+                let digits = std::iter::from_fn(|| chars.next_if(char::is_ascii_digit));
+                printed += &superscript(digits.collect::<String>());
+            }
+            _ => printed.push(c),
+        }
+    }
+    printed
+}
+
 /// The digit or the sign that a superscript is.
 fn lowered(c: char) -> Option<char> {
     ON_THE_LINE.chars().nth(SUPERSCRIPTS.chars().position(|raised| raised == c)?)
@@ -168,6 +186,11 @@ mod tests {
         assert_eq!(csv("=1+2,\"x\""), "\"'=1+2,\"\"x\"\"\"");
         assert_eq!(csv("-7/3"), "'-7/3");
         assert_eq!(latex("50%_x^2"), "50\\%\\_x\\^{}2");
+    }
+
+    #[test]
+    fn typed_arithmetic_is_typeset() {
+        assert_eq!(typeset("3*x^12-2^n"), "3×x¹²−2^n");
     }
 
     #[test]

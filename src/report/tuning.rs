@@ -1,13 +1,27 @@
 //! Equal temperaments for an interval.
 
 use std::cmp::Ordering;
+use std::f64::consts::TAU;
 
-use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
+use num_traits::ToPrimitive;
+
+use super::picture::{
+    Axis, Chart, Content, Drawing, Emphasis, Ink, Part, Picture, Point, Series, Shape, Stroke,
+    Window,
+};
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::kernel::{Ball, Effort, Error, Result, brief_integer, integer};
 use crate::number::Number;
 use crate::uses::notation::Interval;
 use crate::uses::tuning::{CENTS_PER_OCTAVE, Temperament, temperaments};
+
+/// About the least difference of pitch that a listener notices, in cents.
+const AUDIBLE_CENTS: f64 = 5.0;
+/// More steps than this would merge into a ring.
+const MOST_DRAWN_STEPS: u64 = 60;
+/// So many temperaments are labelled in the chart, from the first that sounds true.
+const CALLOUTS: usize = 5;
+const NOTE_NAMES: [&str; 12] = ["C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"];
 
 /// The interval that `typed` gives in cents or steps, or else that of a plain `ratio`.
 pub fn read_interval<E: From<Error>>(
@@ -37,13 +51,69 @@ fn position(Temperament { steps, cents }: &Temperament) -> String {
     }
 }
 
+/// The octave as a circle with its equal steps, and as many true intervals stacked round it.
+fn circle(Temperament { steps, cents }: &Temperament, name: &str) -> Picture {
+    // Clockwise from the top, in octaves.
+    let at = |pitch: f64, radius: f64| (radius * (TAU * pitch).sin(), radius * (TAU * pitch).cos());
+    let notes = brief_integer(steps.denom());
+    let overshoot = cents.mul(&Ball::from(steps.denom()), 128).neg();
+    let gap = (overshoot.to_f64() / CENTS_PER_OCTAVE as f64).clamp(-1.0, 1.0);
+    let ring = Shape::Circle { x: 0.0, y: 0.0, radius: 1.0 };
+    let mut parts = vec![Part::new(ring, Emphasis::Background)];
+    if let Some(count) = steps.denom().to_u64().filter(|&count| count <= MOST_DRAWN_STEPS) {
+        let stride = (steps.numer() % steps.denom()).to_f64().unwrap_or(0.0);
+        let interval = (stride + gap) / count as f64;
+        let stack = (0..=count).map(|index| at(index as f64 * interval, 1.0)).collect();
+        parts.push(Part { ink: Ink::Amber, ..Part::new(Shape::Path(stack), Emphasis::Lit) });
+        for index in 0..count {
+            let pitch = index as f64 / count as f64;
+            let tick = Shape::Path(vec![at(pitch, 1.0), at(pitch, 1.08)]);
+            let note = if count == 12 { NOTE_NAMES[index as usize] } else { "" };
+            parts.push(Part::new(tick, Emphasis::Lit).labelled(note));
+        }
+    }
+    let arc = (0..=24).map(|index| at(gap * f64::from(index) / 24.0, 1.0));
+    let wedge = arc.chain([at(gap, 1.14)]).collect();
+    let size = Cell::figure(&overshoot.abs()).text();
+    let gap_mark = Part::new(Shape::Path(wedge), Emphasis::Selected);
+    // The note at the top is labelled first, as the gap's words would take its place.
+    parts.insert(
+        parts.len().min(2),
+        Part { ink: Ink::Red, ..gap_mark.labelled(format!("gap {size} cents")) },
+    );
+    let window = Window { left: -1.25, bottom: -1.2, width: 2.5, height: 2.4 };
+    let caption = format!("Line: true {name}s. Ticks: equal steps.");
+    Picture::new(
+        format!("{notes} true {name}s in a row"),
+        format!("{notes} true intervals of {name} against {notes} equal notes"),
+        Content::Drawing(Drawing { caption, window, parts }),
+    )
+}
+
+/// Each temperament's error. Those from line `answer` on are labelled.
+fn chart(temperaments: &[Temperament], answer: usize, name: &str) -> Picture {
+    let point = |(Temperament { steps, cents }, line): (&Temperament, u64)| {
+        Point::new(integer::log10(steps.denom()), cents.log10()).for_line(line)
+    };
+    let points: Vec<_> = temperaments.iter().zip(0..).map(point).collect();
+    let mut chart =
+        Chart::new(Axis::logarithmic("notes to the octave"), Axis::logarithmic("cents off"))
+            .with(Series::new(name, Stroke::Line, points.iter().copied()))
+            .with(Series::level("5 cents, just audible", AUDIBLE_CENTS.log10()));
+    for (temperament, &point) in temperaments.iter().zip(&points).skip(answer).take(CALLOUTS) {
+        chart = chart.calling_out(point, brief_integer(temperament.steps.denom()));
+    }
+    let headline = format!("How far {name} is out of tune in the best equal scales");
+    Picture::new("All scales", headline, Content::Chart(chart))
+}
+
 pub fn report(interval: &Interval, count: u64, effort: &Effort) -> Result<Report> {
     let Interval { name, octaves, .. } = interval;
     let (temperaments, shortfall) = temperaments(octaves, count, effort)?;
     let columns = [
-        column("divisions", "steps/octave"),
-        column("steps", "steps/interval"),
-        extra("cents", "cents off"),
+        column("divisions", "notes").meaning("the equal steps that the octave is divided into"),
+        column("steps", "steps").meaning("how many of those come nearest to the interval"),
+        extra("cents", "cents off").meaning("how sharp that is; a cent is 1/1200 of an octave"),
     ];
     let mut report = Report {
         shortfall,
@@ -52,27 +122,18 @@ pub fn report(interval: &Interval, count: u64, effort: &Effort) -> Result<Report
     for temperament in &temperaments {
         let Temperament { steps, cents } = temperament;
         let divisions = brief_integer(steps.denom());
-        let remark = format!(
-            "With {divisions} equal steps to the octave, {name} {}.",
-            position(temperament)
-        );
+        let remark = format!("With {divisions} equal notes, {name} {}.", position(temperament));
         report.lines.push(Line {
             remark,
+            picture: Some(circle(temperament, name)),
             ..Line::from([steps.denom().into(), steps.numer().into(), Cell::figure(cents)])
         });
     }
-    report.note("These are convergents of its size in octaves. A cent is 1/1200 of an octave.");
-    let point = |(Temperament { steps, cents }, line): (&Temperament, u64)| {
-        Point::new(integer::log10(steps.denom()), cents.log10()).for_line(line)
-    };
-    let x = Axis::logarithmic("steps to the octave");
-    let chart = Chart::new(x, Axis::logarithmic("cents off"))
-        .with(Series::level("1 cent", 0.0))
-        .with(Series::new("", Stroke::Line, temperaments.iter().zip(0..).map(point)));
-    report.pictures.push(Picture::new(
-        "How far out of tune",
-        "How far out of tune",
-        Content::Chart(chart),
-    ));
+    let sounds_true = |temperament: &Temperament| temperament.cents.to_f64().abs() < AUDIBLE_CENTS;
+    let answer = temperaments.iter().position(sounds_true).unwrap_or(0);
+    report.answer_with(answer as u64);
+    report.note("Steps over notes are the convergents of the interval's size in octaves.");
+    report.note("A cent is 1/1200 of an octave; a listener notices about 5.");
+    report.pictures.push(chart(&temperaments, answer, name));
     Ok(report.complete())
 }

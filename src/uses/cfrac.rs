@@ -47,6 +47,8 @@ pub struct Attempt {
     pub failures: u64,
     /// X, Y and gcd(X − Y, N).
     pub congruence: Option<[BigInt; 3]>,
+    /// The indices of the relations whose product is that congruence.
+    pub members: Vec<usize>,
 }
 
 fn is_residue(d: &BigInt, p: u64) -> bool {
@@ -202,7 +204,10 @@ impl Attempt {
         let divisor = integer::gcd(&(&x - &y), &self.n);
         let proper = !divisor.is_one() && divisor != self.n;
         self.failures += u64::from(!proper);
-        self.congruence = proper.then_some([x, y, divisor]);
+        if proper {
+            self.congruence = Some([x, y, divisor]);
+            self.members = members.into();
+        }
         proper
     }
 }

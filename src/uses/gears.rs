@@ -56,7 +56,7 @@ impl Stock {
         Self { counts }
     }
 
-    pub fn sizes(&self) -> impl Iterator<Item = u64> + Clone {
+    fn sizes(&self) -> impl Iterator<Item = u64> + Clone {
         self.counts.keys().copied()
     }
 

@@ -50,7 +50,7 @@ impl Interval {
             return Ok(Some(Self {
                 name: format!("{} cents", size.reading()),
                 octaves: size.checked_div(&CENTS_PER_OCTAVE.into(), effort)?,
-                note: size.notes().first().cloned(),
+                note: None,
             }));
         }
         let Some((steps, divisions)) = steps else { return Ok(None) };

@@ -95,14 +95,14 @@ impl Job for ReadNumber {
         let (conic, equation_notes) = effort.with_notes(|effort| {
             is_equation(&expression).then(|| Conic::parse(&expression, effort)).transpose()
         })?;
-        let number = match &conic {
+        let (number, number_notes) = effort.with_notes(|effort| match &conic {
             // The root whose expansion solves it, where one does.
             Some(conic) => {
                 let d = conic.pell_form().map_or_else(|| conic.discriminant(), |form| form.d);
-                Number::parse(&format!("sqrt({})", d.magnitude()), effort)?
+                Number::parse(&format!("sqrt({})", d.magnitude()), effort)
             }
-            None => Number::parse(&expression, effort)?,
-        };
+            None => Number::parse(&expression, effort),
+        })?;
         let rhs = conic.as_ref().and_then(Conic::as_pell).map(|(_, n)| n);
         let value = number.decimal(Digits::HEAD, effort)?;
         let is_digits = number.last_place().is_some() || number.kind() == Kind::Measured;
@@ -112,7 +112,7 @@ impl Job for ReadNumber {
             text: self.text.clone(),
             equalities: describe::equalities(&number, value.as_ref()),
             value,
-            notes: [&notes, &equation_notes, number.notes()].concat(),
+            notes: [notes, equation_notes, number_notes].concat(),
             conic: conic.filter(|_| rhs.is_none()),
             rhs,
             has_any_row: surd.is_some() || Expansion::new(&number).follows_a_rule(),

@@ -36,7 +36,9 @@ impl From<&Cell> for ElasticCell {
         match cell {
             Cell::Integer(n) => Self::Integer(Digits::of(n)),
             Cell::Fraction(x) => Self::Fraction([x.numer(), x.denom()].map(Digits::of)),
-            Cell::Text(text) => Self::Text(text.chars().take(400).collect()),
+            Cell::Text(_) | Cell::Formula(_) => {
+                Self::Text(cell.readable().chars().take(400).collect())
+            }
             Cell::Empty
             | Cell::Count(_)
             | Cell::Figure(_)

@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::{Cut, Editor, Link, Pen};
 use crate::tui::theme::Role;
 
-const GAP: usize = 3;
+const GAP: usize = 1;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Field {
@@ -23,7 +23,7 @@ impl FieldRow<'_> {
     pub fn draw(self, pen: &mut Pen, mut line: Rect) {
         let theme = pen.theme;
         let labels: usize =
-            self.fields.iter().map(|field| theme.width(field.label) + 1 + GAP).sum();
+            self.fields.iter().map(|field| theme.width(field.label) + 2 + GAP).sum();
         let wanted = |field: &Field| theme.width(&field.value).max(2) + 1;
         // Long values share the room that the short ones leave.
         let room = (usize::from(line.width) + GAP).saturating_sub(labels);
@@ -36,7 +36,8 @@ impl FieldRow<'_> {
             let editor =
                 self.editing.filter(|(edited, _)| *edited == index).map(|(_, editor)| editor);
             let role = if editor.is_some() { Role::Accent } else { Role::Faint };
-            pen.text(line.cut_left(theme.width(field.label) as u16 + 1), 0, field.label, role);
+            let label = format!("{}:", field.label);
+            pen.text(line.cut_left(theme.width(&label) as u16 + 1), 0, &label, role);
             let place = line.cut_left(wanted(field).min(cap) as u16);
             match editor {
                 Some(editor) => pen.draw(editor, place),

@@ -7,15 +7,16 @@ use crate::number::partial;
 use crate::report::approximate::{Question, answer, ladder, percentage_note};
 use crate::report::{Cell, Report};
 
-const LARGEST_Q: Parameter = Parameter { label: "largest q", default: "100" };
-const TOLERANCE: Parameter = Parameter { label: "tolerance", default: "1e-3" };
-const CLASSIFY: Parameter = Parameter { label: "classify", default: "" };
-const LARGEST_P: Parameter = Parameter { label: "largest p", default: "1000" };
-const RELATIVE: Parameter = Parameter { label: "relative tolerance", default: "0.1%" };
+const LARGEST_Q: Parameter = Parameter::new("largest q", "100");
+const TOLERANCE: Parameter = Parameter::new("tolerance", "0.001");
+const CLASSIFY: Parameter = Parameter::new("test a fraction", "").formerly("classify");
+const LARGEST_P: Parameter = Parameter::new("largest p", "1000");
+const RELATIVE: Parameter = Parameter::new("relative tolerance", "0.1%");
 
 pub const APPROXIMATE: LensSet = LensSet {
     name: "Approximate",
     uses_input: true,
+    lens_of_tours: None,
     lenses: &[
         Lens::new("Best approximations", &[LARGEST_Q, TOLERANCE, CLASSIFY], by_denominator)
             .windowed(MAX_RUNGS),
@@ -30,7 +31,7 @@ fn by_denominator(arguments: &mut Arguments) -> Result<Report> {
     }
     if !arguments.is_blank(TOLERANCE) {
         questions.push((TOLERANCE, Question::Simplest(arguments.number(TOLERANCE)?)));
-        arguments.notes.extend(percentage_note(arguments.text(TOLERANCE)));
+        arguments.effort.note(percentage_note(arguments.text(TOLERANCE)));
     }
     if !arguments.is_blank(CLASSIFY) {
         questions.push((CLASSIFY, Question::Classify(arguments.number(CLASSIFY)?)));

@@ -14,18 +14,35 @@ use crate::tui::widgets::Field;
 pub struct LensSet {
     pub name: &'static str,
     pub uses_input: bool,
+    /// The view opens on the first.
     pub lenses: &'static [Lens],
+    /// The lens of a tour's step that names none, if that is not the first.
+    pub lens_of_tours: Option<&'static str>,
 }
 
 /// A field as a lens declares it. Lenses of one view share a field by its label.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Parameter {
     pub label: &'static str,
+    /// An earlier label, which stored tours may use.
+    pub former_label: Option<&'static str>,
     pub default: &'static str,
+}
+
+impl Parameter {
+    pub const fn new(label: &'static str, default: &'static str) -> Self {
+        Self { label, former_label: None, default }
+    }
+
+    pub const fn formerly(self, label: &'static str) -> Self {
+        Self { former_label: Some(label), ..self }
+    }
 }
 
 pub struct Lens {
     pub name: &'static str,
+    /// An earlier name, which stored tours may use.
+    pub former_name: Option<&'static str>,
     pub parameters: &'static [Parameter],
     /// Values for the parameters, from the first on.
     pub presets: &'static [&'static [&'static str]],
@@ -44,7 +61,20 @@ impl Lens {
         parameters: &'static [Parameter],
         build: fn(&mut Arguments) -> Result<Report>,
     ) -> Self {
-        Self { name, parameters, presets: &[], most_rows: None, home: 0, walk: None, build }
+        Self {
+            name,
+            former_name: None,
+            parameters,
+            presets: &[],
+            most_rows: None,
+            home: 0,
+            walk: None,
+            build,
+        }
+    }
+
+    pub const fn formerly(self, name: &'static str) -> Self {
+        Self { former_name: Some(name), ..self }
     }
 
     pub const fn windowed(self, most_rows: u64) -> Self {
@@ -56,9 +86,12 @@ impl Lens {
     }
 
     /// Builds the report. The notes on how its fields were read go first, where there is room.
-    pub fn report(&self, mut arguments: Arguments) -> Result<Report> {
-        let mut report = (self.build)(&mut arguments)?;
-        report.notes.splice(..0, arguments.notes);
+    pub fn report(&self, arguments: Arguments) -> Result<Report> {
+        let Arguments { fields, expansion, window, selected, publish, effort } = arguments;
+        let (mut report, notes) = effort.with_notes(|effort| {
+            (self.build)(&mut Arguments { fields, expansion, window, selected, publish, effort })
+        })?;
+        report.notes.splice(..0, notes);
         Ok(report)
     }
 }
@@ -79,8 +112,6 @@ pub struct Arguments<'a> {
     pub selected: u64,
     pub publish: &'a mut dyn FnMut(Report),
     pub effort: &'a Effort,
-    /// Other readings that the fields might have had, gathered while the lens reads them.
-    pub notes: Vec<String>,
 }
 
 impl<'a> Arguments<'a> {
@@ -98,14 +129,15 @@ impl<'a> Arguments<'a> {
         self.text(parameter).trim().is_empty()
     }
 
-    pub fn number(&mut self, parameter: Parameter) -> Result<Number> {
-        let number = Number::parse(self.text(parameter), self.effort)
-            .map_err(|error| error.about(parameter.label))?;
-        self.notes.extend(number.notes().iter().map(|note| format!("{}: {note}", parameter.label)));
+    /// Notes on how the number was read name its field.
+    pub fn number(&self, parameter: Parameter) -> Result<Number> {
+        let parsed = self.effort.with_notes(|effort| Number::parse(self.text(parameter), effort));
+        let (number, notes) = parsed.map_err(|error| error.about(parameter.label))?;
+        self.effort.note(notes.iter().map(|note| format!("{}: {note}", parameter.label)));
         Ok(number)
     }
 
-    pub fn integer(&mut self, parameter: Parameter) -> Result<BigInt> {
+    pub fn integer(&self, parameter: Parameter) -> Result<BigInt> {
         self.number(parameter)?.to_integer(parameter.label, self.effort)
     }
 

@@ -8,21 +8,22 @@ use crate::forms::series::Series;
 use crate::forms::simultaneous::MAX_STEPS;
 use crate::kernel::Result;
 use crate::kernel::limits::MAX_TERMS;
-use crate::number::{Number, parse_list};
+use crate::number::parse_list;
 use crate::report::farey::{self, REACH};
 use crate::report::generalised::{self, PRESETS, Preset};
 use crate::report::stern_brocot::Top;
 use crate::report::{Report, pade, rewritings, simultaneous, stern_brocot};
 
-const WALK: Parameter = Parameter { label: "walk", default: "" };
-const FAREY_ORDER: Parameter = Parameter { label: "order", default: "20" };
-const LIMIT: Parameter = Parameter { label: "limit", default: PRESETS[0].limit };
-const START: Parameter = Parameter { label: "b0", default: PRESETS[0].b0 };
-const NUMERATORS: Parameter = Parameter { label: "a(n)", default: PRESETS[0].a };
-const DENOMINATORS: Parameter = Parameter { label: "b(n)", default: PRESETS[0].b };
-const FUNCTION: Parameter = Parameter { label: "function", default: "exp" };
-const PADE_ORDER: Parameter = Parameter { label: "order or m/n", default: "16" };
-const NUMBERS: Parameter = Parameter { label: "numbers", default: "cbrt(2); cbrt(4)" };
+const WALK: Parameter = Parameter::new("your walk", "").formerly("walk");
+const FAREY_ORDER: Parameter = Parameter::new("largest denominator", "20").formerly("order");
+const LIMIT: Parameter = Parameter::new("limit", PRESETS[0].limit);
+const START: Parameter = Parameter::new("b0", PRESETS[0].b0);
+const NUMERATORS: Parameter = Parameter::new("a(n)", PRESETS[0].a);
+const DENOMINATORS: Parameter = Parameter::new("b(n)", PRESETS[0].b);
+const FUNCTION: Parameter = Parameter::new("function", "exp");
+const PADE_ORDER: Parameter =
+    Parameter::new("total degree (or m/n)", "16").formerly("order or m/n");
+const NUMBERS: Parameter = Parameter::new("numbers", "cbrt(2); cbrt(4)");
 
 const FRACTIONS: &[&[&str]] =
     &[&values(&PRESETS[0]), &values(&PRESETS[1]), &values(&PRESETS[2]), &values(&PRESETS[3])];
@@ -34,9 +35,8 @@ const fn values(preset: &Preset) -> [&'static str; 4] {
 pub const FORMS: LensSet = LensSet {
     name: "Forms",
     uses_input: true,
+    lens_of_tours: Some("Negative"),
     lenses: &[
-        Lens::new("Negative", &[], negative).windowed(MAX_TERMS - 1),
-        Lens::new("Alternate", &[], alternate).windowed(MAX_TERMS),
         Lens { walk: Some(WALK), ..Lens::new("Stern–Brocot", &[WALK], tree) }
             .windowed(stern_brocot::MAX_RUNS),
         Lens { home: REACH - 1, ..Lens::new("Farey", &[FAREY_ORDER], farey) }.windowed(2 * REACH),
@@ -57,6 +57,8 @@ pub const FORMS: LensSet = LensSet {
             .with_presets(&[&["cbrt(2); cbrt(4)"], &["x; pi"], &["log2(3); log2(5); log2(7)"]])
             .windowed(MAX_STEPS),
         Lens::new("Nearest", &[], nearest).windowed(MAX_TERMS),
+        Lens::new("Negative", &[], negative).windowed(MAX_TERMS - 1),
+        Lens::new("Alternate", &[], alternate).windowed(MAX_TERMS),
     ],
 };
 
@@ -97,7 +99,7 @@ fn generalised(arguments: &mut Arguments) -> Result<Report> {
     let [start, numerators, denominators] =
         [START, NUMERATORS, DENOMINATORS].map(|p| arguments.text(p));
     let fraction = Generalised::parse(start, numerators, denominators)?;
-    arguments.notes.extend(fraction.notes().cloned());
+    arguments.effort.note(fraction.notes());
     let target = match arguments.is_blank(LIMIT) {
         true => arguments.expansion()?,
         false => &mut Expansion::new(&arguments.number(LIMIT)?),
@@ -107,7 +109,7 @@ fn generalised(arguments: &mut Arguments) -> Result<Report> {
 
 fn pade(arguments: &mut Arguments) -> Result<Report> {
     let (series, note) = Series::parse(arguments.text(FUNCTION), arguments.effort)?;
-    arguments.notes.extend(note);
+    arguments.effort.note(note);
     let degrees = if arguments.text(PADE_ORDER).contains('/') {
         pade::Degrees::parse(arguments.text(PADE_ORDER), arguments.effort)?
     } else {
@@ -120,7 +122,6 @@ fn pade(arguments: &mut Arguments) -> Result<Report> {
 fn simultaneous(arguments: &mut Arguments) -> Result<Report> {
     let x = arguments.expansion()?.number();
     let numbers = parse_list(arguments.text(NUMBERS), Some(x), arguments.effort)?;
-    arguments.notes.extend(numbers.iter().flat_map(Number::notes).cloned());
-    arguments.notes.extend(arguments.text(NUMBERS).split(';').filter_map(grouping_note));
+    arguments.effort.note(arguments.text(NUMBERS).split(';').filter_map(grouping_note));
     simultaneous::report(&numbers, arguments.window.clone(), arguments.effort)
 }

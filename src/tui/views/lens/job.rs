@@ -47,7 +47,6 @@ impl Paged for BuildReport {
                     selected: self.selected,
                     publish,
                     effort,
-                    notes: Vec::new(),
                 })
             })
         };

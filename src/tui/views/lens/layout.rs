@@ -1,19 +1,24 @@
-//! Where the panes go.
+//! Where the panes go. The picture is the main pane, and the table stands beside it or, if the
+//! table is short or the screen narrow, in a strip below it.
 //!
 //! ```text
-//! Input
-//! lenses and fields
-//! Table | pictures      (or the pictures below a wide table, or the second below a short one)
-//! Notes
+//! Input                  Input
+//! lenses                 lenses
+//! fields                 fields
+//! Table | picture        picture
+//! Table | picture        Table
+//! Notes                  Notes
 //! ```
+//!
+//! A second picture joins the first on a large screen, and otherwise takes its place when focused.
 
-use ratatui::layout::Constraint::{Fill, Length};
-use ratatui::layout::{Layout, Rect, Size};
+use ratatui::layout::Rect;
 
+use crate::report::picture::{Content, LEAST_CHART_ROWS, Picture};
 use crate::tui::theme::Theme;
 use crate::tui::views::sheet::Sheet;
 use crate::tui::views::stage::Arrangement;
-use crate::tui::widgets::Cursor;
+use crate::tui::widgets::{Cursor, Cut};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pane {
@@ -23,82 +28,134 @@ pub enum Pane {
     Notes,
 }
 
-/// Those that a tour can name.
+/// The panes that a tour can name.
 pub const PANES: [(&str, Pane); 3] =
     [("table", Pane::Table), ("picture", Pane::Picture(0)), ("notes", Pane::Notes)];
 
-/// A smaller picture is not worth its room.
-const LEAST_PICTURE: Size = Size { width: 24, height: 6 };
+/// From this many lines on, the view can afford a frame around the input and a second picture.
+const TALL: u16 = 28;
+/// A table's header and its selected row.
+const LEAST_STRIP: u16 = 2;
+/// The width that a table needs for each of its columns to stand beside a picture. This goes by
+/// no cell, so that scrolling to longer numbers never rearranges the screen.
+const COLUMN_WIDTH: u16 = 9;
 
 /// What there is to place.
 pub struct Contents<'a> {
-    pub has_input: bool,
+    pub input: InputLine,
     pub has_fields: bool,
+    /// The lines that all the notes would take.
     pub note_lines: u16,
     pub sheet: Option<&'a Sheet>,
     pub cursor: Cursor,
+    pub focus: Pane,
 }
 
-pub fn arrange(body: Rect, contents: &Contents, theme: Theme) -> Arrangement<Pane> {
-    let line = 1 + theme.frame_height();
-    let input = if contents.has_input && body.height >= 4 * line + 2 { line } else { 0 };
-    let fields = match body.height {
-        ..8 => 0,
-        _ if contents.has_fields => line,
-        _ => 1,
+#[derive(Clone, Copy)]
+pub enum InputLine {
+    Unused,
+    Quiet,
+    /// It is being typed, or has a note or an error to show in its frame.
+    Busy,
+}
+
+/// Whether a table in `area` has a frame. A strip across the whole view does without.
+pub fn is_table_framed(area: Rect, body: Rect) -> bool {
+    area.width < body.width || 2 * area.height > body.height
+}
+
+pub fn arrange(mut body: Rect, contents: &Contents, theme: Theme) -> Arrangement<Pane> {
+    let height = body.height;
+    let input = body.cut_top(match contents.input {
+        InputLine::Unused => 0,
+        InputLine::Quiet | InputLine::Busy if height < 10 => 0,
+        InputLine::Quiet if height < TALL => 1,
+        InputLine::Quiet | InputLine::Busy => 1 + theme.frame_height(),
+    });
+    let fields = body.cut_top(if height < 8 { 0 } else { 1 + u16::from(contents.has_fields) });
+    let least_main = (height / 2).max(LEAST_CHART_ROWS + theme.frame_height()) + LEAST_STRIP;
+    let most_notes = match contents.focus {
+        Pane::Notes => body.height / 2,
+        Pane::Fields | Pane::Table | Pane::Picture(_) => {
+            body.height.saturating_sub(least_main).max(2).min(body.height / 3)
+        }
     };
-    let notes = contents.note_lines.min((body.height - input - fields) / 3);
-    let rows = [Length(input), Length(fields), Fill(1), Length(notes)];
-    let [input, fields, middle, notes] = Layout::vertical(rows).areas(body);
-    let sheet = contents.sheet.filter(|sheet| !sheet.report.pictures.is_empty());
-    let [table, first, second] = match sheet {
-        Some(sheet) => table_and_pictures(middle, sheet, contents.cursor, theme),
-        None => [middle, Rect::ZERO, Rect::ZERO],
-    };
-    let panes = vec![
-        (Pane::Fields, fields),
-        (Pane::Table, table),
-        (Pane::Picture(0), first),
-        (Pane::Picture(1), second),
-        (Pane::Notes, notes),
-    ];
+    let notes = body.cut_bottom(contents.note_lines.min(most_notes));
+    let mut panes = vec![(Pane::Fields, fields), (Pane::Notes, notes)];
+    match contents.sheet {
+        Some(sheet) => panes.extend(table_and_pictures(body, sheet, contents, theme)),
+        None => panes.push((Pane::Table, body)),
+    }
     Arrangement { input, panes }
 }
 
-fn table_and_pictures(area: Rect, sheet: &Sheet, cursor: Cursor, theme: Theme) -> [Rect; 3] {
-    let report = &sheet.report;
-    let in_view = cursor.visible(area.height.into(), report.total);
-    let widths = sheet.table(in_view.start.max(report.first)..in_view.end, 0, theme).widths();
-    // Rounded up, so that the border does not move with every digit that a column gains.
-    let framed = |width: usize| (width.min(1000) as u16 + 2).next_multiple_of(4);
-    let least = framed(widths.least);
-    let natural = framed(widths.natural);
-    let height = report.total.unwrap_or(u64::MAX).min(1000) as u16 + theme.table_margin();
-    let beside = |area: Rect| {
-        Layout::horizontal([Length(natural.min(area.width * 11 / 20).max(least)), Fill(1)])
-            .areas(area)
-    };
-    let has_room_beside = least + LEAST_PICTURE.width <= area.width;
-    let [table, pictures] = match () {
-        _ if has_room_beside && !(height * 2 <= area.height && natural > area.width / 2) => {
-            beside(area)
-        }
-        _ if area.height >= 2 * LEAST_PICTURE.height => {
-            Layout::vertical([Length(height.min(area.height / 2)), Fill(1)]).areas(area)
-        }
-        _ => [area, Rect::ZERO],
-    };
-    let [first, second] =
-        if report.pictures.len() > 1 { two_pictures(pictures) } else { [pictures, Rect::ZERO] };
-    [table, first, second]
+/// The width below which a picture is better off above the table than beside it.
+fn least_width(picture: &Picture) -> u16 {
+    match picture.content {
+        Content::Chart(_) | Content::Tree(_) => 64,
+        Content::Text(_) => 52,
+        Content::Drawing(_) | Content::Stacked(_) => 32,
+    }
 }
 
-fn two_pictures(area: Rect) -> [Rect; 2] {
-    if area.width >= 2 * LEAST_PICTURE.width && area.width > 4 * area.height {
-        Layout::horizontal([Fill(1), Length(area.width * 2 / 5)]).areas(area)
-    } else if area.height >= 3 * LEAST_PICTURE.height {
-        Layout::vertical([Fill(1), Length(area.height / 2)]).areas(area)
-    } else {
-        [area, Rect::ZERO]
+fn table_and_pictures(
+    mut area: Rect,
+    sheet: &Sheet,
+    contents: &Contents,
+    theme: Theme,
+) -> Vec<(Pane, Rect)> {
+    let report = &sheet.report;
+    let pictures: Vec<_> = report.pictures_at(contents.cursor.selected).collect();
+    let least_height = LEAST_CHART_ROWS + theme.frame_height();
+    if pictures.is_empty() || area.height < least_height {
+        return vec![(Pane::Table, area)];
     }
+    let is_tall = area.height >= TALL;
+    let table_height = report.total.unwrap_or(u64::MAX).min(1000) as u16 + 1;
+    let is_short = table_height <= area.height / 3 + 1;
+    let spare_width = area.width.saturating_sub(least_width(pictures[0]));
+    let is_beside = !is_short && spare_width >= COLUMN_WIDTH * report.columns.len() as u16;
+    // On a tall screen, lines of working would leave most of a main pane blank.
+    let working = match &pictures[0].content {
+        Content::Text(lines) if is_tall && pictures.len() > 1 => Some(2 * lines.len() as u16 + 1),
+        _ => None,
+    };
+    let mut table = if is_beside {
+        let width = natural_width(sheet, contents.cursor, area.height, theme);
+        let least = working.map_or(0, |_| area.width / 3);
+        area.cut_left(width.max(least).min(spare_width).min(area.width / 2))
+    } else {
+        let most = (area.height / if is_short { 2 } else { 4 }).min(area.height - least_height);
+        area.cut_bottom(table_height.max(working.unwrap_or(0)).min(most).max(LEAST_STRIP))
+    };
+    let mut panes = match (working, pictures.len()) {
+        (Some(height), _) => {
+            let first = if is_beside {
+                table.cut_bottom(height.min(table.height / 2))
+            } else {
+                table.cut_right(table.width / 2)
+            };
+            vec![(Pane::Picture(0), first), (Pane::Picture(1), area)]
+        }
+        (None, 2..) if is_tall && area.width >= least_width(pictures[0]) + 48 => {
+            let second = area.cut_right(area.width / 2 - 8);
+            vec![(Pane::Picture(0), area), (Pane::Picture(1), second)]
+        }
+        (None, count) => match contents.focus {
+            Pane::Picture(index) if index < count => vec![(contents.focus, area)],
+            Pane::Picture(_) | Pane::Fields | Pane::Table | Pane::Notes => {
+                vec![(Pane::Picture(0), area)]
+            }
+        },
+    };
+    panes.push((Pane::Table, table));
+    panes
+}
+
+/// The width of the rows in view with a frame, rounded up so that the border does not move with
+/// every digit that a column gains.
+fn natural_width(sheet: &Sheet, cursor: Cursor, height: u16, theme: Theme) -> u16 {
+    let in_view = cursor.visible(height.into(), sheet.report.total);
+    let rows = in_view.start.max(sheet.report.first)..in_view.end;
+    (sheet.table(rows, 0, theme).widths().natural.min(1000) as u16 + 2).next_multiple_of(4)
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::definition::{Lens, LensSet, Parameter};
 use super::job::BuildReport;
-use crate::report::picture::Content;
+use crate::report::picture::{Content, Picture};
 use crate::tui::input::Input;
 use crate::tui::job::{Jobs, Page, Query, Shared};
 use crate::tui::keymap::{Direction, Motion};
@@ -81,6 +81,12 @@ impl LensView {
     /// The same, unless the fields have since been given values that have no report.
     pub(super) fn accepted_sheet(&self) -> Option<&Shared<Sheet>> {
         self.sheet().filter(|_| self.query.failure().is_none())
+    }
+
+    /// The pictures to show while the selected line is.
+    pub(super) fn pictures(&self) -> Vec<&Picture> {
+        let reports = self.accepted_sheet().into_iter().map(|sheet| &sheet.report);
+        reports.flat_map(|report| report.pictures_at(self.cursor.selected)).collect()
     }
 
     pub(super) fn total(&self) -> Option<u64> {

@@ -6,12 +6,13 @@ use crate::kernel::limits::MAX_TERMS;
 use crate::report::statistics::{Topic, report};
 use crate::report::{Report, comparison};
 
-const TERMS: Parameter = Parameter { label: "terms", default: "10^4" };
-const PINNED: Parameter = Parameter { label: "pinned", default: "phi" };
+const TERMS: Parameter = Parameter::new("terms", "10000");
+const PINNED: Parameter = Parameter::new("compare with", "phi").formerly("pinned");
 
 pub const STATISTICS: LensSet = LensSet {
     name: "Statistics",
     uses_input: true,
+    lens_of_tours: None,
     lenses: &[
         on_terms("Khinchin", |arguments| build(arguments, Topic::Khinchin)),
         on_terms("Lévy", |arguments| build(arguments, Topic::Levy)),
@@ -25,7 +26,7 @@ pub const STATISTICS: LensSet = LensSet {
 };
 
 const fn on_terms(name: &'static str, build: fn(&mut Arguments) -> Result<Report>) -> Lens {
-    Lens::new(name, &[TERMS], build).with_presets(&[&["10^4"], &["10^5"], &["10^6"]])
+    Lens::new(name, &[TERMS], build).with_presets(&[&["10000"], &["100000"], &["1000000"]])
 }
 
 fn build(arguments: &mut Arguments, topic: Topic) -> Result<Report> {

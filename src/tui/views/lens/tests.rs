@@ -23,7 +23,6 @@ fn report(
         selected: 0,
         publish,
         effort,
-        notes: Vec::new(),
     })
 }
 

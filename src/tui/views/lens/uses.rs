@@ -15,19 +15,21 @@ use crate::uses::wiener::{KEY_BITS, weak_key};
 
 const ROWS: u64 = 12;
 
-const YEAR: Parameter = Parameter { label: "year", default: "365d 5h 48m 45s" };
-const RATIO: Parameter = Parameter { label: "ratio", default: "6.931" };
-const TEETH: Parameter = Parameter { label: "teeth", default: "12..60" };
-const STAGES: Parameter = Parameter { label: "stages", default: "2" };
-const INTERVAL: Parameter = Parameter { label: "interval", default: "3/2" };
-const EXPONENT: Parameter = Parameter { label: "e", default: "17993" };
-const MODULUS: Parameter = Parameter { label: "N", default: "90581" };
-const WEAK_BITS: Parameter = Parameter { label: "or a weak key of bits", default: "" };
-const COMPOSITE: Parameter = Parameter { label: "composite", default: "13290059" };
+const YEAR: Parameter = Parameter::new("year", "365d 5h 48m 45s");
+const RATIO: Parameter = Parameter::new("ratio", "6.931");
+const TEETH: Parameter = Parameter::new("teeth", "12..60");
+const STAGES: Parameter = Parameter::new("stages", "2");
+const INTERVAL: Parameter = Parameter::new("interval", "3/2");
+const EXPONENT: Parameter = Parameter::new("e", "17993");
+const MODULUS: Parameter = Parameter::new("N", "90581");
+const WEAK_BITS: Parameter =
+    Parameter::new("or bits for a new weak key", "").formerly("or a weak key of bits");
+const COMPOSITE: Parameter = Parameter::new("number to factor", "13290059").formerly("composite");
 
 pub const USES: LensSet = LensSet {
     name: "Uses",
     uses_input: false,
+    lens_of_tours: None,
     lenses: &[
         Lens::new("Calendar", &[YEAR], calendar).with_presets(&[
             &["365d 5h 48m 45s"],
@@ -53,7 +55,7 @@ pub const USES: LensSet = LensSet {
             &["", "", "2048"],
             &["65537", "1000036000099", ""],
         ]),
-        Lens::new("CFRAC", &[COMPOSITE], cfrac).with_presets(&[
+        Lens::new("Factoring", &[COMPOSITE], cfrac).formerly("CFRAC").with_presets(&[
             &["13290059"],
             &["2^128 + 1"],
             &["2^67 - 1"],
@@ -77,7 +79,7 @@ fn tuning(arguments: &mut Arguments) -> Result<Report> {
     let effort = arguments.effort;
     let typed = arguments.text(INTERVAL);
     let interval = tuning::read_interval(Some(typed), || arguments.number(INTERVAL), effort)?;
-    arguments.notes.extend(interval.note.clone());
+    arguments.effort.note(&interval.note);
     tuning::report(&interval, ROWS, effort)
 }
 
@@ -111,6 +113,6 @@ fn wiener(arguments: &mut Arguments) -> Result<Report> {
 }
 
 fn cfrac(arguments: &mut Arguments) -> Result<Report> {
-    arguments.notes.extend(grouping_note(arguments.text(COMPOSITE)));
+    arguments.effort.note(grouping_note(arguments.text(COMPOSITE)));
     factor::lesson(&arguments.integer(COMPOSITE)?, arguments.publish, arguments.effort)
 }

@@ -3,7 +3,7 @@
 use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
-use super::layout::{self, Contents, PANES, Pane};
+use super::layout::{self, Contents, InputLine, PANES, Pane};
 use super::panes;
 use super::state::LensView;
 use super::walk::{self, Step};
@@ -26,6 +26,17 @@ pub enum Command {
     Edit,
     GoTo,
     Open,
+}
+
+/// The option that has this name, or had it when a stored tour was written.
+fn choose_by_either<T>(
+    name: &str,
+    what: &str,
+    options: impl Iterator<Item = ((&'static str, Option<&'static str>), T)> + Clone,
+) -> Result<T> {
+    let former = options.clone().filter_map(|((_, former), option)| Some((former?, option)));
+    let present = options.map(|((present, _), option)| (present, option));
+    choose(name, what, former).or_else(|_| choose(name, what, present))
 }
 
 impl LensView {
@@ -97,16 +108,24 @@ impl View for LensView {
     }
 
     fn panes(&self) -> Vec<Pane> {
-        let pictures = 0..self.sheet().map_or(0, |sheet| sheet.report.pictures.len());
+        let pictures = 0..self.pictures().len();
         [Pane::Table].into_iter().chain(pictures.map(Pane::Picture)).chain([Pane::Notes]).collect()
     }
 
-    fn arrange(&self, _: Pane, context: &Context) -> Arrangement<Pane> {
+    fn arrange(&self, focus: Pane, context: &Context) -> Arrangement<Pane> {
+        let is_quiet = context.input_editor().is_none()
+            && context.input.note().is_none()
+            && !matches!(context.input.status(), Status::Failed(_) | Status::Cancelled);
         let contents = Contents {
-            has_input: self.set.uses_input,
+            input: match (self.set.uses_input, is_quiet) {
+                (false, _) => InputLine::Unused,
+                (true, true) => InputLine::Quiet,
+                (true, false) => InputLine::Busy,
+            },
             has_fields: !self.lens().parameters.is_empty(),
             note_lines: panes::note_lines(self, context.body.width, context.theme),
-            sheet: self.sheet().map(|sheet| &**sheet),
+            sheet: self.accepted_sheet().map(|sheet| &**sheet),
+            focus,
             cursor: self.cursor,
         };
         layout::arrange(context.body, &contents, context.theme)
@@ -142,7 +161,7 @@ impl View for LensView {
     }
 
     fn handle(&mut self, event: Event<Pane, Command>, stage: &Stage<Pane>) -> Option<Effect> {
-        let page = stage.page(Pane::Table);
+        let (header, page) = panes::table_room(stage);
         match event {
             Event::Command(command) => return self.obey(command, stage),
             Event::Move { motion, .. } => self.move_selection(motion, page),
@@ -157,7 +176,8 @@ impl View for LensView {
                 self.select(self.cursor.moved_to(line, page))
             }
             Event::Click { pane: pane @ Pane::Table, position, link: None } => {
-                let line = stage.clicked_line(pane, position)?;
+                let line = u64::from(position.y.checked_sub(stage.area(pane).y + header)?);
+                (line < page).then_some(())?;
                 self.move_selection(self.cursor.motion_to_line(line, page, self.total()), page);
             }
             Event::Click {
@@ -171,7 +191,8 @@ impl View for LensView {
     }
 
     fn request(&mut self, stage: &Stage<Pane>, jobs: &mut Jobs) -> Option<Effect> {
-        self.request_report(stage.input, stage.page(Pane::Table), stage.most_rows(), jobs);
+        let (_, page) = panes::table_room(stage);
+        self.request_report(stage.input, page, stage.most_rows(), jobs);
         None
     }
 
@@ -182,7 +203,7 @@ impl View for LensView {
     fn picture(&self, stage: &Stage<Pane>) -> Option<Slide> {
         let report = &self.accepted_sheet()?.report;
         let index = if let Pane::Picture(index) = stage.focus { index } else { 0 };
-        let picture = report.pictures.get(index)?.clone();
+        let picture = report.pictures_at(self.cursor.selected).nth(index)?.clone();
         Some(Slide { picture, subject: report.title.clone(), selected: Some(self.cursor.selected) })
     }
 
@@ -199,13 +220,14 @@ impl View for LensView {
     }
 
     fn set_scene(&mut self, scene: &Scene) -> Result<Pane> {
-        let names = self.set.lenses.iter().map(|lens| lens.name).zip(0..);
-        self.chosen = scene.lens.as_ref().map_or(Ok(0), |name| choose(name, "lens", names))?;
+        let name = scene.lens.as_deref().or(self.set.lens_of_tours);
+        let names = self.set.lenses.iter().map(|lens| (lens.name, lens.former_name)).zip(0..);
+        self.chosen = name.map_or(Ok(0), |name| choose_by_either(name, "lens", names))?;
         self.edited.clear();
         for (label, value) in &scene.fields {
             let labels =
-                self.lens().parameters.iter().map(|parameter| (parameter.label, parameter.label));
-            self.edited.insert(choose(label, "field", labels)?, value.clone());
+                self.lens().parameters.iter().map(|p| ((p.label, p.former_label), p.label));
+            self.edited.insert(choose_by_either(label, "field", labels)?, value.clone());
         }
         self.cursor =
             scene.cursor().unwrap_or(Cursor { selected: self.lens().home, ..self.cursor });
