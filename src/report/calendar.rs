@@ -16,7 +16,7 @@ const CHARTED_RULES: usize = 5;
 const GOOD_FOR_YEARS: f64 = 4000.0;
 /// A rule's line ends at whichever of these it reaches first.
 const CHARTED_YEARS: f64 = 10_000.0;
-const CHARTED_DAYS: f64 = 10.0;
+const CHARTED_DAYS: f64 = 4.0;
 
 /// Four proven digits, written out as 80,000 where that is short enough.
 fn years_in_words(years: &Ball) -> String {
@@ -122,14 +122,16 @@ fn drift_chart(rules: &[LeapRule]) -> Chart {
     charted.sort_by_key(|(rule, _)| rule.name.is_none());
     charted.truncate(CHARTED_RULES);
     charted.sort_by_key(|&(_, line)| line);
-    let mut chart = Chart::new(Axis::counting("years"), Axis::linear("days late"));
+    let mut chart = Chart::new(Axis::counting("years"), Axis::linear("days off"));
+    // The last two named rules keep close together, so they are labelled at different years.
+    let mut label_places = [1.0, 1.0, 0.6].into_iter();
     for (rule, line) in charted {
-        let drift = rule.drift.to_f64();
-        let years = CHARTED_YEARS.min(CHARTED_DAYS / drift.abs());
+        let drift = rule.drift.to_f64().abs();
+        let years = CHARTED_YEARS.min(CHARTED_DAYS / drift);
         let end = Point::new(years, drift * years).for_line(line);
         chart = chart.with(Series::new(&label(rule), Stroke::Line, [Point::new(0.0, 0.0), end]));
-        if let Some(name) = rule.name {
-            chart = chart.calling_out(end, name);
+        if let Some((name, share)) = rule.name.and_then(|name| Some((name, label_places.next()?))) {
+            chart = chart.calling_out(Point::new(share * end.x, share * end.y), name);
         }
     }
     chart

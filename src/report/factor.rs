@@ -1,10 +1,10 @@
 //! A factorisation, and the work of the continued fraction method behind it.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
 
-use super::picture::{Axis, Chart, Content, Ink, Picture, Point, Series, Stroke};
+use super::picture::{Content, Drawing, Emphasis, Ink, Part, Picture, Shape, Window};
 use super::text::typeset;
 use super::{Cell, Line, Report, column};
 use crate::kernel::{Digits, Effort, Result};
@@ -13,8 +13,9 @@ use crate::uses::factor::{Factorisation, demonstration, factor};
 
 /// The newest relations are listed.
 const SHOWN_RELATIONS: usize = 200;
-/// The primes of a square are labelled in the chart if it has no more than this many.
-const NAMED_PRIMES: usize = 8;
+/// The grid has the newest relations and the least primes.
+const DRAWN_RELATIONS: usize = 30;
+const DRAWN_PRIMES: usize = 16;
 
 fn short(n: &BigInt) -> String {
     Digits::of(n).fit(44)
@@ -32,7 +33,8 @@ fn radicand(attempt: &Attempt) -> String {
 
 /// What has been gathered so far, in a sentence.
 fn harvest(Attempt { base, steps, relations, .. }: &Attempt) -> String {
-    format!("{steps} steps gave {} made of primes up to {}.", relations.len(), base[base.len() - 1])
+    let largest = base[base.len() - 1];
+    format!("Of {steps}, {} are a square times primes ≤ {largest}.", relations.len())
 }
 
 fn method(attempt: &Attempt) -> Picture {
@@ -44,7 +46,7 @@ fn method(attempt: &Attempt) -> Picture {
         Some(numbers) => {
             let [x, y, divisor] = numbers.each_ref().map(|n| Digits::of(n).fit(24));
             lines.extend([
-                format!("3. The product of {} (bold) is a square, Y².", attempt.members.len()),
+                format!("3. Of those, {} (bold) multiply to a square, Y².", attempt.members.len()),
                 "4. Their A multiply to X, so N divides X² − Y².".into(),
                 format!("   X = {x}, Y = {y}"),
                 format!("5. gcd(X − Y, N) = {divisor} is a factor."),
@@ -66,7 +68,7 @@ pub fn answer(n: &BigInt, effort: &Effort) -> Result<Report> {
     report.facts.push(("n", n.into()));
     report.lines = found.primes.iter().map(|p| [p.into()].into()).collect();
     report.notes.extend(found.attempt.as_ref().map(|attempt| {
-        format!("CFRAC, on the residues of √{}: {}", radicand(attempt), harvest(attempt))
+        format!("CFRAC tried the residues of √{}. {}", radicand(attempt), harvest(attempt))
     }));
     report.notes.extend(probable(&found));
     Ok(report.complete())
@@ -116,35 +118,44 @@ fn workings(attempt: Option<&Attempt>) -> Report {
     report.complete()
 }
 
-/// A dot for each prime that a relation has to an odd power. In a square they pair off.
-fn odd_powers(attempt: &Attempt) -> Picture {
-    let count = attempt.relations.len();
-    let members: BTreeSet<_> = attempt.members.iter().collect();
-    let mut unused = Vec::new();
-    let mut used = Vec::new();
-    let mut highest = BTreeMap::new();
-    for (index, Relation { columns, .. }) in attempt.relations.iter().enumerate() {
-        let line = Some((count - 1 - index) as u64).filter(|&line| line < SHOWN_RELATIONS as u64);
-        let is_odd = |column: &&usize| columns.iter().filter(|c| c == column).count() % 2 == 1;
-        for &column in columns.iter().filter(is_odd).collect::<BTreeSet<_>>() {
-            let point = Point { line, ..Point::new(column as f64, (index + 1) as f64) };
-            if members.contains(&index) {
-                used.push(point);
-                highest.insert(column, point);
-            } else {
-                unused.push(point);
-            }
+/// A grid with a tile where a relation has a prime to an odd power. In a square they pair off.
+fn odd_powers(Attempt { n, base, relations, members, .. }: &Attempt) -> Picture {
+    let first = relations.len().saturating_sub(DRAWN_RELATIONS);
+    let primes = &base[..base.len().min(DRAWN_PRIMES)];
+    let words = |x, y, text: String| Part {
+        ink: Ink::Plain,
+        ..Part::new(Shape::Words { x, y }, Emphasis::Lit).labelled(text)
+    };
+    let mut parts = Vec::new();
+    for (index, Relation { step, columns, .. }) in relations.iter().enumerate().skip(first) {
+        let x = (index - first) as f64;
+        let emphasis =
+            if members.contains(&index) { Emphasis::Selected } else { Emphasis::Background };
+        let line = Some((relations.len() - 1 - index) as u64);
+        let is_odd = |prime: &usize| columns.iter().filter(|&c| c == prime).count() % 2 == 1;
+        for prime in (0..primes.len()).filter(is_odd) {
+            let tile =
+                Window { left: x - 0.4, bottom: prime as f64 - 0.4, width: 0.8, height: 0.8 };
+            parts.push(Part { line, ..Part::new(Shape::Rectangle(tile), emphasis) });
         }
+        // Longer numbers would stray from their columns.
+        parts.extend((*step < 100).then(|| words(x, -1.0, step.to_string())));
     }
-    let x = Axis::counting("place among the small primes");
-    let mut chart = Chart::new(x, Axis::counting("residue, in the order found"))
-        .with(Series::new("not used", Stroke::Dots, unused).in_ink(Ink::Grey))
-        .with(Series::new("in the square", Stroke::Dots, used).in_ink(Ink::Amber));
-    for (&column, &point) in highest.iter().filter(|_| highest.len() <= NAMED_PRIMES) {
-        chart = chart.calling_out(point, attempt.base[column].to_string());
-    }
-    let headline = format!("Factoring {}: in a square, odd powers pair off", short(&attempt.n));
-    Picture::new("Odd powers pair off", headline, Content::Chart(chart))
+    parts.extend(
+        primes.iter().zip(0..).map(|(prime, y)| words(-1.5, f64::from(y), prime.to_string())),
+    );
+    let width = (relations.len() - first) as f64 + 2.0;
+    let window = Window { left: -2.5, bottom: -1.5, width, height: primes.len() as f64 + 1.0 };
+    let caption = if !members.is_empty() && first == 0 && primes.len() == base.len() {
+        "Tiles: odd powers in each step's residue. The coloured pair off."
+    } else {
+        "Tiles: odd powers of the least primes in the newest residues."
+    };
+    Picture::new(
+        "Odd powers pair off",
+        format!("Factoring {}: in a square, odd powers pair off", short(n)),
+        Content::Drawing(Drawing { caption: caption.into(), window, parts }),
+    )
 }
 
 /// The relations and the congruence; `publish` is shown the work in progress.

@@ -125,12 +125,19 @@ fn ford_circles(
     let above = length(number.minus(&fractions[DRAWN - 1], effort)?.log10());
     let x = (place(DRAWN - 1) + above).min(place(DRAWN));
     let name = describe::name(number);
-    let marker = Part::new(Shape::Path(vec![(x, 0.0), (x, 0.5 * span)]), Emphasis::Lit);
+    let larger_neighbour = length(-2.0 * sizes[DRAWN - 1].min(sizes[DRAWN]));
+    let height = (1.05 * larger_neighbour).clamp(0.3 * span, 0.7 * span);
+    let margin = 0.08 * span;
+    let marker = Part::new(Shape::Path(vec![(x, 0.0), (x, height)]), Emphasis::Lit);
     parts.push(Part { ink: Ink::Amber, ..marker.labelled(abridged(&name, 12)) });
     parts.extend(dots);
-    let window =
-        Window { left: -0.08 * span, bottom: -0.08 * span, width: 1.16 * span, height: 0.6 * span };
-    let caption = "On each p/q stands a circle 1/q² wide.".into();
+    let window = Window {
+        left: -margin,
+        bottom: -margin,
+        width: span + 2.0 * margin,
+        height: height + margin,
+    };
+    let caption = "Each circle is 1/q² wide.".into();
     Ok(Picture::new(
         "Ford circles",
         format!("The fractions nearest to {name} with denominators up to {}", brief_integer(order)),

@@ -119,6 +119,9 @@ pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) 
         let runner_up = |other: &Train| {
             Ok(format!("{} ({} off)", in_words(other), percent_off(other, ratio, effort)?))
         };
+        if stages == last_stage {
+            report.note(format!("The best train is {}.", in_words(&train)));
+        }
         if !trains.is_empty() {
             let others = trains.iter().map(runner_up).collect::<Result<Vec<_>>>()?;
             report.note(format!("Runners-up: {}.", others.join(", ")));
@@ -126,8 +129,7 @@ pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) 
         let exact = train.ratio();
         let error = Cell::error(&ratio.minus(&train.ratio(), effort)?.neg());
         let remark = format!(
-            "{} is {} off; no {stages}-stage train comes closer.",
-            in_words(&train),
+            "This one is {} off, and no {stages}-stage train comes closer.",
             percent_off(&train, ratio, effort)?
         );
         let line = Line::from([

@@ -10,8 +10,6 @@ use crate::number::{Number, Polynomial, parse_count, partial};
 
 pub const MAX_ORDER: u64 = 60;
 const STACKED_LEVELS: usize = 24;
-/// The line of degrees 3/3, the last approximant that is short enough to read at a glance.
-const TELLING_LINE: u64 = 6;
 const PRECISIONS: [u64; 3] = [256, 1024, 4096];
 
 /// Which approximants to list.
@@ -83,6 +81,12 @@ fn error_chart(errors: &[Option<Ball>]) -> Chart {
         .with(series("Taylor", 1))
 }
 
+/// The first line where Padé's error is under a tenth of Taylor's, or else the last.
+fn first_clear_win(errors: &[Option<Ball>]) -> u64 {
+    let wins = |pair: &[Option<Ball>]| matches!(pair, [Some(pade), Some(taylor)] if pade.log10() + 1.0 < taylor.log10());
+    errors.chunks(2).position(wins).unwrap_or((errors.len() / 2).saturating_sub(1)) as u64
+}
+
 /// The approximants, with errors at `number`.
 pub fn report(
     series: &PowerSeries,
@@ -131,6 +135,7 @@ pub fn report(
                 );
             }
             if let Degrees::Staircase(_) = degrees {
+                report.answer_with(first_clear_win(&errors));
                 report.pictures.push(Picture::new(
                     "Padé against Taylor",
                     format!(
@@ -169,6 +174,5 @@ pub fn report(
         format!("{} as a continued fraction", series.name()),
         Content::Stacked(Tower { first_line: None, storeys: levels, sign: '+', ends: false }),
     ));
-    report.answer_with(TELLING_LINE);
     Ok(report.complete())
 }

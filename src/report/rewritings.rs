@@ -15,6 +15,7 @@ use crate::kernel::{Digits, Effort, Result, limits};
 use crate::number::Kind;
 
 const STACKED_LEVELS: usize = 24;
+const FOOT_STOREYS: usize = 5;
 const SHOWN_PERIOD: u64 = 200;
 /// The terms of the convergent that stands in for an irrational.
 const STAND_IN_TERMS: u64 = 20;
@@ -78,7 +79,7 @@ pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort)
         let row = expansion.known().clamp(1, STAND_IN_TERMS) - 1;
         let convergent = expansion.convergent(row, effort)?.unwrap_or_default();
         let note =
-            format!("Only a fraction has two expansions, so this is the convergent at row {row}.");
+            format!("An irrational has only one expansion; this is its convergent at row {row}.");
         report = alternate(&mut Expansion::new(&convergent.into()), window, effort)?;
         report.notes.insert(0, note);
         return Ok(report);
@@ -93,12 +94,15 @@ pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort)
         ]);
         report.lines.push(Line { highlighted: row + 2 >= length, ..line });
     }
-    report.note(
-        "A last term a can be written (a − 1) + 1/1, so a rational has one \
-         expansion of even length and one of odd.",
-    );
+    report.note("A last term a equals (a − 1) + 1/1, so a fraction has two expansions.");
     report.answer_with(length.saturating_sub(1));
-    report.pictures = towers("alternate", terms.into_iter(), '+', true, expansion);
+    // The two forms differ only at the foot, which a whole tower would leave out of sight.
+    let first = terms.len().saturating_sub(FOOT_STOREYS);
+    report.pictures = towers("alternate", terms.into_iter().skip(first), '+', true, expansion);
+    if first > 0 {
+        report.pictures[0].title = format!("Its end, from row {first}");
+        report.pictures[0].headline += &format!(", from row {first}");
+    }
     Ok(Report { total: Some(length), ..report.windowed(&window, length) })
 }
 

@@ -73,7 +73,9 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
                 continue;
             };
             let error = worst_error(numbers, step, effort)?;
-            let point = Point::new(integer::log10(&step.denominator), error.log10());
+            let size = integer::log10(&step.denominator);
+            // The errors themselves fall so much alike that their lines would cover one another.
+            let point = Point::new(size, error.log10() + size * (1.0 + 1.0 / numbers.len() as f64));
             points[which].push(point.for_line(n));
             line.cells.extend([(&step.denominator).into(), Cell::error(&error)]);
             let fractions =
@@ -83,16 +85,17 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
         report.lines.push(Line { remark: remarks.join("; "), ..line });
     }
     report.note("Each algorithm seeks one denominator q that suits all the numbers.");
+    report.note("Dirichlet's bound on the error for d numbers is 1/(q × the d-th root of q).");
     // Jacobi–Perron's denominators soon outgrow the others', which would squeeze those into a corner.
     let reach = points[1..].iter().flatten().map(|point| point.x).fold(1.0, f64::max);
     points[0].retain(|point| point.x <= reach + 1.0);
-    let mut chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error"));
+    let mut chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error/bound"));
     for ((_, name, _), points) in ALGORITHMS.iter().zip(points) {
         chart = chart.with(Series::new(name, Stroke::Line, points));
     }
     let headline = format!("One denominator q for {}: four algorithms", names.join(" and "));
     report.pictures.push(Picture::new(
-        "The worst error for each q",
+        "Errors against Dirichlet's bound",
         headline,
         Content::Chart(chart),
     ));

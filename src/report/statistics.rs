@@ -15,7 +15,8 @@ use crate::kernel::{Ball, Decimal, Digits, Effort, Named, Result, elementary, in
 use crate::number::Kind;
 
 const HURWITZ: f64 = 0.447_214;
-const SAMPLED_ROWS: u64 = 300;
+/// As many rows as the window of the tallest screen has.
+const PLOTTED_ROWS: usize = 200;
 /// Terms are fetched this many times further at a go, so that results stream in.
 const LEAP: u64 = 8;
 const MAX_WINDOW: u64 = 100_000;
@@ -199,7 +200,7 @@ impl Trail {
             .with(Series::new(&abridged(name, 14), Stroke::Line, points));
         if let Some((value, point)) = text(&self.latest).zip(last) {
             let count = grouped(self.latest.count);
-            report.note(format!("After {count} terms the {description} is {value}."));
+            report.note(format!("After {count} terms the {} is {value}.", law.title));
             chart = chart.calling_out(point, value);
         }
         report
@@ -287,13 +288,13 @@ fn hurwitz(
     }
     report.note("Of any three rows together, one has q²·error below 1/√5 = 0.447.");
     report.note("For φ no smaller bound will do.");
-    let rows = (0..last).step_by((last / SAMPLED_ROWS + 1) as usize);
-    let listed = window.clone().filter(|&row| row < last).take(SAMPLED_ROWS as usize);
+    // Only consecutive rows can show the rule of three.
+    let wanted = if window.is_empty() { 0..last } else { window.start..window.end.min(last) };
+    let rows = wanted.take(PLOTTED_ROWS);
     let point = |row: u64| {
         Point::new(row as f64, 10f64.powf(expansion.log_scaled_error(row))).for_line(row)
     };
-    let (below, above): (Vec<_>, Vec<_>) =
-        rows.chain(listed).map(point).partition(|point| point.y < HURWITZ);
+    let (below, above): (Vec<_>, Vec<_>) = rows.map(point).partition(|point| point.y < HURWITZ);
     let y = Axis::linear("q²·error").including(0.0).including(1.0);
     let chart = Chart::new(Axis::counting("row"), y)
         .with(Series::new("below", Stroke::Dots, below))

@@ -21,7 +21,8 @@ const AUDIBLE_CENTS: f64 = 5.0;
 const MOST_DRAWN_STEPS: u64 = 60;
 /// So many temperaments are labelled in the chart, from the first that sounds true.
 const CALLOUTS: usize = 5;
-const NOTE_NAMES: [&str; 12] = ["C", "C#", "D", "D#", "E", "F", "F#", "G", "G#", "A", "A#", "B"];
+/// A piano's white keys.
+const NOTE_NAMES: [&str; 12] = ["C", "", "D", "", "E", "F", "", "G", "", "A", "", "B"];
 
 /// The interval that `typed` gives in cents or steps, or else that of a plain `ratio`.
 pub fn read_interval<E: From<Error>>(
@@ -42,7 +43,7 @@ pub fn read_interval<E: From<Error>>(
 fn position(Temperament { steps, cents }: &Temperament) -> String {
     let step = brief_integer(steps.numer());
     let share = cents.abs().mul(&Ball::from(steps.denom()), 128).div(&CENTS_PER_OCTAVE.into(), 128);
-    let share = Cell::figure(&share.unwrap_or_default()).text();
+    let share = Cell::figure(&share.unwrap_or_default()).readable();
     match cents.sign() {
         Some(Ordering::Less) => format!("lies {share} of a step above step {step}"),
         Some(Ordering::Greater) => format!("lies {share} of a step below step {step}"),
@@ -60,6 +61,7 @@ fn circle(Temperament { steps, cents }: &Temperament, name: &str) -> Picture {
     let gap = (overshoot.to_f64() / CENTS_PER_OCTAVE as f64).clamp(-1.0, 1.0);
     let ring = Shape::Circle { x: 0.0, y: 0.0, radius: 1.0 };
     let mut parts = vec![Part::new(ring, Emphasis::Background)];
+    let mut ticks = Vec::new();
     if let Some(count) = steps.denom().to_u64().filter(|&count| count <= MOST_DRAWN_STEPS) {
         let stride = (steps.numer() % steps.denom()).to_f64().unwrap_or(0.0);
         let interval = (stride + gap) / count as f64;
@@ -69,23 +71,23 @@ fn circle(Temperament { steps, cents }: &Temperament, name: &str) -> Picture {
             let pitch = index as f64 / count as f64;
             let tick = Shape::Path(vec![at(pitch, 1.0), at(pitch, 1.08)]);
             let note = if count == 12 { NOTE_NAMES[index as usize] } else { "" };
-            parts.push(Part::new(tick, Emphasis::Lit).labelled(note));
+            ticks.push(Part::new(tick, Emphasis::Lit).labelled(note));
         }
     }
     let arc = (0..=24).map(|index| at(gap * f64::from(index) / 24.0, 1.0));
-    let wedge = arc.chain([at(gap, 1.14)]).collect();
-    let size = Cell::figure(&overshoot.abs()).text();
-    let gap_mark = Part::new(Shape::Path(wedge), Emphasis::Selected);
-    // The note at the top is labelled first, as the gap's words would take its place.
-    parts.insert(
-        parts.len().min(2),
-        Part { ink: Ink::Red, ..gap_mark.labelled(format!("gap {size} cents")) },
-    );
-    let window = Window { left: -1.25, bottom: -1.2, width: 2.5, height: 2.4 };
-    let caption = format!("Line: true {name}s. Ticks: equal steps.");
+    let wedge = arc.chain([at(gap, 1.3)]).collect();
+    let label = format!("gap: {} cents", Cell::figure(&overshoot.abs()).readable());
+    let gap_mark = Part::new(Shape::Path(wedge), Emphasis::Selected).labelled(label);
+    let is_closed = overshoot.sign() == Some(Ordering::Equal);
+    parts.extend((!is_closed).then_some(Part { ink: Ink::Red, ..gap_mark }));
+    // The last parts are labelled first, and a note's name must be beside its tick.
+    parts.extend(ticks);
+    let window = Window { left: -1.25, bottom: -1.2, width: 2.5, height: 2.6 };
+    let intervals = if name == "3/2" { "fifths".into() } else { format!("intervals {name}") };
+    let caption = "Lines: true. Ticks: equal.".into();
     Picture::new(
-        format!("{notes} true {name}s in a row"),
-        format!("{notes} true intervals of {name} against {notes} equal notes"),
+        format!("Circle of {notes} {intervals}"),
+        format!("{notes} true {intervals} round the octave, against {notes} equal notes"),
         Content::Drawing(Drawing { caption, window, parts }),
     )
 }
@@ -122,7 +124,7 @@ pub fn report(interval: &Interval, count: u64, effort: &Effort) -> Result<Report
     for temperament in &temperaments {
         let Temperament { steps, cents } = temperament;
         let divisions = brief_integer(steps.denom());
-        let remark = format!("With {divisions} equal notes, {name} {}.", position(temperament));
+        let remark = format!("Of {divisions} equal steps, {name} {}.", position(temperament));
         report.lines.push(Line {
             remark,
             picture: Some(circle(temperament, name)),
@@ -132,7 +134,7 @@ pub fn report(interval: &Interval, count: u64, effort: &Effort) -> Result<Report
     let sounds_true = |temperament: &Temperament| temperament.cents.to_f64().abs() < AUDIBLE_CENTS;
     let answer = temperaments.iter().position(sounds_true).unwrap_or(0);
     report.answer_with(answer as u64);
-    report.note("Steps over notes are the convergents of the interval's size in octaves.");
+    report.note("Steps/notes is a convergent of the interval in octaves.");
     report.note("A cent is 1/1200 of an octave; a listener notices about 5.");
     report.pictures.push(chart(&temperaments, answer, name));
     Ok(report.complete())

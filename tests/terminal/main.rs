@@ -124,7 +124,7 @@ fn ascii_and_no_colour_are_kept_to() {
         ("2", "Cycle"),
         ("3", "Number line"),
         ("4", "Running value"),
-        ("5", "Stacked"),
+        ("5", "The way to"),
         ("6", "Gregorian"),
     ] {
         session.send(view).expect(text);

@@ -128,7 +128,7 @@ fn lenses_follow_their_fields() {
         .shows("333/106 is the convergent at row 2");
     Driver::new("pi").press("4←←⇲\n").shows("> 431 20776").press("⎋").shows("Records");
     Driver::new("sqrt(2)")
-        .press("5")
+        .press("5←←")
         .shows("2, (2, 4) for ever")
         .press("→→><")
         .shows("Mediant of 1/1 and 2/1")
@@ -159,8 +159,8 @@ fn a_final_one_is_noted_and_a_key_brings_it_back() {
 fn another_reading_is_named_in_the_input_pane() {
     Driver::new("1.234(56)").shows("for an uncertainty write 1.234±0.056");
     Driver::new("x^2-5y^2=2e+1").shows("for the constant write 2*e+1");
-    Driver::new("pi").press("5→→→→‖e‖1.234(5)\n").shows("1.234±0.005");
-    Driver::new("pi").press("5→→→→→‖e‖1.234(5)*x\n").shows("1.234±0.005");
+    Driver::new("pi").press("5→→‖e‖1.234(5)\n").shows("1.234±0.005");
+    Driver::new("pi").press("5→→→‖e‖1.234(5)*x\n").shows("1.234±0.005");
     let mut driver = Driver::new("pi");
     driver.act(Action::Paste("1 1 2 1 2\n1 2 1 2 2".into()));
     driver.shows("[1; 1, 2, 1, 2, 1, 2, 1, 2, 2]").shows("--as digits");
@@ -195,5 +195,5 @@ fn numbers_by_rule_reach_any_row_and_show_long_terms() {
         .shows("(2504d)")
         .press("→")
         .shows("(2504d) squares fit");
-    Driver::new("sqrt(61)").press("5←").shows("The period is 7");
+    Driver::new("sqrt(61)").press("5←←←").shows("The period is 7");
 }

@@ -2,6 +2,7 @@
 
 mod behaviour;
 mod bindings;
+mod lenses;
 mod newcomer;
 mod periods;
 mod screens;

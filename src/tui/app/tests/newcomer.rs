@@ -7,7 +7,7 @@ use crate::tui::keymap::{Binding, Key, Rank};
 #[test]
 fn esc_returns_to_what_was() {
     Driver::new("pi").press("2g94\n/e").shows("Convergents").press("⎋").shows("> 94 2·47");
-    Driver::new("pi").press("4←←jj/e").shows("Records").press("⎋").shows("> 4 292");
+    Driver::new("pi").press("4←←kk/e").shows("Records").press("⎋").shows("> 4 292");
     Driver::new("pi").press("→/e\n").shows("Squares");
     Driver::new("pi").press("/1+⇥").shows("Esc undo").press("⎋").shows("[1]");
     Driver::new("sqrt(13)").press("e27\n/sqrt(2)").shows("x² − 2y² = −1").press("⎋").shows("= 27");
@@ -33,7 +33,7 @@ fn every_key_in_the_footer_does_something() {
         ("7/3", ""),
         ("pi", "2"),
         ("pi", "3"),
-        ("pi", "5→→"),
+        ("pi", "5"),
         ("pi", "6ex⎋"),
     ];
     for (text, keys) in scenes {
@@ -96,8 +96,8 @@ fn the_plot_of_periods_has_ten_rows_and_keeps_its_totals_when_enlarged() {
 #[test]
 fn names_terms_bars_and_points_can_be_clicked() {
     Driver::new("pi").click("292,").shows("> 4 292");
-    Driver::new("pi").press("4").click("Gauss").click("4.4%").shows("> 5 443");
-    Driver::new("pi").press("3").click("1e-3").press("1e-9\n").shows("> 103993 33102");
+    Driver::new("pi").press("4").click("Gauss").click("11 or more").shows("> 11+");
+    Driver::new("pi").press("3").click("0.001").press("1e-9\n").shows("> 103993 33102");
     Driver::new("pi").press("⇥").act(Action::Click((77, 11).into())).shows("> 10 3");
     Driver::new("pi").press("2").act(Action::Click((73, 5).into())).shows("> 991 991 60");
 }
@@ -130,7 +130,7 @@ fn true_things_are_said_plainly() {
         Driver::new(exception).press("4").shows("known exception");
     }
     Driver::new("pi").press("4").hides("known exception");
-    Driver::new("pi").press("5→→j").shows("Mediant of 3/1 and 1/0").press("<").shows("R3L");
+    Driver::new("pi").press("5j").shows("between 3/1 and ∞").press("<").shows("R3L");
 }
 
 #[test]
@@ -143,7 +143,7 @@ fn a_projector_keeps_all_five_panes() {
 
 #[test]
 fn no_lens_leaves_a_large_screen_nearly_blank() {
-    for (view, lenses) in [("3", 1), ("4", 6), ("5", 7), ("6", 4)] {
+    for (view, lenses) in [("3", 1), ("4", 6), ("5", 8), ("6", 5)] {
         let mut driver = Driver::sized("pi", 200, 55);
         driver.press(view);
         for _ in 0..lenses {

@@ -15,7 +15,7 @@ fn screens_look_as_reviewed() {
         ("projector", "sqrt(61)", (60, 18), "jj"),
         ("squares", "43/30", (80, 24), "jj→"),
         ("circles", "sqrt(2)", (80, 24), "j←"),
-        ("tree", "sqrt(3)", (80, 24), "5→→"),
+        ("tree", "sqrt(3)", (80, 24), "5"),
         ("small", "pi", (44, 14), "jjj"),
         ("far_row", "sqrt(61)", (80, 24), "g10^18\n"),
         ("unfinished", "pi", (80, 24), "/2+3*("),
@@ -26,7 +26,7 @@ fn screens_look_as_reviewed() {
         ("periods", "pi", (80, 24), "2"),
         ("approximate", "pi", (80, 24), "3"),
         ("statistics", "pi", (80, 24), "4→→"),
-        ("forms", "1", (80, 24), "5←←←jjjj"),
+        ("forms", "1", (80, 24), "5→→→"),
         ("uses", "pi", (80, 24), "6"),
     ] {
         snapshot(name, Driver::sized(text, width, height).press(keys).screen());

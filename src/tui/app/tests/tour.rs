@@ -8,7 +8,7 @@ fn tour(text: &str, pace: Pace) -> Tour {
     Tour::parse(text, pace, &Effort::default()).unwrap()
 }
 
-fn touring(text: &str) -> Driver {
+pub(super) fn touring(text: &str) -> Driver {
     let mut driver = Driver::new("1");
     driver.app.begin_tour(tour(text, Pace::ByHand));
     driver.press("b");
@@ -41,10 +41,10 @@ const CLAIMS: &[&[&str]] = &[
     &["> 3 1 355/113", "↑ correct digits", "next term 292"],
     &["Ford circles", "22/7"],
     &["> 453293 12996958"],
-    &["22 7", "> 179 57 1.24e-3 semiconvergent"],
-    &["R 3", "> L 7", "R 15", "Mediant"],
+    &["22/7", "> 179 57 0.00124 semiconvergent"],
+    &["> L 7", "The tree between 3/1 and ∞"],
     &["[1; 1, 1, 1", "> 6 1 21 13", "0.4"],
-    &["π", "φ", "Error by row"],
+    &["π", "φ", "How fast the convergents close in"],
     &["1, 2, 1, 1, 4, 1, 1, 6, 1"],
     &["(", ")]", "period"],
     &["√7 = 2.6457"],
@@ -56,8 +56,8 @@ const CLAIMS: &[&[&str]] = &[
     &["rounding noise from row 13", "> 13"],
     &["precision is used up"],
     &["Khinchin 2.685", "1000000 2.68"],
-    &["1 4 675 Julian", "> 8 33", "97 400"],
-    &["> 12 7 -1.96", "41 24", "53 31"],
+    &["Julian", "> 8 33", "Gregorian"],
+    &["> 12 7 -1.96", "41 24", "53 31", "gap: 23.5 cents"],
     &["/ type"],
 ];
 

@@ -94,8 +94,19 @@ fn least_width(picture: &Picture) -> u16 {
     match picture.content {
         Content::Chart(_) | Content::Tree(_) => 64,
         Content::Text(_) => 52,
-        Content::Drawing(_) | Content::Stacked(_) => 32,
+        Content::Drawing(_) => 32,
+        Content::Stacked(_) => 24,
     }
+}
+
+/// The height of the pane that a picture of a few lines fills.
+fn small_height(picture: &Picture) -> Option<u16> {
+    let lines = match &picture.content {
+        Content::Text(lines) => lines.len(),
+        Content::Stacked(tower) => tower.storeys.len(),
+        Content::Chart(_) | Content::Drawing(_) | Content::Tree(_) => return None,
+    };
+    (lines <= 8).then(|| 2 * lines as u16 + 1)
 }
 
 fn table_and_pictures(
@@ -115,20 +126,21 @@ fn table_and_pictures(
     let is_short = table_height <= area.height / 3 + 1;
     let spare_width = area.width.saturating_sub(least_width(pictures[0]));
     let is_beside = !is_short && spare_width >= COLUMN_WIDTH * report.columns.len() as u16;
-    // On a tall screen, lines of working would leave most of a main pane blank.
-    let working = match &pictures[0].content {
-        Content::Text(lines) if is_tall && pictures.len() > 1 => Some(2 * lines.len() as u16 + 1),
+    // On a tall screen a small picture would leave most of the main pane blank, so it yields that.
+    let small = match pictures[..] {
+        [first, second] if is_tall && small_height(second).is_none() => small_height(first),
         _ => None,
     };
     let mut table = if is_beside {
         let width = natural_width(sheet, contents.cursor, area.height, theme);
-        let least = working.map_or(0, |_| area.width / 3);
-        area.cut_left(width.max(least).min(spare_width).min(area.width / 2))
+        let least = small.map_or(0, |_| least_width(pictures[0]) + 4);
+        let most = if is_tall { area.width * 2 / 5 } else { area.width / 2 };
+        area.cut_left(width.max(least).min(spare_width).min(most))
     } else {
         let most = (area.height / if is_short { 2 } else { 4 }).min(area.height - least_height);
-        area.cut_bottom(table_height.max(working.unwrap_or(0)).min(most).max(LEAST_STRIP))
+        area.cut_bottom(table_height.max(small.unwrap_or(0)).min(most).max(LEAST_STRIP))
     };
-    let mut panes = match (working, pictures.len()) {
+    let mut panes = match (small, pictures.len()) {
         (Some(height), _) => {
             let first = if is_beside {
                 table.cut_bottom(height.min(table.height / 2))

@@ -49,11 +49,22 @@ fn the_first_note_tells_how_a_field_was_read() {
         ("Gears", &["1.234(5)"], "ratio: (5) repeats"),
         ("Simultaneous", &["1.234(5); pi"], "(5) repeats"),
         ("Tuning", &["700"], "700c"),
+        ("Tuning", &["1.234(5)c"], "(5) repeats"),
+        ("Gears", &["2", "12..60", "1.(9)"], "(9) repeats"),
     ] {
         let mut lenses = [APPROXIMATE, FORMS, USES].into_iter().flat_map(|set| set.lenses);
         let lens = lenses.find(|lens| lens.name == name).unwrap();
         let notes = report(lens, values, &mut |_| (), &Effort::default()).unwrap().notes;
         assert!(notes[0].contains(note), "{name}: {notes:?}");
+    }
+}
+
+#[test]
+fn every_column_says_what_it_means() {
+    for lens in [APPROXIMATE, STATISTICS, FORMS, USES].iter().flat_map(|set| set.lenses) {
+        for column in report(lens, &[], &mut |_| (), &Effort::default()).unwrap().columns {
+            assert!(!column.meaning.is_empty(), "{} in {}", column.key, lens.name);
+        }
     }
 }
 

@@ -1,0 +1,85 @@
+//! What every lens owes to the back of the room.
+
+use super::Driver;
+use super::tour::touring;
+
+/// The keys that lead to each lens, its picture's title, and its answer for π.
+const LENSES: [(&str, &str, &str); 21] = [
+    ("3", "Each is closer than all with a smaller q", "> 311 99"),
+    ("3→", "Each is closer than all with a smaller q", "> 355 113"),
+    ("4", "The geometric mean of the terms", "> 10000 2.663196"),
+    ("4→", "The n-th root of the denominator q", "> 10000 3.252456"),
+    ("4→→", "How often each value comes in 10,000 terms", "> 1 4206"),
+    ("4→→→", "Convergents against Hurwitz's bound", "> 0 0.142 yes"),
+    ("4←←", "Records among 10,000 terms", "> 431 20776"),
+    ("4←", "How fast the convergents close in", "> 10 4.04×10⁻¹³"),
+    ("5", "The way to π", "> R 3 4/1"),
+    ("5→", "Ford circles", "47/15 ≤ x < 22/7"),
+    ("5→→", "How fast it nears π", "> 10 4317632"),
+    ("5→→→", "Padé against Taylor", "> 5 5"),
+    ("5→→→→", "Errors against Dirichlet's bound", "681"),
+    ("5←←←", "The nearest-integer form", "-294"),
+    ("5←←", "The negative form", "4, 2×6, 17"),
+    ("5←", "Its end, from row 16", "> 20 1"),
+    ("6", "How far each calendar drifts", "> 8 33"),
+    ("6→", "The wheels and their teeth, to scale", "> 2 43×49 16×19"),
+    ("6→→", "Circle of 12 fifths", "> 12 7"),
+    ("6←←", "Testing a guess", "> 1 1 5 factors N"),
+    ("6←", "Morrison and Brillhart's method", "3119 · 4261"),
+];
+
+#[test]
+fn each_lens_opens_on_its_picture_and_its_answer() {
+    for (width, height) in [(60, 18), (80, 24), (200, 55)] {
+        for (keys, title, answer) in LENSES {
+            Driver::sized("pi", width, height).press(keys).shows(title).shows(answer);
+        }
+    }
+}
+
+#[test]
+fn no_note_or_lens_name_gives_way_on_a_standard_screen() {
+    for (keys, ..) in LENSES {
+        let screen = Driver::new("pi").press(keys).screen();
+        let is_note = |line: &&str| line.starts_with(' ');
+        let is_cut = |line: &str| {
+            line.ends_with("Tab: more") || line.ends_with(" …") && !line.contains(", …")
+        };
+        assert!(!screen.lines().filter(is_note).any(is_cut), "{screen}");
+        assert!(!screen.contains(['‹', '›']), "{screen}");
+    }
+}
+
+#[test]
+fn a_picture_follows_the_selection_and_the_second_is_a_key_away() {
+    let mut driver = Driver::new("pi");
+    driver.press("6→→↓").shows("Circle of 41 fifths").shows("gap: 19.8 cents");
+    driver.press("⇥⇥").shows("5 cents, just audible").shows("> 41 24");
+    Driver::new("pi").press("6←←↑").shows("The guess is wrong");
+}
+
+#[test]
+fn a_click_selects_a_row_of_the_strip() {
+    Driver::new("pi").press("6").click("-69.8").shows("> 7 29");
+}
+
+#[test]
+fn a_finite_generalised_fraction_ends() {
+    let step = "step: A\nview: forms/generalised\nset: limit = 2\nset: a(n) = 2,4\nset: b(n) = 3,5";
+    touring(step).press("⇥⇥z").shows("3 + ─ 5").hides("…");
+}
+
+#[test]
+fn stored_tours_keep_their_names_for_lenses_and_fields() {
+    for (step, shown) in [
+        ("view: forms", "The negative form"),
+        ("view: forms/farey\nset: order = 7", "With q up to 7"),
+        ("view: forms/pade\nset: order or m/n = 2/3\nfocus: picture", "> 2 3"),
+        ("view: approximate\nset: classify = 13/4", "13/4 is a semiconvergent"),
+        ("view: statistics/compare\nset: pinned = e", "error for e"),
+        ("view: uses/wiener\nset: or a weak key of bits = 64", "The key falls"),
+        ("view: uses/cfrac\nset: composite = 2^67 - 1\nfocus: picture", "193707721"),
+    ] {
+        touring(&format!("step: A\ninput: pi\n{step}")).shows(shown);
+    }
+}
