@@ -86,9 +86,13 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
     }
     report.note("Each algorithm seeks one denominator q that suits all the numbers.");
     report.note("Dirichlet's bound on the error for d numbers is 1/(q × the d-th root of q).");
-    // Jacobi–Perron's denominators soon outgrow the others', which would squeeze those into a corner.
-    let reach = points[1..].iter().flatten().map(|point| point.x).fold(1.0, f64::max);
-    points[0].retain(|point| point.x <= reach + 1.0);
+    // The fastest algorithms would squeeze the slowest into a corner. Further down the table
+    // they have no denominators in common, and all must be shown.
+    let ends = points.iter().filter_map(|points| Some(points.last()?.x));
+    let reach = ends.fold(f64::INFINITY, f64::min).max(1.0) + 1.0;
+    for points in points.iter_mut().filter(|_| window.start == 0) {
+        points.retain(|point| point.x <= reach);
+    }
     let mut chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error/bound"));
     for ((_, name, _), points) in ALGORITHMS.iter().zip(points) {
         chart = chart.with(Series::new(name, Stroke::Line, points));

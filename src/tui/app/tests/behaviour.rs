@@ -131,10 +131,10 @@ fn lenses_follow_their_fields() {
         .press("5←←")
         .shows("2, (2, 4) for ever")
         .press("→→><")
-        .shows("Mediant of 1/1 and 2/1")
+        .shows("between 1/1 and 2/1")
         .press("uu")
-        .shows("0/1 and 1/0");
-    Driver::new("fib(200)/fib(199)").press("5g10^7\n").shows("> 197 2 2 1");
+        .shows("The way to √2");
+    Driver::new("fib(200)/fib(199)").press("5←←g10^7\n").shows("> 197 2 2 1");
     Driver::new("pi").press("6←←ppp").shows("None of the");
 }
 

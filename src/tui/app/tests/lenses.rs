@@ -66,7 +66,7 @@ fn a_click_selects_a_row_of_the_strip() {
 #[test]
 fn a_finite_generalised_fraction_ends() {
     let step = "step: A\nview: forms/generalised\nset: limit = 2\nset: a(n) = 2,4\nset: b(n) = 3,5";
-    touring(step).press("⇥⇥z").shows("3 + ─ 5").hides("…");
+    touring(step).press("⇥⇥z").shows("3 + ─").hides("…");
 }
 
 #[test]

@@ -50,7 +50,7 @@ fn the_first_note_tells_how_a_field_was_read() {
         ("Simultaneous", &["1.234(5); pi"], "(5) repeats"),
         ("Tuning", &["700"], "700c"),
         ("Tuning", &["1.234(5)c"], "(5) repeats"),
-        ("Gears", &["2", "12..60", "1.(9)"], "(9) repeats"),
+        ("Gears", &["2", "12..60", "1.999(9)"], "(9) repeats"),
     ] {
         let mut lenses = [APPROXIMATE, FORMS, USES].into_iter().flat_map(|set| set.lenses);
         let lens = lenses.find(|lens| lens.name == name).unwrap();
