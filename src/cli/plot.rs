@@ -68,7 +68,9 @@ impl<'a> Plot<'a> {
 
     /// The most telling of a report's pictures.
     pub fn draw_first(self, report: &Report) -> Outcome {
-        self.draw(&report.title, || report.main_picture().cloned().ok_or_else(no_picture))
+        // A report that stopped before its first line may have nothing to draw.
+        let reason = || report.shortfall.clone().unwrap_or_else(no_picture);
+        self.draw(&report.title, || report.main_picture().cloned().ok_or_else(reason))
     }
 
     pub fn is_wanted(self) -> bool {
