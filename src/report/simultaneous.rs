@@ -74,7 +74,7 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
             };
             let error = worst_error(numbers, step, effort)?;
             let size = integer::log10(&step.denominator);
-            // The errors themselves fall so much alike that their lines would cover one another.
+            // The errors themselves fall so much alike that their dots would cover one another.
             let point = Point::new(size, error.log10() + size * (1.0 + 1.0 / numbers.len() as f64));
             points[which].push(point.for_line(n));
             line.cells.extend([(&step.denominator).into(), Cell::error(&error)]);
@@ -95,7 +95,7 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
     }
     let mut chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error/bound"));
     for ((_, name, _), points) in ALGORITHMS.iter().zip(points) {
-        chart = chart.with(Series::new(name, Stroke::Line, points));
+        chart = chart.with(Series::new(name, Stroke::Dots, points));
     }
     let headline = format!("One denominator q for {}: four algorithms", names.join(" and "));
     report.pictures.push(Picture::new(
