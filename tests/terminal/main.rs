@@ -122,8 +122,8 @@ fn ascii_and_no_colour_are_kept_to() {
     session.expect("sqrt(61) = 7.81");
     for (view, text) in [
         ("2", "Cycle"),
-        ("3", "Number line"),
-        ("4", "Running value"),
+        ("3", "semiconvergent"),
+        ("4", "geometric mean"),
         ("5", "The way to"),
         ("6", "Gregorian"),
     ] {
