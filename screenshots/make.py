@@ -1,158 +1,130 @@
 #!/usr/bin/env python3
-"""Makes every picture in this folder from the real binary:  python3 screenshots/make.py
+"""Photographs contfrac in a real terminal: the pictures in this folder, or contact sheets.
 
-Needs tmux, Pillow and the DejaVu fonts. The binary runs in tmux, and what tmux shows is painted.
+camera.py says what must be installed.
 """
-import itertools
-import os
+import argparse
 import pathlib
-import re
-import shlex
 import subprocess
-import tempfile
-import time
 
-from PIL import Image, ImageColor, ImageDraw, ImageFont
+from PIL import Image, ImageDraw, ImageFont
+
+from camera import DARK, LIGHT, TERMINALS, Camera
 
 HERE = pathlib.Path(__file__).resolve().parent
-BINARY = HERE.parent / "target/release/contfrac"
-WIDTH, HEIGHT, MARGIN = 10, 20, 12
-DARK = {"back": "#14161c", "fore": "#dcdfe6", 31: "#f07178", 32: "#8fd18a", 35: "#d79bf0", 36: "#5fc6d6"}
-LIGHT = {"back": "#ffffff", "fore": "#1c1e24", 31: "#c4262e", 32: "#1a7f37", 35: "#9a2db5", 36: "#0a7f92"}
 
-# Name, columns and rows, palette, the number, and the keys to press.
+# Name, columns and rows, palette, --graphics, the number, and the keys to press.
 STILLS = [
-    ("explore", (80, 24), DARK, "sqrt(61)", ["g", "10", "Enter"]),
-    ("explore-large", (170, 46), DARK, "pi", ["Down", "Down", "Down"]),
-    ("circles", (100, 32), DARK, "sqrt(2)", ["Down", "Left"]),
-    ("projector", (60, 18), DARK, "sqrt(991)", ["Down"]),
-    ("decay", (80, 24), DARK, "pi", ["g", "10^6", "Enter"]),
-    ("explore-light", (80, 24), LIGHT, "f64(pi)", ["g", "13", "Enter"]),
-    ("periods", (110, 36), DARK, "sqrt(9739)", ["2", "g", "1..100000", "Enter"]),
-    ("williams", (110, 36), DARK, "pi", ["2", "c", "g", "46257585588439", "Enter"]),
-    ("approximate", (100, 30), DARK, "pi", ["3", "g", "5", "Enter", "Home"]),
-    ("statistics", (100, 30), DARK, "pi", ["4", "p", "p"]),
-    ("forms", (120, 36), DARK, "1", ["5", "Left", "Left", "Left", "Left", "Down", "Down", "Down", "Down"]),
-    ("uses", (100, 24), DARK, "pi", ["6"]),
+    ("explore", (80, 24), DARK, "auto", "sqrt(61)", ["g", "10", "Return"]),
+    ("explore-large", (170, 46), DARK, "auto", "pi", ["Down", "Down", "Down"]),
+    ("circles", (100, 32), DARK, "auto", "sqrt(2)", ["Down", "Left"]),
+    ("projector", (60, 18), DARK, "off", "sqrt(991)", ["Down"]),
+    ("decay", (80, 24), DARK, "auto", "pi", ["g", "10^6", "Return"]),
+    ("explore-light", (80, 24), LIGHT, "auto", "f64(pi)", ["g", "13", "Return"]),
+    ("periods", (110, 36), DARK, "auto", "sqrt(9739)", ["2", "g", "1..100000", "Return"]),
+    ("williams", (110, 36), DARK, "auto", "pi", ["2", "c", "g", "46257585588439", "Return"]),
+    ("approximate", (100, 30), DARK, "auto", "pi", ["3", "g", "5", "Return", "Home"]),
+    ("statistics", (100, 30), DARK, "auto", "pi", ["4", "p", "p"]),
+    ("forms", (120, 36), DARK, "auto", "1", ["5", "Left", "Left", "Left", "Left", "Down", "Down", "Down", "Down"]),
+    ("uses", (100, 24), DARK, "auto", "pi", ["6"]),
 ]
 ANIMATION = [
-    ([], 1800), (["/"], 400), (["p"], 250), (["i"], 900), (["Enter"], 400), (["Down"], 300), (["Down"], 300),
-    (["Down"], 1500), (["g"], 300), (["453293"], 700), (["Enter"], 2200), (["2"], 1200), (["n"], 600),
+    ([], 1800), (["/"], 400), (["p"], 250), (["i"], 900), (["Return"], 400), (["Down"], 300), (["Down"], 300),
+    (["Down"], 1500), (["g"], 300), (["453293"], 700), (["Return"], 2200), (["2"], 1200), (["n"], 600),
     (["n"], 600), (["-", "-", "-"], 1600), (["4"], 1800), (["6"], 1800),
 ]
 
-
-class Terminal:
-    """The binary in a tmux server of its own."""
-
-    def __init__(self, size, *arguments, **environment):
-        self.size, self.home = size, tempfile.TemporaryDirectory()
-        environment = {"LC_ALL": "C.UTF-8", "NO_COLOR": "", "XDG_STATE_HOME": self.home.name, **environment}
-        command = ["env", *(f"{name}={value}" for name, value in environment.items()), str(BINARY), *arguments]
-        self.tmux("-f", os.devnull, "new-session", "-d", "-x", str(size[0]), "-y", str(size[1]), shlex.join(command))
-        self.settle()
-
-    def __enter__(self):
-        return self
-
-    def __exit__(self, *_):
-        self.tmux("kill-server")
-        self.home.cleanup()
-
-    def tmux(self, *arguments):
-        command = ["tmux", "-u", "-S", f"{self.home.name}/socket", *arguments]
-        return subprocess.run(command, check=True, capture_output=True, text=True).stdout
-
-    def settle(self):
-        """Waits until the screen has stopped changing and no work is shown."""
-        last = None
-        for _ in range(200):
-            time.sleep(0.15)
-            now = self.tmux("capture-pane", "-p")
-            if now == last and "Esc cancel" not in now:
-                break
-            last = now
-
-    def press(self, keys):
-        for key in keys:
-            self.tmux("send-keys", "--", key)
-            self.settle()
-
-    def picture(self, palette):
-        return paint(self.tmux("capture-pane", "-p", "-e", "-N"), self.size, palette)
+SHEET_SIZES = ["60x18", "80x24", "200x55"]
+KINDS = {"cells": "off", "pixels": "auto"}
+# A name, the keys that lead on from the last walk, and the key that goes round its lenses or panes.
+WALKS = [
+    ("opening", [], None),
+    ("explore", ["/pi", "Return", "Down", "Down", "Down"], "Right"),
+    ("help", ["?"], None),
+    ("approximate", ["Escape", "3"], "Right"),
+    ("statistics", ["4"], "Right"),
+    ("forms", ["5"], "Right"),
+    ("uses", ["6"], "Right"),
+    ("periods", ["2"], None),
+    ("periods-100000", ["g", "1..100000", "Return"], "Tab"),
+]
+# A walk ends when a screen comes again, or else after this many.
+LONGEST_WALK = 12
+SHEET_COLUMNS, CAPTION_HEIGHT, GAP = 4, 28, 10
 
 
-def cells(text):
-    """Each character with its column, row, colour and attributes."""
-    colour, attributes = None, set()
-    for row, line in enumerate(text.split("\n")):
-        column = 0
-        for codes, character in re.findall(r"\x1b\[([\d;]*)m|(.)", line):
-            if character:
-                yield column, row, character, colour, attributes
-                column += 1
-                continue
-            for code in map(int, re.sub(r"38;5;(\d)", r"3\1", codes or "0").split(";")):
-                if code in (0, 39) or 30 <= code <= 37:
-                    colour = code
-                cleared = {0: attributes, 22: {1, 2}}.get(code, {code - 20})
-                attributes = attributes - cleared | ({code} if 0 < code < 10 else set())
+def make_stills(binary, terminal):
+    for name, size, palette, graphics, number, keys in STILLS:
+        with Camera([binary, number], size, terminal, graphics, palette) as camera:
+            camera.press(*keys)
+            camera.photograph().save(HERE / f"{name}.png", optimize=True)
 
 
-def draw_shape(draw, x, y, character, colour):
-    """Blocks and braille, which must fill their cell exactly; False for any other character."""
-    code = ord(character)
-    if 0x2581 <= code <= 0x2588:
-        draw.rectangle([x, y + HEIGHT - (code - 0x2580) * HEIGHT // 8, x + WIDTH - 1, y + HEIGHT - 1], colour)
-    elif 0x2589 <= code <= 0x258F:
-        draw.rectangle([x, y, x + (0x2590 - code) * WIDTH // 8 - 1, y + HEIGHT - 1], colour)
-    elif 0x2591 <= code <= 0x2593:
-        for across, down in itertools.product(range(WIDTH), range(HEIGHT)):
-            if (0, 2, 3, 1)[across % 2 + down % 2 * 2] < code - 0x2590:
-                draw.point((x + across, y + down), colour)
-    elif 0x2800 <= code <= 0x28FF:
-        for bit, (across, down) in enumerate([(0, 0), (0, 1), (0, 2), (1, 0), (1, 1), (1, 2), (0, 3), (1, 3)]):
-            if code >> bit & 1:
-                left, top = x + 1 + across * 5, y + 1 + down * 5
-                draw.ellipse([left, top, left + 2, top + 2], colour)
-    else:
-        return False
-    return True
+def make_animation(binary, terminal):
+    frames = []
+    with Camera([binary], terminal=terminal) as camera:
+        for keys, _ in ANIMATION:
+            camera.press(*keys)
+            frames.append(camera.photograph().quantize(128, Image.Quantize.FASTOCTREE))
+    durations = [duration for _, duration in ANIMATION]
+    frames[0].save(HERE / "demo.gif", save_all=True, append_images=frames[1:], duration=durations, loop=0)
 
 
-def paint(text, size, palette):
-    image = Image.new("RGB", (size[0] * WIDTH + 2 * MARGIN, size[1] * HEIGHT + 2 * MARGIN), palette["back"])
-    draw, rgb = ImageDraw.Draw(image), ImageColor.getrgb
-    fonts = [ImageFont.truetype(f"DejaVuSansMono{weight}.ttf", 17) for weight in ("", "-Bold")]
-    fallback = ImageFont.truetype("DejaVuSans.ttf", 15)
-    for column, row, character, colour, attributes in cells(text):
-        x, y = MARGIN + column * WIDTH, MARGIN + row * HEIGHT
-        fore, back = rgb(palette.get(colour, palette["fore"])), rgb(palette["back"])
-        if 2 in attributes:
-            fore = tuple((3 * f + 2 * b) // 5 for f, b in zip(fore, back))
-        if 7 in attributes:
-            draw.rectangle([x, y, x + WIDTH - 1, y + HEIGHT - 1], fore)
-            fore = back
-        if not draw_shape(draw, x, y, character, fore):
-            draw.text((x, y + 16), character, fore, fallback if character == "⏎" else fonts[1 in attributes], "ls")
-        if 4 in attributes:
-            draw.line([x, y + HEIGHT - 2, x + WIDTH - 1, y + HEIGHT - 2], fore)
-    return image
+def walk(camera):
+    """A photograph of every view and lens, with its name."""
+    for name, keys, turn in WALKS:
+        camera.press(*keys)
+        seen = []
+        while len(seen) < LONGEST_WALK and (photograph := camera.photograph()) not in seen:
+            seen.append(photograph)
+            yield (f"{name}-{len(seen)}" if turn else name), photograph
+            if turn:
+                camera.press(turn)
+
+
+def contact_sheet(photographs):
+    width, height = next(iter(photographs.values())).size
+    across, down = width + GAP, height + CAPTION_HEIGHT + GAP
+    sheet = Image.new("RGB", (SHEET_COLUMNS * across, -(-len(photographs) // SHEET_COLUMNS) * down), "#555")
+    font = ImageFont.truetype("DejaVuSans.ttf", 20)
+    for index, (name, photograph) in enumerate(photographs.items()):
+        left, top = index % SHEET_COLUMNS * across, index // SHEET_COLUMNS * down
+        ImageDraw.Draw(sheet).text((left + 4, top + 2), name, "white", font)
+        sheet.paste(photograph, (left, top + CAPTION_HEIGHT))
+    return sheet
+
+
+def make_sheet(binary, size, kind, options):
+    folder = options.sheet / f"{size}-{kind}"
+    folder.mkdir(parents=True, exist_ok=True)
+    cells = tuple(map(int, size.split("x")))
+    with Camera([binary], cells, options.terminal, KINDS[kind], LIGHT if options.light else DARK) as camera:
+        photographs = dict(walk(camera))
+    for name, photograph in photographs.items():
+        photograph.save(folder / f"{name}.png")
+    contact_sheet(photographs).save(f"{folder}.png")
+    print(f"{folder}.png")
 
 
 def main():
-    subprocess.run(["cargo", "build", "--release"], cwd=HERE.parent, check=True)
-    for name, size, palette, number, keys in STILLS:
-        with Terminal(size, number) as terminal:
-            terminal.press(keys)
-            terminal.picture(palette).quantize(128).save(HERE / f"{name}.png", optimize=True)
-    frames = []
-    with Terminal((80, 24)) as terminal:
-        for keys, _ in ANIMATION:
-            terminal.press(keys)
-            frames.append(terminal.picture(DARK).quantize(64))
-    durations = [duration for _, duration in ANIMATION]
-    frames[0].save(HERE / "demo.gif", save_all=True, append_images=frames[1:], duration=durations, loop=0)
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--binary", type=pathlib.Path, help="by default the release binary, which is built first")
+    parser.add_argument("--terminal", choices=TERMINALS, default="kitty", help="xterm paints in sixel")
+    parser.add_argument("--sheet", type=pathlib.Path, metavar="FOLDER", help="make contact sheets of every view and lens")
+    parser.add_argument("--size", action="append", metavar="80x24", help="only the sheets of this size")
+    parser.add_argument("--kind", action="append", choices=KINDS, help="only the sheets of this kind")
+    parser.add_argument("--light", action="store_true", help="sheets on a light background")
+    options = parser.parse_args()
+    if not options.binary:
+        subprocess.run(["cargo", "build", "--release"], cwd=HERE.parent, check=True)
+    binary = (options.binary or HERE.parent / "target/release/contfrac").resolve(strict=True)
+    if options.sheet:
+        for size in options.size or SHEET_SIZES:
+            for kind in options.kind or KINDS:
+                make_sheet(binary, size, kind, options)
+    else:
+        make_stills(binary, options.terminal)
+        make_animation(binary, options.terminal)
 
 
 if __name__ == "__main__":
