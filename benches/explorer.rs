@@ -1,4 +1,5 @@
 //! How the explorer responds, measured on the release binary through a pseudo-terminal.
+//! `cargo bench -- pixels` measures only the pictures in pixels.
 
 #[allow(dead_code)]
 #[path = "../tests/terminal/pty.rs"]
@@ -6,6 +7,7 @@ mod pty;
 
 use std::time::{Duration, Instant};
 
+use pty::player::{KINDS, Kind, Player};
 use pty::{BINARY, Session};
 
 const KEYS: usize = 500;
@@ -67,6 +69,50 @@ fn scroll_from(row: usize) -> (Vec<Duration>, usize) {
     ((row + 1..=row + KEYS).map(step).collect(), most)
 }
 
+/// Scrolls fifty rows in pixels, with `pause` between keys, on a link that takes `byte_time` a byte.
+fn scroll_pixels(kind: Kind, pane: &str, keys: &str, pause: Duration, byte_time: Duration) {
+    let mut session = Session::played(&[BINARY, "pi"], Player::new(kind));
+    session.expect("Convergents").send(keys).rest();
+    session.byte_time = byte_time;
+    let before = session.bytes.len();
+    let selected = |session: &Session| {
+        let text = session.text();
+        let line =
+            text.lines().find_map(|line| line.trim_start_matches(['┃', '│']).strip_prefix('>'));
+        line.and_then(|line| line.split_whitespace().next()?.parse::<u64>().ok())
+    };
+    let step = |_| {
+        let row = selected(&session);
+        let next_key = Instant::now() + pause;
+        let time = timed(|| _ = session.send("j").until("the next row", |now| selected(now) > row));
+        while Instant::now() < next_key {
+            session.listen(next_key.saturating_duration_since(Instant::now()));
+        }
+        time
+    };
+    let times = (0..50).map(step).collect();
+    let kilobytes = (session.rest().bytes.len() - before) / 1000;
+    summarise(&format!("  {kind:?}, {pane}: {kilobytes} kB"), times);
+}
+
+fn pixels() {
+    let held = Duration::from_millis(33);
+    for (what, pause, byte_time) in [
+        ("a held key", held, Duration::ZERO),
+        ("a held key at 1 Mbit/s", held, Duration::from_micros(8)),
+        ("a picture for every row", Duration::from_millis(200), Duration::ZERO),
+    ] {
+        println!("key to frame in pixels, and the bytes for fifty rows: {what}");
+        for kind in KINDS {
+            for (pane, keys) in
+                [("Squares", "\x1b[C"), ("Ford circles", "\x1b[D"), ("Periods", "2g1..100000\r")]
+            {
+                scroll_pixels(kind, pane, keys, pause, byte_time);
+            }
+        }
+    }
+}
+
 fn under_load() {
     let mut session = opened("gamma");
     session.send("g3000000\r").expect("Esc cancel");
@@ -101,6 +147,9 @@ fn paging_ratio(row: u64) -> f64 {
 
 fn main() {
     println!("{:<52}{:>12}{:>12}", "", "median", "99th");
+    if std::env::args().any(|argument| argument == "pixels") {
+        return pixels();
+    }
     summarise("start to first frame", (0..STARTS).map(|_| first_frame()).collect());
     let (near, near_bytes) = scroll_from(10);
     let (far, far_bytes) = scroll_from(1_000_000);
@@ -117,4 +166,5 @@ fn main() {
     for row in [700_000, 850_000, 1_000_000, 1_200_000] {
         println!("paging to row {row} of pi over one jump: {:.2}", paging_ratio(row));
     }
+    pixels();
 }

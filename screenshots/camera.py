@@ -47,10 +47,17 @@ def xterm(size, palette):
 TERMINALS = {"kitty": kitty, "xterm": xterm}
 
 
+def statuses(pattern):
+    """The fields after the name in each of these `stat` files in /proc, for those that still exist."""
+    for path in pathlib.Path("/proc").glob(pattern):
+        with contextlib.suppress(OSError):
+            yield path.parent.name, path.read_text().rpartition(")")[2].split()
+
+
 def activity(process):
     """The processor time of a process's threads, or None if one of them is at work."""
     try:
-        threads = [path.read_text().rpartition(")")[2].split() for path in pathlib.Path(f"/proc/{process}/task").glob("*/stat")]
+        threads = [fields for _, fields in statuses(f"{process}/task/*/stat")]
     except OSError:
         return None
     return None if any(fields[0] in "RD" for fields in threads) else [fields[11:13] for fields in threads]
@@ -92,7 +99,11 @@ class Camera(contextlib.ExitStack):
             if window.poll() is not None:
                 raise RuntimeError(f"{terminal[0]} has ended")
             time.sleep(0.05)
-        self.processes = [server.pid, window.pid, int(note.read_text())]
+        program = note.read_text().strip()
+        self.processes = [server.pid, window.pid, program]
+        self.settle()
+        # The command may be a shell that has started contfrac.
+        self.processes += [process for process, fields in statuses("[0-9]*/stat") if fields[1] == program]
         self.settle()
 
     def xdotool(self, *arguments):

@@ -29,6 +29,9 @@ pub struct Cli {
     /// Scroll and click in the explorer (this blocks the terminal's own selection)
     #[arg(long, global = true)]
     pub mouse: bool,
+    /// How the explorer paints its pictures [default: $CONTFRAC_GRAPHICS, or auto]
+    #[arg(long, global = true, value_enum, value_name = "HOW")]
+    pub graphics: Option<Graphics>,
     /// How a subcommand writes its answer
     #[arg(long, global = true, value_enum, default_value_t)]
     pub format: Format,
@@ -46,6 +49,20 @@ pub struct Cli {
     pub plot: Option<PathBuf>,
     #[command(subcommand)]
     pub command: Option<Command>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
+pub enum Graphics {
+    /// In pixels if the terminal is sure to have them, and else in characters
+    Auto,
+    /// In pixels, by kitty's protocol
+    Kitty,
+    /// In pixels, as sixels
+    Sixel,
+    /// In pixels, by iTerm2's protocol
+    Iterm2,
+    /// In characters
+    Off,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]

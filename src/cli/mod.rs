@@ -13,12 +13,12 @@ use std::ffi::OsString;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{Parser, ValueEnum};
 
 use crate::kernel::{Effort, Error, ErrorKind, Result, limits};
 use crate::number::parse_count;
 use crate::report::{Failure, Format, Outcome, Output, Style, text};
-pub use args::{Cli, Command};
+pub use args::{Cli, Command, Graphics};
 use plot::Plot;
 
 const LEAST_BUDGET: u64 = 100;
@@ -59,6 +59,18 @@ impl Cli {
     /// Whether text for people must be ASCII.
     pub fn is_ascii(&self) -> bool {
         self.ascii || !locale_is_utf8()
+    }
+
+    /// Only the explorer reads the variable, so that a mistake in it stops no subcommand.
+    pub fn graphics(&self) -> Result<Graphics> {
+        let variable = std::env::var("CONTFRAC_GRAPHICS").unwrap_or_default();
+        match self.graphics {
+            Some(graphics) => Ok(graphics),
+            None if variable.is_empty() => Ok(Graphics::Auto),
+            None => Graphics::from_str(&variable, true).map_err(|_| {
+                Error::input("CONTFRAC_GRAPHICS must be auto, kitty, sixel, iterm2 or off")
+            }),
+        }
     }
 
     pub fn budget(&self) -> Result<u64> {

@@ -1,6 +1,7 @@
 //! The explorer. `docs/architecture.md` has the path from a key to its effect.
 
 mod app;
+mod graphics;
 mod input;
 mod job;
 mod keymap;
@@ -19,6 +20,7 @@ use crate::report::{Outcome, text};
 use app::App;
 use app::tour::{self, Pace, Tour};
 use input::{FIRST_EXAMPLE, Input};
+use runtime::Probe;
 pub use runtime::install_reports;
 use theme::Theme;
 
@@ -30,6 +32,7 @@ pub fn run(cli: &Cli) -> Outcome {
         );
     }
     let budget = cli.budget()?;
+    let graphics = cli.graphics()?;
     let mut tour = None;
     if let Some(Command::Tour { file, auto, print }) = &cli.command {
         let text = file.as_deref().map_or(Ok(tour::BUILT_IN.into()), source::read_file)?;
@@ -51,7 +54,9 @@ pub fn run(cli: &Cli) -> Outcome {
     if let Some(tour) = tour {
         app.begin_tour(tour);
     }
-    Ok(runtime::run(app, cli.mouse)?)
+    let variable = |name: &str| std::env::var(name).unwrap_or_default();
+    let probe = Probe::new(graphics, theme.colour, theme.ascii, variable);
+    Ok(runtime::run(app, probe, cli.mouse)?)
 }
 
 fn check_terminal(argument: &str) -> Result<(), Error> {

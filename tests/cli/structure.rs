@@ -7,6 +7,7 @@ use std::path::Path;
 /// Imports run down this list, never up.
 const LAYERS: &[&str] = &[
     "tui/runtime",
+    "tui/graphics",
     "tui/app",
     "tui/views",
     "tui/input",
@@ -30,6 +31,7 @@ const LAYERS: &[&str] = &[
 const CONFINED: &[(&str, &str)] = &[
     ("malachite_", "kernel"),
     ("tui_textarea", "tui/widgets/editor"),
+    ("tiny_skia", "tui/graphics"),
     ("clap", "cli"),
     ("ratatui", "tui"),
     ("crossterm", "tui"),

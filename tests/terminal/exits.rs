@@ -26,7 +26,7 @@ pub fn is_restored(session: &Session) -> bool {
     !screen.alternate_screen() && !screen.hide_cursor() && !screen.bracketed_paste()
 }
 
-fn send_signal(session: &Session, signal: Signal) {
+pub fn send_signal(session: &Session, signal: Signal) {
     let id = session.child.process_id().unwrap();
     kill_process(Pid::from_raw(id as i32).unwrap(), signal).unwrap();
 }

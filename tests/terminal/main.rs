@@ -2,6 +2,7 @@
 #![cfg(unix)]
 
 mod exits;
+mod pixels;
 mod pty;
 mod ssh;
 
@@ -109,7 +110,7 @@ fn a_paste_is_text_and_an_arrow_may_arrive_in_pieces() {
         .send("\x1b")
         .expect("q quit")
         .rest();
-    // The pause makes the terminal library see a bare Esc, unless this thread is slower still.
+    // The pause makes the reader see a bare Esc, unless this thread is slower still.
     session.send("\x1b");
     std::thread::sleep(std::time::Duration::from_millis(2));
     session.send("[B").expect("> 1").send("/e\x1bj").expect("> 2 15");

@@ -1,9 +1,13 @@
 //! A program on a pseudo-terminal, and the screen that it paints.
 
+#[path = "player.rs"]
+pub mod player;
+
 use std::io::{Read, Write};
 use std::sync::mpsc::{self, Receiver};
 use std::time::{Duration, Instant};
 
+use player::Player;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use tempfile::TempDir;
 
@@ -19,6 +23,10 @@ pub struct Session {
     pub terminal: vt100::Parser,
     /// All that the program has written.
     pub bytes: Vec<u8>,
+    /// Without one, the terminal answers nothing.
+    pub player: Option<Player>,
+    /// How long a byte of output takes to arrive.
+    pub byte_time: Duration,
     writer: Box<dyn Write + Send>,
     output: Receiver<Vec<u8>>,
 }
@@ -26,7 +34,9 @@ pub struct Session {
 pub fn command(line: &[&str], home: &TempDir) -> CommandBuilder {
     let mut command = CommandBuilder::from_argv(line.iter().map(Into::into).collect());
     command.cwd(home.path());
-    command.env_remove("NO_COLOR");
+    for name in "NO_COLOR CONTFRAC_GRAPHICS TMUX STY ZELLIJ TERM_PROGRAM LC_TERMINAL".split(' ') {
+        command.env_remove(name);
+    }
     command.env("HOME", home.path());
     command.env("XDG_STATE_HOME", home.path());
     command.env("TERM", "xterm");
@@ -50,7 +60,40 @@ impl Session {
         });
         let writer = pty.master.take_writer().unwrap();
         let terminal = vt100::Parser::new(24, 80, 0);
-        Self { master: pty.master, child, home, terminal, bytes: Vec::new(), writer, output }
+        Self {
+            master: pty.master,
+            child,
+            home,
+            terminal,
+            bytes: Vec::new(),
+            player: None,
+            byte_time: Duration::ZERO,
+            writer,
+            output,
+        }
+    }
+
+    pub fn played(line: &[&str], player: Player) -> Self {
+        let mut session = Self::start(line);
+        session.player = Some(player);
+        session
+    }
+
+    pub fn player(&self) -> &Player {
+        self.player.as_ref().unwrap()
+    }
+
+    pub fn set_mute(&mut self, is_mute: bool) -> &mut Self {
+        self.player.as_mut().unwrap().is_mute = is_mute;
+        self.reply();
+        self
+    }
+
+    fn reply(&mut self) {
+        if let Some(player) = self.player.as_mut().filter(|player| !player.is_mute) {
+            // The program may have ended.
+            let _ = self.writer.write_all(std::mem::take(&mut player.replies).as_bytes());
+        }
     }
 
     pub fn send(&mut self, keys: &str) -> &mut Self {
@@ -61,7 +104,12 @@ impl Session {
     /// Takes in one piece of output, if any comes within `patience`.
     pub fn listen(&mut self, patience: Duration) -> bool {
         let Ok(chunk) = self.output.recv_timeout(patience) else { return false };
-        self.terminal.process(&chunk);
+        std::thread::sleep(self.byte_time * chunk.len() as u32);
+        match &mut self.player {
+            Some(player) => player.play(&chunk, &mut self.terminal),
+            None => self.terminal.process(&chunk),
+        }
+        self.reply();
         self.bytes.extend(chunk);
         true
     }

@@ -8,13 +8,25 @@ use super::mode::Mode;
 use super::state::App;
 use super::tour::Tour;
 use crate::tui::theme::{Role, ascii_glyph};
+use crate::tui::widgets::picture::Plate;
 use crate::tui::widgets::{Cut, Pen, padded};
 
 /// On a narrower screen only the current view is named.
 const WIDTH_FOR_ALL_NAMES: u16 = 72;
 
+pub struct Frame {
+    pub text: Buffer,
+    /// What is to be painted in pixels beneath the text.
+    pub plates: Vec<Plate>,
+}
+
 impl App {
+    #[cfg(test)]
     pub fn draw(&self) -> Buffer {
+        self.frame().text
+    }
+
+    pub fn frame(&self) -> Frame {
         let mut buffer = Buffer::empty((Position::ORIGIN, self.size).into());
         let pen = &mut Pen::new(&mut buffer, self.theme);
         let screen = self.screen();
@@ -37,12 +49,13 @@ impl App {
             pen.text(padded(screen.offer), 0, &offer, Role::Notable);
         }
         footer::draw(pen, screen.footer, self);
+        let plates = std::mem::take(&mut pen.plates);
         if self.theme.ascii {
             for cell in buffer.content.iter_mut().filter(|cell| !cell.symbol().is_ascii()) {
                 cell.set_symbol(ascii_glyph(cell.symbol()));
             }
         }
-        buffer
+        Frame { text: buffer, plates }
     }
 
     /// Each tab's label and its place.

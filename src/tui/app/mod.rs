@@ -22,4 +22,5 @@ mod typing;
 mod update;
 
 pub use action::{Action, Request};
+pub use draw::Frame;
 pub use state::App;

@@ -12,6 +12,7 @@ use super::snapshot::Snapshot;
 use super::tour::Tour;
 use super::trail::Trail;
 use crate::kernel::Progress;
+use crate::report::picture::Background;
 use crate::tui::input::Input;
 use crate::tui::job::{Jobs, OneOff, Work};
 use crate::tui::theme::Theme;
@@ -68,6 +69,11 @@ impl App {
 
     pub fn load_history(&mut self, history: Vec<String>) {
         self.history = history;
+    }
+
+    /// `cell_pixels` is `None` if pictures are drawn in cells.
+    pub fn set_medium(&mut self, background: Background, cell_pixels: Option<Size>) {
+        self.theme = Theme { background, cell_pixels, ..self.theme };
     }
 
     pub fn notify(&mut self, notice: impl ToString) {

@@ -4,19 +4,17 @@
 use std::io;
 use std::sync::mpsc::SyncSender;
 use std::thread;
-use std::time::Duration;
 
-use crossterm::event::{self, Event as Input, KeyCode, KeyEvent, KeyModifiers};
+use crossterm::event::Event as Input;
 
-/// How long the rest of an arrow key may trail its Esc on a slow link.
-const SPLIT_KEY: Duration = Duration::from_millis(60);
+use super::reply::Reply;
+use crate::tui::graphics::Painting;
 
-/// With Alt, these move and delete by words in the editor.
-const WORD_KEYS: &str = "bfd";
-
-#[derive(Debug)]
 pub enum Event {
     Input(Input),
+    #[cfg_attr(not(unix), allow(dead_code))]
+    Reply(Reply),
+    Painted(Vec<Painting>),
     /// The worker with this number has ended.
     Finished(u64),
     #[cfg_attr(not(unix), allow(dead_code))]
@@ -28,59 +26,15 @@ pub enum Event {
     Clock,
 }
 
-/// The key that an Esc and these characters were, if they were one.
-fn rejoined(rest: &str) -> Option<KeyCode> {
-    Some(match rest.strip_prefix(['[', 'O'])? {
-        "A" => KeyCode::Up,
-        "B" => KeyCode::Down,
-        "C" => KeyCode::Right,
-        "D" => KeyCode::Left,
-        "H" | "1~" => KeyCode::Home,
-        "F" | "4~" => KeyCode::End,
-        "Z" => KeyCode::BackTab,
-        "3~" => KeyCode::Delete,
-        "5~" => KeyCode::PageUp,
-        "6~" => KeyCode::PageDown,
-        _ => return None,
-    })
-}
-
-/// The next input; or several, if an Esc turns out not to have begun a split key.
-fn next_inputs() -> io::Result<Vec<Input>> {
-    let mut inputs = vec![event::read()?];
-    // On a slow link Esc and the next key can arrive together, which reads as Alt with that key.
-    if let Input::Key(KeyEvent { code: KeyCode::Char(c), modifiers, .. }) = inputs[0]
-        && modifiers - KeyModifiers::SHIFT == KeyModifiers::ALT
-        && !WORD_KEYS.contains(c)
-    {
-        return Ok([KeyCode::Esc, KeyCode::Char(c)].map(|code| Input::Key(code.into())).into());
-    }
-    let mut rest = String::new();
-    while matches!(inputs[0], Input::Key(KeyEvent { code: KeyCode::Esc, .. }))
-        && event::poll(SPLIT_KEY)?
-    {
-        inputs.push(event::read()?);
-        let Some(Input::Key(KeyEvent { code: KeyCode::Char(c), .. })) = inputs.last() else {
-            break;
-        };
-        rest.push(*c);
-        if let Some(code) = rejoined(&rest) {
-            return Ok(vec![Input::Key(code.into())]);
-        }
-        if !matches!(rest.as_bytes(), [b'[' | b'O'] | [b'[', b'1'..=b'6']) {
-            break;
-        }
-    }
-    Ok(inputs)
-}
-
-pub fn read_keys(sender: SyncSender<Event>) {
+/// Windows reports keys as such, and its terminal is asked nothing.
+#[cfg(not(unix))]
+pub fn read_keys(sender: SyncSender<Event>) -> io::Result<()> {
     thread::spawn(move || {
-        while next_inputs().is_ok_and(|inputs| {
-            inputs.into_iter().all(|input| sender.send(Event::Input(input)).is_ok())
-        }) {}
+        while crossterm::event::read().is_ok_and(|input| sender.send(Event::Input(input)).is_ok()) {
+        }
         let _ = sender.send(Event::Closed);
     });
+    Ok(())
 }
 
 #[cfg(not(unix))]
@@ -91,20 +45,28 @@ pub fn watch_signals(_: SyncSender<Event>) -> io::Result<()> {
 /// Ends the process on a fatal signal or a hang-up, whatever the other threads are stuck in.
 #[cfg(unix)]
 pub fn watch_signals(sender: SyncSender<Event>) -> io::Result<()> {
+    use std::time::Duration;
+
     use rustix::event::{PollFd, PollFlags, poll};
-    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP};
+    use signal_hook::consts::{SIGCONT, SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGWINCH};
 
     fn die(signal: i32) -> ! {
         // Restoring blocks if the terminal has stopped reading, so it gets only so long.
         let (done, restored) = std::sync::mpsc::channel();
         thread::spawn(move || {
-            super::terminal::restore_for_good();
+            super::terminal::restore_within(Duration::from_millis(300));
             done.send(())
         });
-        let _ = restored.recv_timeout(Duration::from_millis(400));
+        let _ = restored.recv_timeout(Duration::from_millis(600));
         crate::files::drafts::die_of(signal)
     }
 
+    // This has a thread of its own, which can wait for room in the queue.
+    let mut resizes = signal_hook::iterator::Signals::new([SIGWINCH])?;
+    let resized = sender.clone();
+    thread::spawn(move || {
+        resizes.forever().all(|_| resized.send(Event::Input(Input::Resize(0, 0))).is_ok())
+    });
     let mut signals =
         signal_hook::iterator::Signals::new([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGTSTP, SIGCONT])?;
     thread::spawn(move || {

@@ -1,7 +1,23 @@
 //! The event loop, and everything that touches the world: terminal, signals, threads and files.
+//!
+//! Threads send [`Event`]s to the one loop, which updates the app and shows its frames.
+//! - In: `keyboard` reads the terminal, and `scanner` sorts its bytes into keys and each `reply`.
+//!   `events` watches signals, and `workers` runs the app's jobs.
+//! - Out: `terminal` writes the text, and `pictures` has the pixels painted and sends them.
+//! - Between them: `probe` learns from the replies what the terminal can show, and `link` how far
+//!   it lags behind.
 
 mod events;
 mod history;
+#[cfg(unix)]
+mod keyboard;
+mod link;
+mod pictures;
+mod probe;
+#[cfg_attr(not(unix), allow(dead_code))]
+mod reply;
+#[cfg(unix)]
+mod scanner;
 mod terminal;
 mod workers;
 
@@ -13,10 +29,17 @@ use std::time::{Duration, Instant};
 use crossterm::event::{Event as TerminalEvent, KeyEventKind, MouseButton, MouseEventKind};
 use ratatui::layout::Position;
 
-use super::app::{Action, App, Request};
+use super::app::{Action, App, Frame, Request};
 use crate::files::drafts;
 use events::Event;
+#[cfg(not(unix))]
+use events::read_keys;
 use history::History;
+#[cfg(unix)]
+use keyboard::read_keys;
+use pictures::Pictures;
+pub use probe::Probe;
+use reply::Reply;
 use terminal::Screen;
 pub use terminal::{colour_wanted, install_reports};
 use workers::Workers;
@@ -35,8 +58,12 @@ const LEAST_PAUSE: Duration = Duration::from_millis(100);
 struct Runtime {
     app: App,
     screen: Screen,
+    probe: Probe,
+    pictures: Pictures,
     workers: Workers,
     history: History,
+    /// When the next frame is drawn at the latest; `None` while the app has not changed.
+    frame_due: Option<Instant>,
     /// When progress is next shown; `None` while no work runs.
     tick: Option<Instant>,
     timer: Option<StepTimer>,
@@ -57,35 +84,40 @@ impl Drop for Runtime {
     }
 }
 
-pub fn run(mut app: App, mouse: bool) -> io::Result<()> {
+pub fn run(mut app: App, probe: Probe, mouse: bool) -> io::Result<()> {
     let (sender, events) = mpsc::sync_channel(QUEUE);
     let history = History::of_user();
     app.load_history(history.load());
     events::watch_signals(sender.clone())?;
     let screen = Screen::open(mouse)?;
-    events::read_keys(sender.clone());
-    app.update(Action::Resize(terminal::size()));
-    let workers = Workers::new(sender);
+    read_keys(sender.clone())?;
+    screen.ask(&probe.first_queries())?;
     let mut runtime = Runtime {
         app,
         screen,
-        workers,
+        probe,
+        pictures: Pictures::new(sender.clone()),
+        workers: Workers::new(sender),
         history,
+        frame_due: None,
         tick: None,
         timer: None,
         last_input: Instant::now(),
     };
-    let mut frame_due = Some(Instant::now() + GRACE);
+    runtime.fit_terminal()?;
     loop {
         // Once for a whole burst of events, so that no thread starts on what is already unwanted.
         runtime.workers.start(runtime.app.take_new_work());
         runtime.keep_time();
-        if frame_due.is_some_and(|due| !runtime.app.is_busy() || Instant::now() >= due) {
-            runtime.screen.show(runtime.app.draw())?;
-            frame_due = None;
+        if runtime.frame_due.is_some_and(|due| !runtime.app.is_busy() || Instant::now() >= due) {
+            let Frame { text, plates } = runtime.app.frame();
+            runtime.pictures.show(text, plates, &mut runtime.screen)?;
+            runtime.frame_due = None;
         }
+        let picture_due = runtime.pictures.order(&runtime.screen);
         // With nothing due, this sleeps until something happens.
-        let deadlines = [frame_due, runtime.tick, runtime.timer.map(|timer| timer.ends)];
+        let step_due = runtime.timer.map(|timer| timer.ends);
+        let deadlines = [runtime.frame_due, picture_due, runtime.tick, step_due];
         let first = match deadlines.into_iter().flatten().min() {
             Some(deadline) => {
                 events.recv_timeout(deadline.saturating_duration_since(Instant::now()))
@@ -97,7 +129,6 @@ pub fn run(mut app: App, mouse: bool) -> io::Result<()> {
                 return Ok(());
             }
         }
-        frame_due.get_or_insert(Instant::now() + GRACE);
     }
 }
 
@@ -106,7 +137,6 @@ fn action(event: TerminalEvent) -> Option<Action> {
         // Windows sends releases too.
         TerminalEvent::Key(key) => (key.kind != KeyEventKind::Release).then_some(Action::Key(key)),
         TerminalEvent::Paste(text) => Some(Action::Paste(text)),
-        TerminalEvent::Resize(..) => Some(Action::Resize(terminal::size())),
         TerminalEvent::Mouse(mouse) => {
             let position = Position::new(mouse.column, mouse.row);
             match mouse.kind {
@@ -116,22 +146,28 @@ fn action(event: TerminalEvent) -> Option<Action> {
                 _ => None,
             }
         }
-        TerminalEvent::FocusGained | TerminalEvent::FocusLost => None,
+        TerminalEvent::Resize(..) | TerminalEvent::FocusGained | TerminalEvent::FocusLost => None,
     }
 }
 
 impl Runtime {
     fn handle(&mut self, event: Event) -> io::Result<ControlFlow<()>> {
         let requests = match event {
+            Event::Input(TerminalEvent::Resize(..)) => self.resize()?,
             Event::Input(input) => {
                 let pause = std::mem::replace(&mut self.last_input, Instant::now()).elapsed();
                 let pause = (pause >= LEAST_PAUSE).then_some(Action::Pause(pause));
                 let actions = pause.into_iter().chain(action(input));
-                actions.flat_map(|action| self.app.update(action)).collect()
+                actions.flat_map(|action| self.update(action)).collect()
+            }
+            Event::Reply(reply) => self.hear(reply)?,
+            Event::Painted(paintings) => {
+                self.pictures.hang(paintings, &mut self.screen)?;
+                Vec::new()
             }
             Event::Finished(number) => {
                 self.workers.finished(number);
-                self.app.update(Action::WorkEnded)
+                self.update(Action::WorkEnded)
             }
             Event::Suspend => vec![Request::Suspend],
             Event::Resumed => vec![Request::Repaint],
@@ -155,16 +191,44 @@ impl Runtime {
         Ok(ControlFlow::Continue(()))
     }
 
+    fn update(&mut self, action: Action) -> Vec<Request> {
+        self.frame_due.get_or_insert(Instant::now() + GRACE);
+        self.app.update(action)
+    }
+
+    fn hear(&mut self, reply: Reply) -> io::Result<Vec<Request>> {
+        let window = terminal::window();
+        let background = self.probe.background();
+        self.screen.ask(&self.probe.hear(reply, window))?;
+        let is_news = self.probe.background() != background
+            || self.probe.setup(window) != self.pictures.setup();
+        if is_news { self.fit_terminal() } else { Ok(Vec::new()) }
+    }
+
+    fn resize(&mut self) -> io::Result<Vec<Request>> {
+        self.screen.ask(&self.probe.queries_after_resize())?;
+        self.fit_terminal()
+    }
+
+    /// Tells the app and the pictures what the terminal is like now.
+    fn fit_terminal(&mut self) -> io::Result<Vec<Request>> {
+        let window = terminal::window();
+        let setup = self.probe.setup(window);
+        self.pictures.start_over(setup, &mut self.screen)?;
+        self.app.set_medium(self.probe.background(), setup.map(|setup| setup.cell));
+        Ok(self.update(Action::Resize(window.cells)))
+    }
+
     fn ring_clocks(&mut self) -> Vec<Request> {
         let now = Instant::now();
         let mut requests = Vec::new();
         if self.tick.is_some_and(|tick| now >= tick) {
             self.tick = Some(now + TICK);
             self.workers.tick();
-            requests.extend(self.app.update(Action::Tick));
+            requests.extend(self.update(Action::Tick));
         }
         if self.timer.take_if(|timer| now >= timer.ends).is_some() {
-            requests.extend(self.app.update(Action::TimeUp));
+            requests.extend(self.update(Action::TimeUp));
         }
         requests
     }

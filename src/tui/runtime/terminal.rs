@@ -5,6 +5,7 @@
 
 use std::io::{self, IsTerminal, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use base64::prelude::{BASE64_STANDARD, Engine};
 use color_eyre::config::{HookBuilder, Theme};
@@ -13,7 +14,11 @@ use crossterm::terminal::{self, Clear, ClearType, EnterAlternateScreen, LeaveAlt
 use crossterm::{cursor, execute, queue};
 use ratatui::backend::{Backend, CrosstermBackend};
 use ratatui::buffer::{Buffer, Cell};
-use ratatui::layout::{Rect, Size};
+use ratatui::layout::{Position, Rect, Size};
+use ratatui::style::{Color, Modifier};
+
+use super::link;
+use super::probe::Window;
 
 /// Buttons and wheel only. crossterm's own command asks for every movement too, which floods
 /// a slow link.
@@ -25,7 +30,10 @@ const LARGEST: Size = Size { width: 1000, height: 500 };
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Hold {
     Free,
-    Taken,
+    Taken {
+        /// What removes the pictures that have been sent.
+        erasure: &'static str,
+    },
     /// The process is ending: nothing may take the terminal or draw again.
     Over,
 }
@@ -36,12 +44,18 @@ fn hold() -> MutexGuard<'static, Hold> {
     HOLD.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn restore(next: Hold) {
+fn is_taken(hold: &Hold) -> bool {
+    matches!(hold, Hold::Taken { .. })
+}
+
+/// Replies that are on their way get up to `patience` to arrive, lest the shell read them.
+fn restore(next: Hold, patience: Duration) {
     let mut hold = hold();
-    if *hold == Hold::Taken {
+    if let Hold::Taken { erasure } = *hold {
+        link::await_replies(patience);
         // There is nobody to tell if these fail.
         let _ = terminal::disable_raw_mode();
-        let _ = io::stdout().write_all(MOUSE_OFF.as_bytes());
+        let _ = io::stdout().write_all([erasure, MOUSE_OFF].concat().as_bytes());
         let _ = execute!(io::stdout(), DisableBracketedPaste, LeaveAlternateScreen, cursor::Show);
     }
     if *hold != Hold::Over {
@@ -50,7 +64,11 @@ fn restore(next: Hold) {
 }
 
 pub fn restore_for_good() {
-    restore(Hold::Over);
+    restore_within(Duration::MAX);
+}
+
+pub fn restore_within(patience: Duration) {
+    restore(Hold::Over, patience);
 }
 
 /// Gives the terminal back and stops the process; returns when it is continued.
@@ -58,16 +76,20 @@ pub fn restore_for_good() {
 pub fn suspend() -> io::Result<bool> {
     #[cfg(unix)]
     if rustix::process::getsid(None)? != rustix::process::getpgrp() {
-        restore(Hold::Free);
+        restore(Hold::Free, Duration::MAX);
         rustix::process::kill_current_process_group(rustix::process::Signal::STOP)?;
         return Ok(true);
     }
     Ok(false)
 }
 
-pub fn size() -> Size {
+pub fn window() -> Window {
     let (width, height) = terminal::size().unwrap_or_default();
-    Size { width: width.min(LARGEST.width), height: height.min(LARGEST.height) }
+    Window {
+        cells: Size { width: width.min(LARGEST.width), height: height.min(LARGEST.height) },
+        pixels: terminal::window_size()
+            .map_or(Size::ZERO, |size| Size::new(size.width, size.height)),
+    }
 }
 
 pub fn colour_wanted() -> bool {
@@ -86,7 +108,7 @@ pub fn install_reports() -> color_eyre::Result<()> {
         if std::thread::current().id() == owner {
             restore_for_good();
         }
-        if *hold() != Hold::Taken {
+        if !is_taken(&hold()) {
             let _ = writeln!(io::stderr(), "{}", panics.panic_report(info));
         }
     }));
@@ -107,6 +129,15 @@ fn changes<'a>(shown: &Buffer, next: &'a Buffer) -> Vec<(u16, u16, &'a Cell)> {
         changes.extend(changed.into_iter().map(|(x, y, _)| (x, y, &next[(x, y)])));
     }
     changes
+}
+
+/// Whether a cell shows nothing but the background, or the picture that lies there.
+pub fn is_blank(cell: &Cell) -> bool {
+    cell.symbol() == " " && !has_background(cell)
+}
+
+fn has_background(cell: &Cell) -> bool {
+    cell.bg != Color::Reset || cell.modifier.contains(Modifier::REVERSED)
 }
 
 /// The terminal, while it is ours.
@@ -130,16 +161,25 @@ impl Screen {
         }
         // A shell may have changed the modes while the process was stopped.
         terminal::disable_raw_mode().and_then(|()| terminal::enable_raw_mode())?;
-        if std::mem::replace(&mut *hold, Hold::Taken) == Hold::Free {
+        if *hold == Hold::Free {
+            *hold = Hold::Taken { erasure: "" };
             queue!(io::stdout(), EnterAlternateScreen)?;
         }
         io::stdout().write_all(if self.mouse { MOUSE_ON } else { "" }.as_bytes())?;
         execute!(io::stdout(), EnableBracketedPaste, cursor::Hide)
     }
 
-    fn send(bytes: &[u8]) -> io::Result<()> {
+    /// Has `erasure` sent before the terminal is given back, however that comes about.
+    pub fn erase_on_leaving(&self, erasure: &'static str) {
+        let mut hold = hold();
+        if is_taken(&hold) {
+            *hold = Hold::Taken { erasure };
+        }
+    }
+
+    pub fn send(&self, bytes: &[u8]) -> io::Result<()> {
         let hold = hold();
-        if *hold != Hold::Taken {
+        if !is_taken(&hold) {
             return Ok(());
         }
         io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())
@@ -158,12 +198,55 @@ impl Screen {
         let changes = changes(&self.shown, &frame);
         CrosstermBackend::new(&mut bytes).draw(changes.into_iter())?;
         self.shown = frame;
-        Self::send(&bytes)
+        self.send(&bytes)
+    }
+
+    /// Makes the next frame write every cell of `area`, which wipes any sixels there.
+    pub fn forget(&mut self, area: Rect) {
+        for position in area.intersection(self.shown.area).positions() {
+            // No frame holds a control character.
+            self.shown[position].set_char('\0');
+        }
+    }
+
+    pub fn has_text_at(&self, position: Position) -> bool {
+        self.shown.cell(position).is_some_and(|cell| !is_blank(cell))
+    }
+
+    /// Adds to `bytes` what puts back the text of `area`, after pixels have covered it. `wash`
+    /// gives the background for a cell that has none of its own.
+    pub fn write_text_again(
+        &self,
+        area: Rect,
+        wash: impl Fn(Position) -> Option<[u8; 3]>,
+        bytes: &mut Vec<u8>,
+    ) -> io::Result<()> {
+        let mut text = Vec::new();
+        for position in area.positions().filter(|&position| self.has_text_at(position)) {
+            let mut cell = self.shown[position].clone();
+            if let Some([red, green, blue]) =
+                wash(position).filter(|_| colour_wanted() && !has_background(&cell))
+            {
+                cell.bg = Color::Rgb(red, green, blue);
+            }
+            text.push((position, cell));
+        }
+        CrosstermBackend::new(bytes).draw(text.iter().map(|(at, cell)| (at.x, at.y, cell)))
+    }
+
+    /// Sends queries, if there are any. Their replies come as events.
+    pub fn ask(&self, queries: &str) -> io::Result<()> {
+        if queries.is_empty() || cfg!(not(unix)) {
+            return Ok(());
+        }
+        let mut bytes = queries.into();
+        link::ask_after(&mut bytes);
+        self.send(&bytes)
     }
 
     /// By OSC 52, which reaches the user's own clipboard through SSH.
     pub fn copy(&self, text: &str) -> io::Result<()> {
-        Self::send(format!("\x1b]52;c;{}\x07", BASE64_STANDARD.encode(text)).as_bytes())
+        self.send(format!("\x1b]52;c;{}\x07", BASE64_STANDARD.encode(text)).as_bytes())
     }
 }
 
@@ -180,6 +263,7 @@ mod tests {
     use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
     use super::*;
+    use crate::tui::graphics::Protocol;
 
     const CHILD: &str = "CONTFRAC_PANICKING_CHILD";
 
@@ -188,7 +272,8 @@ mod tests {
     fn a_panic_is_reported_on_a_restored_terminal() {
         if std::env::var_os(CHILD).is_some() {
             install_reports().unwrap();
-            let _screen = Screen::open(false).unwrap();
+            let screen = Screen::open(false).unwrap();
+            screen.erase_on_leaving(Protocol::Kitty.erasure());
             std::thread::spawn(|| panic!("a worker's trouble")).join().unwrap_err();
             panic!("the owner's trouble");
         }
@@ -212,6 +297,9 @@ mod tests {
                 .lines()
                 .any(|line| line.starts_with("Message:") && line.ends_with("the owner's trouble"))
         );
-        assert!(!String::from_utf8_lossy(&bytes).contains("worker's"));
+        let written = String::from_utf8_lossy(&bytes);
+        assert!(!written.contains("worker's"));
+        let (before_leaving, _) = written.split_once("\x1b[?1049l").unwrap();
+        assert!(before_leaving.contains(Protocol::Kitty.erasure()));
     }
 }

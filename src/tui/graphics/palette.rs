@@ -1,0 +1,112 @@
+//! The few colours of one picture: each of its inks at a few strengths.
+//!
+//! Few colours make small PNGs and smaller sixels, and edges need no more to look smooth.
+
+use std::collections::BTreeSet;
+
+use tiny_skia::{ColorU8, Pixmap, PremultipliedColorU8};
+
+use super::raster::wash_opacity;
+use super::setup::{Protocol, Setup};
+use crate::report::picture::Ink;
+use crate::report::picture::canvas::{Form, Mark, Weight};
+
+/// Every palette begins with these: nothing, and the colours of a cursor.
+pub const CLEAR: u8 = 0;
+pub const RING: u8 = 1;
+pub const CURSOR_EDGE: u8 = 2;
+pub const CURSOR: u8 = 3;
+
+/// A VT340 has no more colours, and each costs a pass over every band.
+const SIXEL_COLOURS: usize = 16;
+const EDGE_STRENGTHS: usize = 3;
+/// A cloud shows its density by its strength, which needs finer steps.
+const CLOUD_STRENGTHS: usize = 6;
+
+#[derive(Clone)]
+pub struct Palette(pub Vec<ColorU8>);
+
+impl Palette {
+    pub fn of(marks: &[Mark], setup: Setup) -> Self {
+        let shade = |ink: Ink, opacity: f32| {
+            let [red, green, blue] = ink.on(setup.background).rgb();
+            ColorU8::from_rgba(red, green, blue, (255.0 * opacity).round() as u8)
+        };
+        let mut inks = BTreeSet::new();
+        let mut washes = BTreeSet::new();
+        let mut clouds = BTreeSet::new();
+        for mark in marks {
+            match mark.form {
+                Form::Wash(_) => washes.insert((mark.ink, mark.weight)),
+                Form::Cloud(_) => clouds.insert(mark.ink) | inks.insert(mark.ink),
+                Form::Line { .. } | Form::Circle { .. } | Form::Dots(_) | Form::Bar { .. } => {
+                    inks.insert(mark.ink)
+                }
+            };
+        }
+        let [red, green, blue] = setup.ground();
+        let mut colours = vec![
+            ColorU8::from_rgba(0, 0, 0, 0),
+            ColorU8::from_rgba(red, green, blue, 255),
+            blended(shade(Ink::Plain, 0.5), setup.ground()),
+            shade(Ink::Plain, 1.0),
+        ];
+        let room = match setup.protocol {
+            Protocol::Sixel => SIXEL_COLOURS,
+            Protocol::Kitty | Protocol::Iterm2 => 256,
+        };
+        let share = room.saturating_sub(colours.len() + washes.len()) / inks.len().max(1);
+        for ink in inks {
+            let wish = if clouds.contains(&ink) { CLOUD_STRENGTHS } else { EDGE_STRENGTHS };
+            let count = share.clamp(1, wish);
+            colours.extend((1..=count).map(|step| shade(ink, step as f32 / count as f32)));
+        }
+        colours.extend(washes.into_iter().map(|(ink, weight)| shade(ink, wash_opacity(weight))));
+        colours.truncate(room);
+        Self(colours)
+    }
+
+    /// The index of the nearest colour to each pixel. Only a cursor has the cursor's opaque blends.
+    pub fn indices(&self, pixmap: &Pixmap) -> Vec<u8> {
+        let channels = |pixel: PremultipliedColorU8| {
+            [pixel.red(), pixel.green(), pixel.blue(), pixel.alpha()].map(i32::from)
+        };
+        let choices: Vec<_> = (0..)
+            .zip(&self.0)
+            .filter(|(index, _)| ![RING, CURSOR_EDGE].contains(index))
+            .map(|(index, colour)| (index, channels(colour.premultiply())))
+            .collect();
+        let nearest = |pixel: [i32; 4]| {
+            let distance = |colour: &[i32; 4]| -> i32 {
+                colour.iter().zip(pixel).map(|(one, other)| (one - other).pow(2)).sum()
+            };
+            choices.iter().min_by_key(|(_, colour)| distance(colour)).map_or(CLEAR, |best| best.0)
+        };
+        let mut known = rustc_hash::FxHashMap::default();
+        let index = |&pixel: &PremultipliedColorU8| match pixel.alpha() {
+            0 => CLEAR,
+            _ => *known.entry(channels(pixel)).or_insert_with_key(|&pixel| nearest(pixel)),
+        };
+        pixmap.pixels().iter().map(index).collect()
+    }
+
+    pub fn is_wash(&self, index: u8) -> bool {
+        let opacity = f32::from(self.0[usize::from(index)].alpha()) / 255.0;
+        index != CLEAR && opacity < wash_opacity(Weight::Bold) + 0.01
+    }
+
+    /// The same colours as they look on `ground`.
+    pub fn on(&self, ground: [u8; 3]) -> Self {
+        Self(self.0.iter().map(|&colour| blended(colour, ground)).collect())
+    }
+}
+
+fn blended(colour: ColorU8, [red, green, blue]: [u8; 3]) -> ColorU8 {
+    let alpha = u16::from(colour.alpha());
+    let mix = |over: u8, under: u8| {
+        ((u16::from(over) * alpha + u16::from(under) * (255 - alpha) + 127) / 255) as u8
+    };
+    let [red, green, blue] =
+        [mix(colour.red(), red), mix(colour.green(), green), mix(colour.blue(), blue)];
+    ColorU8::from_rgba(red, green, blue, 255)
+}
