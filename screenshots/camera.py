@@ -9,7 +9,7 @@ import subprocess
 import tempfile
 import time
 
-from PIL import ImageGrab
+from PIL import ImageChops, ImageGrab
 
 MARGIN = 12
 DARK = {"back": "#14161c", "fore": "#dcdfe6", 1: "#f07178", 2: "#8fd18a", 5: "#d79bf0", 6: "#5fc6d6"}
@@ -45,6 +45,11 @@ def xterm(size, palette):
 
 
 TERMINALS = {"kitty": kitty, "xterm": xterm}
+
+
+def is_alike(one, other):
+    """Whether two photographs show the same screen. In xterm, letters leave faint fringes."""
+    return all(most <= 40 for _, most in ImageChops.difference(one, other).getextrema())
 
 
 def statuses(pattern):

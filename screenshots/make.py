@@ -9,7 +9,7 @@ import subprocess
 
 from PIL import Image, ImageDraw, ImageFont
 
-from camera import DARK, LIGHT, TERMINALS, Camera
+from camera import DARK, LIGHT, TERMINALS, Camera, is_alike
 
 HERE = pathlib.Path(__file__).resolve().parent
 
@@ -75,7 +75,10 @@ def walk(camera):
     for name, keys, turn in WALKS:
         camera.press(*keys)
         seen = []
-        while len(seen) < LONGEST_WALK and (photograph := camera.photograph()) not in seen:
+        while len(seen) < LONGEST_WALK:
+            photograph = camera.photograph()
+            if any(is_alike(photograph, earlier) for earlier in seen):
+                break
             seen.append(photograph)
             yield (f"{name}-{len(seen)}" if turn else name), photograph
             if turn:
