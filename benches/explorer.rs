@@ -100,7 +100,7 @@ fn pixels() {
     for (what, pause, byte_time) in [
         ("a held key", held, Duration::ZERO),
         ("a held key at 1 Mbit/s", held, Duration::from_micros(8)),
-        ("a picture for every row", Duration::from_millis(200), Duration::ZERO),
+        ("a picture for every row", Duration::from_millis(300), Duration::ZERO),
     ] {
         println!("key to frame in pixels, and the bytes for fifty rows: {what}");
         for kind in KINDS {

@@ -5,7 +5,7 @@ use std::io;
 use ratatui::layout::{Position, Rect, Size};
 use tiny_skia::{Pixmap, Point};
 
-use super::palette::{CLEAR, CURSOR, CURSOR_EDGE, Palette, RING};
+use super::palette::{CLEAR, CURSOR, CURSOR_EDGE, Palette, RING, rgb};
 use super::raster;
 use super::setup::Setup;
 use crate::report::picture::canvas::Mark;
@@ -86,11 +86,11 @@ impl Image {
 
     pub fn png(&self) -> io::Result<Vec<u8>> {
         let colours = || self.palette.0.iter();
-        let rgb = colours().flat_map(|colour| [colour.red(), colour.green(), colour.blue()]);
+        let levels = colours().copied().flat_map(rgb);
         let mut bytes = Vec::new();
         let mut encoder = png::Encoder::new(&mut bytes, self.width as u32, self.height as u32);
         encoder.set_color(png::ColorType::Indexed);
-        encoder.set_palette(rgb.collect::<Vec<_>>());
+        encoder.set_palette(levels.collect::<Vec<_>>());
         encoder.set_trns(colours().map(|colour| colour.alpha()).collect::<Vec<_>>());
         // Differences of indices mean nothing, and compress worse than the indices do.
         encoder.set_filter(png::Filter::NoFilter);

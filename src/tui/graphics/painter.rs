@@ -7,7 +7,7 @@ use tiny_skia::Point;
 
 use super::image::Image;
 use super::kitty::{self, Layer};
-use super::palette::CLEAR;
+use super::palette::{CLEAR, rgb};
 use super::setup::{Protocol, Setup};
 use super::{iterm2, raster, sixel};
 use crate::report::picture::canvas::Spot;
@@ -96,7 +96,7 @@ impl Print {
     pub fn wash_at(&self, position: Position) -> Option<[u8; 3]> {
         let wash = self.image.wash_in(within(self.plate.area, position), self.setup.cell);
         let colour = self.image.palette.on(self.setup.background_colour?).0[usize::from(wash)];
-        (wash != CLEAR).then_some([colour.red(), colour.green(), colour.blue()])
+        (wash != CLEAR).then_some(rgb(colour))
     }
 
     /// For each cursor, the cells of the screen that it touches.

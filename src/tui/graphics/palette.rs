@@ -4,6 +4,7 @@
 
 use std::collections::BTreeSet;
 
+use rustc_hash::FxHashMap;
 use tiny_skia::{ColorU8, Pixmap, PremultipliedColorU8};
 
 use super::raster::wash_opacity;
@@ -66,28 +67,29 @@ impl Palette {
         Self(colours)
     }
 
-    /// The index of the nearest colour to each pixel. Only a cursor has the cursor's opaque blends.
+    /// The index of the nearest colour to each pixel.
     pub fn indices(&self, pixmap: &Pixmap) -> Vec<u8> {
-        let channels = |pixel: PremultipliedColorU8| {
-            [pixel.red(), pixel.green(), pixel.blue(), pixel.alpha()].map(i32::from)
-        };
-        let choices: Vec<_> = (0..)
-            .zip(&self.0)
-            .filter(|(index, _)| ![RING, CURSOR_EDGE].contains(index))
-            .map(|(index, colour)| (index, channels(colour.premultiply())))
-            .collect();
-        let nearest = |pixel: [i32; 4]| {
-            let distance = |colour: &[i32; 4]| -> i32 {
-                colour.iter().zip(pixel).map(|(one, other)| (one - other).pow(2)).sum()
-            };
-            choices.iter().min_by_key(|(_, colour)| distance(colour)).map_or(CLEAR, |best| best.0)
-        };
-        let mut known = rustc_hash::FxHashMap::default();
-        let index = |&pixel: &PremultipliedColorU8| match pixel.alpha() {
+        let mut known = FxHashMap::default();
+        let index = |pixel: &PremultipliedColorU8| match pixel.alpha() {
             0 => CLEAR,
-            _ => *known.entry(channels(pixel)).or_insert_with_key(|&pixel| nearest(pixel)),
+            alpha => *known
+                .entry([pixel.red(), pixel.green(), pixel.blue(), alpha])
+                .or_insert_with(|| self.nearest(pixel.demultiply())),
         };
         pixmap.pixels().iter().map(index).collect()
+    }
+
+    /// The ink is chosen before its strength, or a faint edge would borrow other inks' shades.
+    fn nearest(&self, pixel: ColorU8) -> u8 {
+        let distance = |colour: ColorU8| {
+            let parts = rgb(colour).into_iter().zip(rgb(pixel));
+            let of_ink: u32 = parts.map(|(one, other)| u32::from(one.abs_diff(other)).pow(2)).sum();
+            (of_ink, colour.alpha().abs_diff(pixel.alpha()))
+        };
+        let shades = (0..=u8::MAX).zip(&self.0).skip(CURSOR.into());
+        let best = shades.map(|(index, &colour)| (distance(colour), index)).min();
+        best.filter(|((_, of_strength), _)| *of_strength < pixel.alpha())
+            .map_or(CLEAR, |best| best.1)
     }
 
     pub fn is_wash(&self, index: u8) -> bool {
@@ -99,6 +101,10 @@ impl Palette {
     pub fn on(&self, ground: [u8; 3]) -> Self {
         Self(self.0.iter().map(|&colour| blended(colour, ground)).collect())
     }
+}
+
+pub fn rgb(colour: ColorU8) -> [u8; 3] {
+    [colour.red(), colour.green(), colour.blue()]
 }
 
 fn blended(colour: ColorU8, [red, green, blue]: [u8; 3]) -> ColorU8 {

@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 
 use super::image::Image;
-use super::palette::CLEAR;
+use super::palette::{CLEAR, rgb};
 
 /// xterm cuts off an image that is wider or higher than this.
 pub const LONGEST_SIXEL_SIDE: u16 = 1000;
@@ -53,7 +53,7 @@ pub fn show(image: &Image, paints_ground: bool) -> String {
     let percent = |level: u8| (u16::from(level) * 100 + 127) / 255;
     let used = palette.0.iter().enumerate().filter(|(index, _)| is_used[*index]);
     let definitions = used.map(|(index, colour)| {
-        let [red, green, blue] = [colour.red(), colour.green(), colour.blue()].map(percent);
+        let [red, green, blue] = rgb(*colour).map(percent);
         format!("#{index};2;{red};{green};{blue}")
     });
     let definitions: String = definitions.collect();

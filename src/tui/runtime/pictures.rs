@@ -19,9 +19,9 @@ use crate::tui::graphics::{Order, Painting, Print, Protocol, Setup, Task, kitty}
 use crate::tui::widgets::picture::Plate;
 
 /// While pictures keep changing, as under a held key, they get no more of the link than this.
-const BYTES_A_SECOND: f64 = 40_000.0;
+const BYTES_A_SECOND: f64 = 30_000.0;
 /// A picture that has stood for this long is sent whatever it costs.
-const SETTLED: Duration = Duration::from_millis(150);
+const SETTLED: Duration = Duration::from_millis(200);
 
 pub struct Pictures {
     painter: Sender<Vec<Order>>,
