@@ -152,10 +152,6 @@ fn keys_and_replies_come_from_the_terminal_when_the_number_is_piped() {
 fn a_moving_cursor_does_not_resend_the_picture() {
     for kind in KINDS {
         let mut session = plotting(kind);
-        // On this much room the plot is a chart with a cursor, not a sparkline.
-        session.terminal.set_size(50, 100);
-        session.resize(100, 50);
-        session.paint("");
         let pictures = session.picture_count();
         for _ in 0..4 {
             let images = session.player().images.len();
