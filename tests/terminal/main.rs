@@ -97,7 +97,7 @@ fn a_screen_of_over_65536_cells_is_drawn_to_its_last_line() {
 fn a_number_may_arrive_as_keys() {
     let mut session = explorer(&["pi"]);
     session.send("43/30\r").expect("[1; 2, 3, 4]").expect("Keys taken as a number");
-    session.send("\x12").expect("30 · integer").expect("Ctrl-R reads 43/30");
+    session.send("\x12").expect("30, the convergent").expect("Ctrl-R reads 43/30");
 }
 
 #[test]
@@ -122,7 +122,7 @@ fn ascii_and_no_colour_are_kept_to() {
     let mut session = Session::start(&["env", "LC_ALL=C", "NO_COLOR=1", BINARY]);
     session.expect("sqrt(61) = 7.81");
     for (view, text) in [
-        ("2", "Cycle"),
+        ("2", "Length of the period"),
         ("3", "semiconvergent"),
         ("4", "geometric mean"),
         ("5", "The way to"),

@@ -58,7 +58,9 @@ impl Scanner<'_> {
         let whole = self.whole_part(comma)?;
         limits::check_bits(whole.len() as f64 * LOG2_10)?;
         if let Some(numeral) = self.mixed_number(&whole) {
-            if start.checked_sub(1).is_some_and(|before| self.source.at(before) == '^') {
+            let is_exponent =
+                start.checked_sub(1).is_some_and(|before| self.source.at(before) == '^');
+            if is_exponent && !whole.is_empty() {
                 return Err(Error::input(
                     "this is ambiguous: put a mixed exponent in brackets, or a * before the fraction",
                 ));

@@ -8,7 +8,7 @@ use crate::report::picture::{Content, Drawing, Emphasis, Ink, Part, Picture, Sha
 use crate::report::text::abridged;
 
 /// Circles are drawn up to this multiple of the selected denominator.
-const FINEST_CIRCLE: i32 = 9;
+const FINEST_CIRCLE: i32 = 7;
 /// So many convergents after the selected one are lit, and the first two of them named.
 const LATER_ROWS: usize = 12;
 const NAMED_LATER_ROWS: usize = 2;

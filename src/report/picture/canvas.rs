@@ -38,6 +38,15 @@ pub struct GridCell {
     pub column: u16,
 }
 
+/// Where the user is looking.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Attention {
+    /// The selected line of the table.
+    pub selected: Option<u64>,
+    /// The cell that was clicked.
+    pub pointer: Option<GridCell>,
+}
+
 /// A rectangle of cells.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Area {

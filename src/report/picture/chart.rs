@@ -142,6 +142,11 @@ impl Series {
         Self { ink: Some(ink), ..self }
     }
 
+    /// Whether it has points, and is no guide.
+    pub fn has_data(&self) -> bool {
+        !self.stroke.is_guide() && !self.points.is_empty()
+    }
+
     pub fn points(&self) -> &Arc<[Point]> {
         &self.points
     }

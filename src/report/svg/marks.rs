@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use svg::Node;
 use svg::node::element::{Circle, Group, Path, Rectangle};
 
-use super::{CELL_HEIGHT, CELL_WIDTH, colour, corner};
+use super::page::{CELL_HEIGHT, CELL_WIDTH, colour, corner};
 use crate::report::picture::Ink;
 use crate::report::picture::canvas::{
     Canvas, Cloud, Dashes, Form, GridCell, Joint, Mark, Sample, Spot, Swatch, Weight,

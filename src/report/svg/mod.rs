@@ -4,6 +4,7 @@
 //! the lettering, and `marks` the geometry.
 
 mod marks;
+mod page;
 
 use std::io::{self, Write};
 use std::path::Path;
@@ -11,24 +12,11 @@ use std::path::Path;
 use svg::Document;
 use svg::node::element::{Rectangle, Text, Title};
 
-use super::picture::canvas::{Anchor, Canvas, Grid, GridCell, Label, Medium, Tone};
-use super::picture::{Attention, Background, Ink, Picture};
+use super::picture::canvas::{Anchor, Canvas, Label, Tone};
+use super::picture::{Attention, Ink, Picture};
 use super::text::{abridged, printable};
+use page::{CELL_HEIGHT, CELL_WIDTH, GRID, HEIGHT, MARGIN, WIDTH, colour, corner};
 
-const WIDTH: f64 = 1280.0;
-const HEIGHT: f64 = 720.0;
-const MARGIN: f64 = 40.0;
-/// Where the picture begins, below the heading.
-const TOP: f64 = 126.0;
-const CELL_WIDTH: f64 = 15.0;
-const CELL_HEIGHT: f64 = 30.0;
-const GRID: Grid = Grid {
-    columns: 80,
-    rows: 19,
-    aspect: CELL_HEIGHT / CELL_WIDTH,
-    medium: Medium::Fine,
-    ascii: false,
-};
 /// The widest common sans-serif letters average this share of their size, so they fit their cells.
 const LETTER_WIDTH: f64 = 0.6;
 const LETTER_SIZE: f64 = CELL_WIDTH / LETTER_WIDTH;
@@ -37,16 +25,6 @@ const LONGEST_HEADLINE: usize = 90;
 
 pub fn is_named_by(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
-}
-
-fn colour(ink: Ink) -> String {
-    let [red, green, blue] = ink.on(Background::Light).rgb();
-    format!("#{red:02x}{green:02x}{blue:02x}")
-}
-
-/// The upper left corner of a cell, in the slide's units.
-fn corner(cell: GridCell) -> (f64, f64) {
-    (MARGIN + f64::from(cell.column) * CELL_WIDTH, TOP + f64::from(cell.row) * CELL_HEIGHT)
 }
 
 /// Text that XML can hold.

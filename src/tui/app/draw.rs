@@ -8,7 +8,7 @@ use super::mode::Mode;
 use super::state::App;
 use super::tour::Tour;
 use crate::tui::theme::{Role, ascii_glyph};
-use crate::tui::widgets::picture::Plate;
+use crate::tui::widgets::Plate;
 use crate::tui::widgets::{Cut, Pen, padded};
 
 /// On a narrower screen only the current view is named.

@@ -11,7 +11,7 @@ use super::palette::{CLEAR, rgb};
 use super::setup::{Protocol, Setup};
 use super::{iterm2, raster, sixel};
 use crate::report::picture::canvas::Spot;
-use crate::tui::widgets::picture::Plate;
+use crate::tui::widgets::Plate;
 
 pub struct Order {
     pub plate: Arc<Plate>,

@@ -10,7 +10,7 @@ use ratatui::layout::{Position, Rect, Size};
 use super::*;
 use crate::report::picture::canvas::{Cloud, Dashes, Form, Mark, Placement, Spot, Weight};
 use crate::report::picture::{Background, Ink, Point};
-use crate::tui::widgets::picture::Plate;
+use crate::tui::widgets::Plate;
 
 const GROUND: [u8; 3] = [0, 0, 51];
 const AREA: Rect = Rect::new(0, 0, 20, 6);

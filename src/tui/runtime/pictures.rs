@@ -16,7 +16,7 @@ use super::events::Event;
 use super::link;
 use super::terminal::{Screen, is_blank};
 use crate::tui::graphics::{Order, Painting, Print, Protocol, Setup, Task, kitty};
-use crate::tui::widgets::picture::Plate;
+use crate::tui::widgets::Plate;
 
 /// While pictures keep changing, as under a held key, they get no more of the link than this.
 const BYTES_A_SECOND: f64 = 30_000.0;

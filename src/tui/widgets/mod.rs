@@ -8,6 +8,7 @@ mod editor;
 mod fields;
 mod pen;
 pub mod picture;
+mod plate;
 mod table;
 
 pub use area::{Cut, padded};
@@ -16,4 +17,5 @@ pub use cursor::{Cursor, item};
 pub use editor::{Editor, MAX_CHARS};
 pub use fields::{Field, FieldRow};
 pub use pen::{Link, Panel, Pen};
+pub use plate::Plate;
 pub use table::{Column, Table, TableRow};

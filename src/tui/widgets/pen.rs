@@ -8,7 +8,7 @@ use ratatui::widgets::{Block, BorderType, Borders, Widget};
 use unicode_width::UnicodeWidthStr;
 
 use super::Cut;
-use super::picture::Plate;
+use super::Plate;
 use crate::tui::theme::{Role, Theme};
 
 /// The parts of a pane that has been framed.

@@ -9,10 +9,13 @@ use std::sync::{Mutex, PoisonError};
 
 use num_rational::BigRational;
 
-use super::Piece;
 use crate::kernel::{Ball, Effort, Error, Result};
 use crate::number::evaluate::closure::Closure;
+use crate::number::value::Point;
 use crate::number::value::{Enclosed, Real};
+
+/// The lower and the upper end of an interval.
+pub type Piece = [Point; 2];
 
 /// In one narrowing. Only bisection takes many, at about a bit each.
 const MAX_STEPS: usize = 4000;

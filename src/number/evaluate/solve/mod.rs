@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 
 use num_rational::BigRational;
 
-use self::bracket::{Bracket, Root};
+use self::bracket::{Bracket, Piece, Root};
 use super::Evaluator;
 use super::closure::Closure;
 use crate::kernel::rational::small;
@@ -22,8 +22,6 @@ const MAX_PIECES: usize = 600;
 /// Digits spent on a sign within one piece, which can always be cut again instead.
 const PIECE_BUDGET: u64 = 200;
 const ROUGH_BITS: i128 = 128;
-
-type Piece = [Point; 2];
 
 /// Whether the value, and the slope, are proven to keep their sign on a piece.
 fn keep_signs(formula: &Closure, piece: &Piece, effort: &Effort) -> Result<[bool; 2]> {

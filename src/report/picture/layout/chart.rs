@@ -11,13 +11,14 @@
 use super::ground::{Ground, Request};
 use super::legend::{self, Entry};
 use super::ruler::{Ruler, Run, extent};
-use super::{Attention, LEAST_CHART_ROWS};
 use crate::report::picture::canvas::{
     Anchor, Area, Canvas, Cloud, Dashes, Form, Grid, GridCell, Joint, Mark, Medium, Placement,
     Sample, Spot, Weight,
 };
-use crate::report::picture::{Chart, Ink, Point, Series, Stroke};
+use crate::report::picture::{Attention, Chart, Ink, Point, Series, Stroke};
 
+/// With its legend and axes, a lower chart would have fewer than five rows for its data.
+pub const LEAST_CHART_ROWS: u16 = 8;
 const DATA_INKS: [Ink; 5] = [Ink::Blue, Ink::Amber, Ink::Violet, Ink::Green, Ink::Red];
 /// No two guides of one chart share a colour or a pattern.
 const GUIDE_LOOKS: [(Ink, Dashes); 2] = [(Ink::Grey, Dashes::Dashed), (Ink::Green, Dashes::Dotted)];

@@ -3,11 +3,11 @@
 use std::f64::consts::{PI, TAU};
 
 use super::ground::{Ground, Request};
-use super::{Attention, wrapped, write_lines};
+use super::text::{wrapped, write_lines};
 use crate::report::picture::canvas::{
     Area, Canvas, Form, Grid, GridCell, Mark, Medium, Spot, Weight,
 };
-use crate::report::picture::{Drawing, Emphasis, Part, Shape, Window};
+use crate::report::picture::{Attention, Drawing, Emphasis, Part, Shape, Window};
 
 /// The room around the window, in columns, so that no line along its edge is cut.
 const MARGIN: f64 = 0.3;
@@ -132,7 +132,7 @@ impl View {
 
     /// Whether a part of the backdrop is too small to be more than a blot.
     fn is_blot(&self, part: &Part) -> bool {
-        let least_columns = if self.grid.medium == Medium::Fine { 0.3 } else { 3.0 };
+        let least_columns = if self.grid.medium == Medium::Fine { 0.6 } else { 3.0 };
         let is_closed = matches!(part.shape, Shape::Circle { .. } | Shape::Rectangle(_));
         part.emphasis == Emphasis::Background
             && is_closed
@@ -183,7 +183,7 @@ pub fn lay_out(drawing: &Drawing, grid: Grid, attention: Attention) -> Canvas {
     // Half a sentence would say less than none.
     let has_caption = !drawing.caption.is_empty() && caption.len() <= usize::from(grid.rows / 4);
     let rows = grid.rows - if has_caption { caption.len() as u16 } else { 0 };
-    write_lines(&mut canvas, caption, rows, grid);
+    write_lines(&mut canvas, caption, GridCell::new(0, rows), grid);
     canvas.field = Area { corner: GridCell::default(), columns: grid.columns, rows };
     let view = View::new(&drawing.window, canvas.field, grid);
     let drawn = drawing.parts.iter().filter(|part| !view.is_blot(part));

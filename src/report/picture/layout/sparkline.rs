@@ -6,10 +6,9 @@
 //! row 0               10
 //! ```
 
-use super::Attention;
 use super::ruler::{extent, label};
 use crate::report::picture::canvas::{Anchor, Area, Canvas, Form, Grid, GridCell, Mark, Spot};
-use crate::report::picture::{Chart, Ink, Point, Scale, Series, Stroke};
+use crate::report::picture::{Attention, Chart, Ink, Point, Scale, Series, Stroke};
 
 /// The lowest bar, in rows: one eighth block, so that no step looks missing.
 const LEAST_HEIGHT: f64 = 0.125;
@@ -50,7 +49,7 @@ fn by_column(
 
 pub fn lay_out(chart: &Chart, grid: Grid, attention: Attention) -> Canvas {
     let mut canvas = Canvas::default();
-    let is_drawable = |series: &&Series| !series.stroke.is_guide() && !series.points().is_empty();
+    let is_drawable = |series: &&Series| series.has_data();
     let Some(series) = chart.series.iter().find(is_drawable) else { return canvas };
     // Clouds are parts of one whole.
     let is_part = |other: &&Series| series.stroke == Stroke::Cloud && other.stroke == Stroke::Cloud;

@@ -3,11 +3,15 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::report::picture::canvas::{Dashes, Form, Joint, Medium, Spot, Weight, along};
+use crate::report::picture::canvas::{Dashes, Form, GridCell, Joint, Medium, Spot, Weight, along};
 use crate::report::picture::samples::{random_chart, random_drawing, random_grid};
 use crate::report::picture::{Axis, Chart, Point, Series, Stroke};
 
 const ROUNDS: usize = 300;
+
+fn lay_out(content: &Content, grid: Grid, attention: Attention) -> Canvas {
+    Picture::new("", "", content.clone()).lay_out(grid, attention)
+}
 
 /// The cells of every label, which may neither leave the grid nor overlap.
 fn lettered_cells(canvas: &Canvas, grid: Grid) -> BTreeSet<GridCell> {

@@ -1,8 +1,7 @@
 //! A continued fraction as the tower that it is, with as many storeys as fit.
 
-use super::Attention;
 use crate::report::picture::canvas::{Anchor, Canvas, Grid, GridCell, Joint, Tone};
-use crate::report::picture::{Ink, Tower};
+use crate::report::picture::{Attention, Ink, Tower};
 
 /// The width of ` + `.
 const SIGN_WIDTH: u16 = 3;
@@ -27,11 +26,15 @@ pub fn lay_out(tower: &Tower, grid: Grid, attention: Attention) -> Canvas {
     let most = tower.storeys.len().min(usize::from(grid.rows).div_ceil(2));
     let fits = |&count: &usize| width(tower, count, grid) <= grid.columns;
     let Some(count) = (1..=most).rev().find(fits) else { return canvas };
-    let right = width(tower, count, grid);
-    let mut column = 0;
+    let width = width(tower, count, grid);
+    // Storeys that stand for lines of a table have their text beside them; a tower alone is centred.
+    let is_alone = tower.first_line.is_none();
+    let top = if is_alone { (grid.rows + 1 - 2 * count as u16) / 2 } else { 0 };
+    let mut column = if is_alone { (grid.columns - width) / 2 } else { 0 };
+    let right = column + width;
     for (index, storey) in tower.storeys[..count].iter().enumerate() {
         let below = tower.storeys[..count].get(index + 1);
-        let row = 2 * index as u16 + u16::from(below.is_some());
+        let row = top + 2 * index as u16 + u16::from(below.is_some());
         let line = tower.first_line.map(|first| first + index as u64);
         let term = canvas.label(GridCell { row, column }, grid.text(&storey.term), Ink::Plain);
         term.anchor = Anchor::Middle;

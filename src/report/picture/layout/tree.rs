@@ -43,8 +43,8 @@ fn edge(canvas: &mut Canvas, grid: Grid, parent: GridCell, child: GridCell, is_l
 }
 
 pub fn lay_out(tree: &Tree, grid: Grid) -> Canvas {
-    let mut canvas = Canvas::default();
-    canvas.field = Area { corner: GridCell::default(), columns: grid.columns, rows: grid.rows };
+    let field = Area { corner: GridCell::default(), columns: grid.columns, rows: grid.rows };
+    let mut canvas = Canvas { field, ..Canvas::default() };
     let pitch = (1 + grid.rows / ROWS_A_PITCH).clamp(2, 5);
     let most_levels = usize::from(grid.rows.div_ceil(pitch));
     let fits = |labels: &&Vec<String>| {

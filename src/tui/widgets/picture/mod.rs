@@ -8,18 +8,9 @@ mod tests;
 
 use ratatui::layout::Rect;
 
-use super::{Link, Pen, padded};
-use crate::report::picture::canvas::{GridCell, Mark, Medium, Spot};
+use super::{Link, Pen, Plate, padded};
+use crate::report::picture::canvas::{GridCell, Medium};
 use crate::report::picture::{Attention, Picture};
-
-/// Marks to be painted in pixels, beneath whatever text their area holds.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Plate {
-    /// The spots of the marks count from its corner.
-    pub area: Rect,
-    pub marks: Vec<Mark>,
-    pub cursors: Vec<Spot>,
-}
 
 /// Draws the picture in a pane with its title. `selected` is the line of the table to mark.
 pub fn draw_pane(

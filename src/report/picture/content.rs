@@ -1,0 +1,28 @@
+//! A picture, and the kinds that there are.
+
+use super::{Chart, Drawing, Tower, Tree};
+
+#[derive(Clone, Debug)]
+pub struct Picture {
+    /// A few words for its pane, where the screen already says what it is of.
+    pub title: String,
+    /// What is shown and of what, for a slide that stands alone.
+    pub headline: String,
+    pub content: Content,
+}
+
+#[derive(Clone, Debug)]
+pub enum Content {
+    Chart(Chart),
+    Drawing(Drawing),
+    Stacked(Tower),
+    Tree(Tree),
+    /// Lines of working.
+    Text(Vec<String>),
+}
+
+impl Picture {
+    pub fn new(title: impl Into<String>, headline: impl Into<String>, content: Content) -> Self {
+        Self { title: title.into(), headline: headline.into(), content }
+    }
+}
