@@ -19,19 +19,20 @@ STILLS = [
     ("explore-large", (170, 46), DARK, "auto", "pi", ["Down", "Down", "Down"]),
     ("circles", (100, 32), DARK, "auto", "sqrt(2)", ["Down", "Left"]),
     ("projector", (60, 18), DARK, "off", "sqrt(991)", ["Down"]),
-    ("decay", (80, 24), DARK, "auto", "pi", ["g", "10^6", "Return"]),
+    ("decay", (80, 24), DARK, "auto", "pi", ["g", "10^6", "Return", "Tab"]),
     ("explore-light", (80, 24), LIGHT, "auto", "f64(pi)", ["g", "13", "Return"]),
-    ("periods", (110, 36), DARK, "auto", "sqrt(9739)", ["2", "g", "1..100000", "Return"]),
-    ("williams", (110, 36), DARK, "auto", "pi", ["2", "c", "g", "46257585588439", "Return"]),
-    ("approximate", (100, 30), DARK, "auto", "pi", ["3", "g", "5", "Return", "Home"]),
+    ("periods", (80, 24), DARK, "auto", "sqrt(9739)", ["2", "g", "1..100000", "Return"]),
+    ("periods-cells", (80, 24), DARK, "off", "sqrt(9739)", ["2", "g", "1..100000", "Return"]),
+    ("williams", (110, 37), DARK, "auto", "pi", ["2", "c", "g", "46257585588439", "Return"]),
+    ("approximate", (100, 30), DARK, "auto", "pi", ["3"]),
     ("statistics", (100, 30), DARK, "auto", "pi", ["4", "p", "p"]),
-    ("forms", (120, 36), DARK, "auto", "1", ["5", "Left", "Left", "Left", "Left", "Down", "Down", "Down", "Down"]),
-    ("uses", (100, 24), DARK, "auto", "pi", ["6"]),
+    ("forms", (100, 30), DARK, "auto", "sqrt(3)", ["5"]),
+    ("uses", (100, 30), DARK, "auto", "pi", ["6", "Right", "Right"]),
 ]
 ANIMATION = [
     ([], 1800), (["/"], 400), (["p"], 250), (["i"], 900), (["Return"], 400), (["Down"], 300), (["Down"], 300),
     (["Down"], 1500), (["g"], 300), (["453293"], 700), (["Return"], 2200), (["2"], 1200), (["n"], 600),
-    (["n"], 600), (["-", "-", "-"], 1600), (["4"], 1800), (["6"], 1800),
+    (["n"], 600), (["-", "-", "-"], 1600), (["5"], 1800), (["6", "Right"], 1800),
 ]
 
 SHEET_SIZES = ["60x18", "80x24", "200x55"]

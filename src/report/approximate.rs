@@ -139,6 +139,8 @@ fn chart(rungs: &[Rung], name: &str) -> Picture {
     let mut named: Vec<_> =
         of_kind(true).filter(|rung| rung.fraction.len() <= LONGEST_CALLOUT).collect();
     let scaled_error = |rung: &Rung| rung.point.y + 2.0 * rung.point.x;
+    // A convergent whose error is over 1/2q² lies among semiconvergents that are hardly worse.
+    named.retain(|rung| scaled_error(rung) < -std::f64::consts::LOG10_2);
     named.sort_by(|a, b| scaled_error(a).total_cmp(&scaled_error(b)));
     for rung in named.into_iter().take(CALLOUTS) {
         chart = chart.calling_out(rung.point, &rung.fraction);

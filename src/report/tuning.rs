@@ -84,7 +84,7 @@ fn circle(Temperament { steps, cents }: &Temperament, name: &str) -> Picture {
     parts.extend(ticks);
     let window = Window { left: -1.25, bottom: -1.2, width: 2.5, height: 2.6 };
     let intervals = if name == "3/2" { "fifths".into() } else { format!("intervals {name}") };
-    let caption = "Lines: true. Ticks: equal.".into();
+    let caption = "Each line is a true interval; the ticks are equal notes.".into();
     Picture::new(
         format!("Circle of {notes} {intervals}"),
         format!("{notes} true {intervals} round the octave, against {notes} equal notes"),

@@ -97,7 +97,7 @@ fn a_screen_of_over_65536_cells_is_drawn_to_its_last_line() {
 fn a_number_may_arrive_as_keys() {
     let mut session = explorer(&["pi"]);
     session.send("43/30\r").expect("[1; 2, 3, 4]").expect("Keys taken as a number");
-    session.send("\x12").expect("30, the convergent").expect("Ctrl-R reads 43/30");
+    session.send("\x12").expect("30 · integer").expect("Ctrl-R reads 43/30");
 }
 
 #[test]

@@ -47,6 +47,8 @@ pub struct Point {
 pub struct Callout {
     pub point: Point,
     pub text: String,
+    /// The index of the series whose ink it has.
+    pub series: Option<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -167,9 +169,14 @@ impl Chart {
         self
     }
 
-    /// Writes `text` beside `point`, which lies among the data.
+    /// Writes `text` beside `point`, which belongs to the latest series of data.
     pub fn calling_out(mut self, point: Point, text: impl Into<String>) -> Self {
-        self.callouts.extend(point.is_finite().then(|| Callout { point, text: text.into() }));
+        let series = self.series.iter().rposition(Series::has_data);
+        self.callouts.extend(point.is_finite().then(|| Callout {
+            point,
+            text: text.into(),
+            series,
+        }));
         self
     }
 }

@@ -205,7 +205,7 @@ impl App {
             Reading::Commands => "commands",
             Reading::Number { .. } => "a number",
         };
-        (!others.is_empty())
+        (!others.is_empty() && !self.trail.is_harmless(self.input.text()))
             .then(|| format!("Keys taken as {taken}. Ctrl-R reads {}", others.join(", or ")))
     }
 }

@@ -158,6 +158,18 @@ impl Trail {
         starts.clone().rfind(is_parted).or(starts.next())
     }
 
+    /// Whether the keys were unhurried commands that left `input` as it was, as when a presenter
+    /// goes from view to view. Nobody then needs to be told of another reading.
+    pub fn is_harmless(&self, input: &str) -> bool {
+        let is_harmless =
+            |start: &Start| !start.is_in_one_go() && *start.before.input.text == *input;
+        self.reading == Reading::Commands
+            && self.editor_offset.is_none()
+            && !self.is_entered
+            && !self.is_chosen
+            && self.starts.first().is_some_and(is_harmless)
+    }
+
     /// The readings that the screen does not show, beginning with the one that Ctrl-R takes.
     pub fn other_readings(&self) -> Vec<Reading> {
         let is_offered = |start: &&Start| {

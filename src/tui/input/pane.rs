@@ -44,7 +44,7 @@ impl Widget for InputPane<'_> {
         let line = padded(panel.inside).cut_top(1);
         match self.editor {
             Some(editor) => pen.draw(editor, line),
-            None => self.show_text(pen, line),
+            None => self.show_text(pen, line, panel.inside == area),
         }
         let names = self.completions();
         let note = match self.input.status() {
@@ -64,10 +64,20 @@ impl Widget for InputPane<'_> {
 }
 
 impl InputPane<'_> {
-    /// The text, and in the room that it leaves, how to type another.
-    fn show_text(&self, pen: &mut Pen, mut line: Rect) {
+    /// The text, and in the room that it leaves how to type another or, if there is no border to
+    /// say so, how it was read.
+    fn show_text(&self, pen: &mut Pen, mut line: Rect, is_bare: bool) {
         let text = self.theme.cut(self.input.text(), line.width.into());
         pen.text(line.cut_left(self.theme.width(&text) as u16 + 4), 0, &text, Role::Strong);
+        if let Some(number) = self.input.number().filter(|_| is_bare && self.input.is_read()) {
+            let reading = self.theme.fitting(&descriptions(number), line.width.into());
+            return pen.text(
+                line.cut_right(self.theme.width(&reading) as u16),
+                0,
+                &reading,
+                Role::Plain,
+            );
+        }
         let fits = |hint: &&str| self.theme.width(hint) <= usize::from(line.width);
         if let Some(hint) = HOW_TO_TYPE.into_iter().find(fits) {
             pen.text(line.cut_right(self.theme.width(hint) as u16), 0, hint, Role::Faint);

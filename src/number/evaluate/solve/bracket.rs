@@ -11,8 +11,7 @@ use num_rational::BigRational;
 
 use crate::kernel::{Ball, Effort, Error, Result};
 use crate::number::evaluate::closure::Closure;
-use crate::number::value::Point;
-use crate::number::value::{Enclosed, Real};
+use crate::number::value::{Enclosed, Point, Real};
 
 /// The lower and the upper end of an interval.
 pub type Piece = [Point; 2];

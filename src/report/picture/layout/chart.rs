@@ -8,7 +8,7 @@
 //! row  0    5    10
 //! ```
 
-use super::ground::{Ground, Request};
+use super::callouts::{self, Wanted};
 use super::legend::{self, Entry};
 use super::ruler::{Ruler, Run, extent};
 use crate::report::picture::canvas::{
@@ -106,6 +106,8 @@ struct Frame {
     y: Ruler,
     /// The greatest x that is meant to be in view.
     right: f64,
+    /// A block rises from the foot of its cell, so in cells a chart with bars lies this many rows lower.
+    drop: f64,
 }
 
 impl Frame {
@@ -115,7 +117,8 @@ impl Frame {
         let heights = all.iter().flat_map(|styled| styled.series.corners()).map(|point| point.y);
         let ideal_gap = (f64::from(rows) / 6.0).max(2.5);
         let run = Run { cells: rows, ideal_gap, least_gap: |_| 1, grain: None };
-        let y = Ruler::fit(chart.y.scale, extent(&chart.y, heights), &run, width)?;
+        let up = extent(&chart.y, heights);
+        let y = Ruler::fit(chart.y.scale, up, &run, width)?;
         let gutter = y.ticks.iter().map(|tick| width(&tick.label)).max()? + 2;
         let placed =
             all.iter().map(|styled| styled.series).filter(|series| series.stroke != Stroke::Level);
@@ -133,12 +136,16 @@ impl Frame {
         let run = Run { cells: columns, ideal_gap, least_gap: |width| width + 2, grain };
         let x = Ruler::fit(chart.x.scale, across, &run, width)?;
         let field = Area { corner: GridCell::new(gutter, top), columns, rows };
-        Some(Self { field, x, y, right: across[1] })
+        let room_below = 0.5 + y.origin + up[0] * y.unit;
+        let drop = if grain.is_some() { room_below.min(0.5) } else { 0.0 };
+        Some(Self { field, x, y, right: across[1], drop })
     }
 
     fn placement(&self) -> Placement {
-        let origin =
-            Spot { x: 0.5 + self.x.origin, y: f64::from(self.field.rows) - 0.5 - self.y.origin };
+        let origin = Spot {
+            x: 0.5 + self.x.origin,
+            y: f64::from(self.field.rows) - 0.5 + self.drop - self.y.origin,
+        };
         Placement { origin, unit: Spot { x: self.x.unit, y: -self.y.unit } }
     }
 
@@ -178,19 +185,15 @@ impl Frame {
         let foot = f64::from(self.field.rows);
         let bar = |point: &Point| {
             let top = self.placement().spot(point);
-            let (left, width, drop) = match medium {
-                Medium::Fine => (top.x - pitch * BAR_SHARE / 2.0, pitch * BAR_SHARE, 0.0),
-                // A block rises from the foot of its cell, so all bars stand half a row lower.
+            let (left, width) = match medium {
+                Medium::Fine => (top.x - pitch * BAR_SHARE / 2.0, pitch * BAR_SHARE),
                 Medium::Cells | Medium::PlainCells => {
                     let width = (pitch.round() - f64::from(pitch > 2.5)).max(1.0);
-                    ((top.x - width / 2.0 + 0.01).round().max(0.0), width, 0.5)
+                    ((top.x - width / 2.0 + 0.01).round().max(0.0), width)
                 }
             };
-            let bottom_right = Spot { x: left + width, y: foot - 0.5 + drop };
-            Form::Bar {
-                top_left: Spot { x: left, y: (top.y + drop).min(bottom_right.y) },
-                bottom_right,
-            }
+            let bottom_right = Spot { x: left + width, y: foot - 0.5 + self.drop };
+            Form::Bar { top_left: Spot { x: left, y: top.y.min(bottom_right.y) }, bottom_right }
         };
         series.points().iter().map(bar).collect()
     }
@@ -227,29 +230,24 @@ impl Frame {
 
     /// Labels the points that matter. Without colour, each of several lines is named at its end too.
     fn call_out(&self, canvas: &mut Canvas, chart: &Chart, all: &[Styled], grid: Grid) {
-        let lines: Vec<_> = all
-            .iter()
-            .map(|styled| styled.series)
-            .filter(|series| series.stroke == Stroke::Line)
-            .collect();
-        let are_alike = grid.medium == Medium::PlainCells && lines.len() > 1;
-        let names = lines
-            .iter()
-            .filter(|_| are_alike)
-            .filter_map(|series| Some((series.points().last()?, &series.name)));
-        let wanted: Vec<_> = names
-            .chain(chart.callouts.iter().map(|callout| (&callout.point, &callout.text)))
-            .collect();
-        if wanted.is_empty() {
-            return;
-        }
-        let mut ground = Ground::of(canvas, grid);
-        for (point, text) in wanted {
-            let spot = self.placement().spot(point);
-            let request =
-                Request { text, ink: Ink::Plain, spot, points_at_spot: true, may_cover: &|_| true };
-            ground.place(canvas, &request);
-        }
+        let lines = || all.iter().filter(|styled| styled.series.stroke == Stroke::Line);
+        let are_alike = grid.medium == Medium::PlainCells && lines().count() > 1;
+        let placement = self.placement();
+        let names = lines().filter(|_| are_alike).filter_map(|Styled { series, ink, .. }| {
+            Some(Wanted {
+                spot: placement.spot(series.points().last()?),
+                text: &series.name,
+                ink: *ink,
+            })
+        });
+        let callouts = chart.callouts.iter().map(|callout| {
+            let own = callout.series.map(|index| &chart.series[index]);
+            let styled =
+                all.iter().find(|styled| own.is_some_and(|own| std::ptr::eq(own, styled.series)));
+            let ink = styled.map_or(Ink::Plain, |styled| styled.ink);
+            Wanted { spot: placement.spot(&callout.point), text: &callout.text, ink }
+        });
+        callouts::write(canvas, &callouts.chain(names).collect::<Vec<_>>(), grid);
     }
 
     /// Marks the selected points, and finds the line nearest to the pointer.

@@ -154,7 +154,14 @@ impl View {
         let is_inside = |spot| part.shape.holds(self.place(spot));
         if ground.place(
             canvas,
-            &Request { text, ink, spot: middle, points_at_spot: false, may_cover: &is_inside },
+            &Request {
+                text,
+                ink,
+                spot: middle,
+                points_at_spot: false,
+                rivals: &[],
+                may_cover: &is_inside,
+            },
         ) {
             return;
         }
@@ -169,11 +176,18 @@ impl View {
         if matches!(part.shape, Shape::Circle { .. }) && !is_inside(middle) {
             return;
         }
-        let rivals = || all.iter().filter(|other| other.emphasis != Emphasis::Background);
+        // A label may lie in a shape only if what it names does, and a shape's never in another.
         let is_closed = matches!(part.shape, Shape::Circle { .. } | Shape::Rectangle(_));
-        let may_cover =
-            |spot| !is_closed || !rivals().any(|other| other.shape.holds(self.place(spot)));
-        ground.place(canvas, &Request { text, ink, spot, points_at_spot, may_cover: &may_cover });
+        let is_foreign = |other: &&Part| {
+            other.emphasis != Emphasis::Background
+                && (is_closed || !other.shape.holds(self.place(spot)))
+        };
+        let foreign: Vec<_> = all.iter().filter(is_foreign).collect();
+        let may_cover = |cell| !foreign.iter().any(|other| other.shape.holds(self.place(cell)));
+        ground.place(
+            canvas,
+            &Request { text, ink, spot, points_at_spot, rivals: &[], may_cover: &may_cover },
+        );
     }
 }
 

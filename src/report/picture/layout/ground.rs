@@ -2,10 +2,10 @@
 
 use crate::report::picture::Ink;
 use crate::report::picture::canvas::{
-    Anchor, Area, Canvas, Form, Grid, GridCell, Mark, Spot, Weight, along, circle_corners,
+    Anchor, Area, Canvas, Form, Grid, GridCell, Mark, Medium, Spot, Weight, along, circle_corners,
 };
 
-/// How far a label may be from what it names, in columns.
+/// How far a label may be from what it names, in columns; half of it where lines are coarse.
 const REACH: f64 = 12.0;
 /// A label that is further away than this, in columns, is tied to its spot by a line.
 const LEAST_LEADER: f64 = 3.5;
@@ -34,6 +34,8 @@ pub struct Request<'a> {
     pub spot: Spot,
     /// Whether a far label needs a line to the spot.
     pub points_at_spot: bool,
+    /// Other spots, none of which the label may be nearer to without a line to its own.
+    pub rivals: &'a [Spot],
     /// Whether the label may have the cell with this middle.
     pub may_cover: &'a dyn Fn(Spot) -> bool,
 }
@@ -99,12 +101,18 @@ impl Ground {
         }
         let aspect = self.grid.aspect;
         let gap = Self::nearest_edge(start, width, request.spot).distance(request.spot, aspect);
+        let is_nearer =
+            |&rival: &Spot| Self::nearest_edge(start, width, rival).distance(rival, aspect) < gap;
+        let has_leader = gap > LEAST_LEADER && self.grid.medium == Medium::Fine;
+        let reach = if self.grid.medium == Medium::Fine { REACH } else { REACH / 2.0 };
+        if gap > reach || !has_leader && request.rivals.iter().any(is_nearer) {
+            return None;
+        }
         let middle =
             Spot { x: f64::from(start.column) + f64::from(width) / 2.0, ..Spot::middle_of(start) };
         let on_guide = if worst == Cover::Guide { COST_OF_GUIDE } else { 0.0 };
         let crowding = if beside.contains(&Cover::Data) { 1.0 } else { 0.0 };
-        (gap <= REACH)
-            .then(|| gap + 0.2 * middle.distance(request.spot, aspect) + on_guide + crowding)
+        Some(gap + 0.2 * middle.distance(request.spot, aspect) + on_guide + crowding)
     }
 
     /// Writes the words on clear ground as near to their spot as may be, and says whether it could.

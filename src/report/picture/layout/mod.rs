@@ -4,6 +4,7 @@
 //! fall on cells. Axes and the legend have their own rows and columns. A label goes where no data
 //! is, or is left out. A chart with too few rows to say anything becomes a sparkline.
 
+mod callouts;
 mod chart;
 mod drawing;
 mod ground;

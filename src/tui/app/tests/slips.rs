@@ -150,6 +150,7 @@ fn commands_that_spell_a_number_are_obeyed_or_a_key_away() {
     driver.press("®1\n").shows("[71]").press("j").hides("Ctrl-R");
     Driver::new("pi").press("2/7").shows("Keys taken as a number").press("®\n").shows("[7]");
     Driver::new("pi").press("1‖2/7").shows("Ctrl-R reads them as commands, or 12/7");
+    Driver::new("pi").press("1‖2‖3").hides("Ctrl-R").press("®").shows("123");
     Driver::new("pi").press("123").shows("Best approximations").shows("Ctrl-R reads 123");
     Driver::new("pi").press("3e1000\n").shows("q ≤ 1000: 355/113").shows("Ctrl-R reads 3e1000");
     Driver::new("pi").press("j/e\n").shows("e = 2.718").hides("Ctrl-R");
