@@ -61,8 +61,7 @@ impl<'a> Plot<'a> {
     pub fn draw(self, subject: &str, make: impl FnOnce() -> Result<Picture>) -> Outcome {
         let Some(path) = self.0 else { return Ok(()) };
         let picture = make()?;
-        let fill =
-            |writer: &mut dyn std::io::Write| Ok(svg::write(&picture, subject, None, writer)?);
+        let fill = |writer: &mut dyn std::io::Write| Ok(svg::write(&picture, subject, writer)?);
         destination::write(path, IfExists::Replace, fill).map(drop)
     }
 

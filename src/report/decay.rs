@@ -65,8 +65,8 @@ pub fn rate(samples: &[Accuracy]) -> Vec<String> {
     let [first, .., last] = samples else { return Vec::new() };
     let rate = (last.digits - first.digits) / (last.row - first.row) as f64;
     vec![
-        format!("each term adds ≈ {rate:.2} correct digits"),
-        format!("≈ {rate:.2} correct digits a term"),
-        format!("≈ {rate:.2} digits a term"),
+        format!("in these rows each term adds ≈ {rate:.2}"),
+        format!("≈ {rate:.2} a term here"),
+        format!("≈ {rate:.2} a term"),
     ]
 }

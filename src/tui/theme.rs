@@ -169,7 +169,7 @@ pub fn ascii_glyph(symbol: &str) -> &'static str {
             }
         }
         '●' => "@",
-        '•' => "o",
+        '•' => "*",
         '·' | '⋱' => ".",
         _ => "?",
     }

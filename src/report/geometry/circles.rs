@@ -9,9 +9,11 @@ use crate::report::text::abridged;
 
 /// Circles are drawn up to this multiple of the selected denominator.
 const FINEST_CIRCLE: i32 = 7;
-/// So many convergents after the selected one are lit, and the first two of them named.
+/// So many convergents after the selected one are lit.
 const LATER_ROWS: usize = 12;
-const NAMED_LATER_ROWS: usize = 2;
+/// Beyond the next, a convergent is named only up to this multiple of the selected denominator.
+/// The labels of specks could not be told apart.
+const LAST_NAMED: f64 = 4.0;
 
 /// A fraction as so many times the terms of the selected convergent, and of the one before it.
 #[derive(Clone, Copy)]
@@ -31,7 +33,7 @@ pub fn ford_circles(rows: &[Row], selected: usize, name: &str) -> Picture {
         let radius = 0.5 / denominator(blend).powi(2);
         Part::new(Shape::Circle { x: place(blend), y: radius, radius }, emphasis)
     };
-    let window = Window { left: side * 0.25 - 0.9, bottom: -0.14, width: 1.8, height: 1.2 };
+    let window = Window { left: side * 0.25 - 0.9, bottom: -0.18, width: 1.8, height: 1.24 };
     let mut parts = Vec::new();
     for previous in -27i32..=27 {
         let least = (-f64::from(previous) * row.denominator_ratio).floor() as i32;
@@ -59,20 +61,21 @@ pub fn ford_circles(rows: &[Row], selected: usize, name: &str) -> Picture {
         };
         before = std::mem::replace(&mut blend, next);
         let part = lit(blend, later, Emphasis::Lit);
-        parts.push(if index < NAMED_LATER_ROWS { part } else { part.labelled("") });
+        let is_named = index == 0 || denominator(blend) <= LAST_NAMED;
+        parts.push(if is_named { part } else { part.labelled("") });
     }
     let axis = Shape::Path(vec![(-10.0, 0.0), (10.0, 0.0)]);
     let number = Shape::Path(vec![(place(blend), 0.0), (place(blend), 10.0)]);
     parts.push(Part::new(axis, Emphasis::Background));
     parts.push(Part {
         ink: Ink::Amber,
-        ..Part::new(number, Emphasis::Lit).labelled(abridged(name, 12))
+        ..Part::new(number, Emphasis::Lit).labelled(format!("x = {}", abridged(name, 12)))
     });
     // Labels are placed from the last part back, and the larger circles deserve the better places.
     parts.sort_by(|a, b| {
         a.emphasis.cmp(&b.emphasis).then(a.shape.bounds().width.total_cmp(&b.shape.bounds().width))
     });
-    let caption = "Each p/q has a circle 1/q² wide. A convergent's touches the next.".into();
+    let caption = "Each p/q has a circle 1/q² wide. Those of successive convergents touch.".into();
     let headline = format!("Ford circles: the convergents close in on {name}");
     Picture::new("Ford circles", headline, Content::Drawing(Drawing { caption, window, parts }))
 }

@@ -13,8 +13,8 @@ use crate::report::picture::{Content, Drawing, Emphasis, Ink, Part, Picture, Sha
 const LONGEST_STRIP: f64 = 4.0;
 /// The room that a break takes.
 const BREAK: f64 = 0.7;
-/// Smaller squares wait for the next panel.
-const FINEST: f64 = 0.12;
+/// Smaller squares could hold no count, and wait for the next panel.
+const FINEST: f64 = 0.24;
 /// The room between the panels.
 const GAP: f64 = 0.55;
 /// A first panel that is shorter than this leaves room for the second beside it, and not below.
@@ -137,26 +137,19 @@ impl Panel {
     }
 }
 
-/// The earliest row whose panel still shows the squares of row `wanted`.
-fn outermost(rows: &[Row], wanted: usize) -> usize {
-    let shows_it =
-        |&first: &usize| !rows[first].term.negative && visible_runs(rows, first).contains(&wanted);
-    (0..wanted).rev().take_while(shows_it).last().unwrap_or(wanted)
-}
-
-/// The rows of the first panel, and of the second if anything is left for it.
+/// The rows of the first panel, and of the second if anything is left for it. They begin as early
+/// as leaves the selected row and the next in view.
 fn panel_rows(rows: &[Row], selected: usize) -> (Range<usize>, Option<Range<usize>>) {
-    let own = visible_runs(rows, outermost(rows, selected));
-    if own.end < rows.len() {
-        let next = visible_runs(rows, own.end);
-        return (own, Some(next.start..next.end.min(next.start + MAGNIFIED_RUNS)));
-    }
-    // At the end of a fraction nothing is left to magnify, so the panel before leads up to it.
-    let previous = own.start.checked_sub(1).filter(|&row| !rows[row].term.negative);
-    match previous.map(|row| visible_runs(rows, outermost(rows, row))) {
-        Some(before) if before.end == own.start => (before, Some(own)),
-        Some(_) | None => (own, None),
-    }
+    let from = |first: usize| {
+        let main = visible_runs(rows, first);
+        let next = (main.end < rows.len()).then(|| visible_runs(rows, main.end));
+        (main, next.map(|next| next.start..next.end.min(next.start + MAGNIFIED_RUNS)))
+    };
+    let wanted_end = rows.len().min(selected + 2);
+    let earlier = (0..selected).rev().take_while(|&first| !rows[first].term.negative).map(from);
+    let reaching =
+        earlier.take_while(|(main, second)| second.as_ref().unwrap_or(main).end >= wanted_end);
+    reaching.last().unwrap_or_else(|| from(selected))
 }
 
 fn caption(rows: &[Row], selected: usize, second: Option<&Panel>) -> String {
@@ -226,13 +219,13 @@ mod tests {
 
     #[test]
     fn the_squares_of_a_fraction_are_its_terms_and_fill_its_rectangle() {
-        let parts = parts("17/7", 0);
+        let parts = parts("7/4", 0);
         let count = |row| parts.iter().filter(|part| part.line == Some(row)).count();
-        assert_eq!([0, 1, 2].map(count), [2, 2, 3]);
+        assert_eq!([0, 1, 2].map(count), [1, 1, 3]);
         let bounds =
             parts.iter().filter(|part| part.line.is_some()).map(|part| part.shape.bounds());
         let area: f64 = bounds.map(|square| square.width * square.height).sum();
-        assert!((area - 17.0 / 7.0).abs() < 1e-9);
+        assert!((area - 7.0 / 4.0).abs() < 1e-9);
     }
 
     #[test]

@@ -138,8 +138,13 @@ pub fn plot(survey: &Survey, scope: &Scope, records: &[Record]) -> Picture {
         1 => String::new(),
         thinning => format!(", 1 in {} shown", grouped(thinning)),
     };
-    let headline = headline("Period lengths", survey, scope) + &sampled;
-    Picture::new(format!("Length of the period{sampled}"), headline, Content::Chart(chart))
+    let unit = match frame.projection {
+        Projection::Length | Projection::Logarithmic => "",
+        Projection::OverRoot => ", over √D",
+        Projection::OverRecordGrowth => ", over √D·log log D",
+    };
+    let headline = headline("Period lengths", survey, scope) + unit + &sampled;
+    Picture::new(format!("Length of the period{unit}{sampled}"), headline, Content::Chart(chart))
 }
 
 pub fn histogram(survey: &Survey, scope: &Scope) -> Picture {

@@ -12,7 +12,6 @@ use crate::report::picture::canvas::{
 };
 
 const DOT_RADIUS: f64 = 6.0;
-const CURSOR_RADIUS: f64 = 9.0;
 
 /// Turns spots that count from one cell into the slide's units.
 #[derive(Clone, Copy)]
@@ -153,9 +152,5 @@ pub fn all(canvas: &Canvas) -> Group {
     let crowd = canvas.marks.iter().map(size).sum();
     canvas.marks.iter().for_each(|mark| all.append(origin.mark(mark, crowd)));
     canvas.swatches.iter().for_each(|&each| all.append(swatch(each)));
-    for &spot in &canvas.cursors {
-        let dot = origin.circle(spot, CURSOR_RADIUS).set("fill", colour(Ink::Plain));
-        all.append(dot.set("stroke", "white").set("stroke-width", 3));
-    }
     all
 }

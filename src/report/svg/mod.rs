@@ -43,13 +43,12 @@ fn label(Label { cell, text, anchor, ink, tone }: &Label) -> Text {
         Anchor::Middle => (0.5, "middle"),
         Anchor::End => (1.0, "end"),
     };
-    let (ink, weight) = match tone {
-        Tone::Normal => (*ink, "normal"),
-        Tone::Bold => (*ink, "bold"),
-        Tone::Selected => (Ink::Violet, "bold"),
+    let weight = match tone {
+        Tone::Normal => "normal",
+        Tone::Bold | Tone::Selected => "bold",
     };
     let x = left + share * f64::from(GRID.width(text)) * CELL_WIDTH;
-    words(text, (x, top + 0.8 * CELL_HEIGHT), ink)
+    words(text, (x, top + 0.8 * CELL_HEIGHT), *ink)
         .set("text-anchor", anchor)
         .set("font-weight", weight)
 }
@@ -74,14 +73,9 @@ fn slide(headline: &str, subject: &str, canvas: &Canvas) -> Document {
     canvas.labels.iter().map(label).fold(document, Document::add)
 }
 
-/// `subject` is the line below the headline, and `selected` the table's line to be marked.
-pub fn write(
-    picture: &Picture,
-    subject: &str,
-    selected: Option<u64>,
-    writer: &mut dyn Write,
-) -> io::Result<()> {
-    let canvas = picture.lay_out(GRID, Attention { selected, pointer: None });
+/// `subject` is the line below the headline. No line is selected, as nothing could explain its mark.
+pub fn write(picture: &Picture, subject: &str, writer: &mut dyn Write) -> io::Result<()> {
+    let canvas = picture.lay_out(GRID, Attention::default());
     let subject = if picture.headline.contains(subject) { "" } else { subject };
     writeln!(writer, "{}", slide(&picture.headline, subject, &canvas))
 }
@@ -96,7 +90,7 @@ mod tests {
         let text = "<script>&\u{1b}";
         let picture = Picture::new(text, text, Content::Text(vec![text.into()]));
         let mut svg = Vec::new();
-        write(&picture, &format!("of {text}"), None, &mut svg).unwrap();
+        write(&picture, &format!("of {text}"), &mut svg).unwrap();
         let svg = String::from_utf8(svg).unwrap();
         assert_eq!(svg.matches("&lt;script&gt;&amp;?").count(), 4, "{svg}");
     }

@@ -58,7 +58,7 @@ impl Job for Export {
                     selection.write(&mut Output { writer, style: *style }, effort)?
                 }
                 Content::Slide(slide) => {
-                    svg::write(&slide.picture, &slide.subject, slide.selected, writer)?;
+                    svg::write(&slide.picture, &slide.subject, writer)?;
                     "the picture".into()
                 }
             };

@@ -24,7 +24,6 @@ pub struct Slide {
     pub picture: Picture,
     /// What it is a picture of.
     pub subject: String,
-    pub selected: Option<u64>,
 }
 
 pub type Selection = Shared<dyn Selected>;

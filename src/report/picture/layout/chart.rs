@@ -67,10 +67,13 @@ fn styled<'a>(chart: &'a Chart, grid: Grid) -> Vec<Styled<'a>> {
 fn legend_entries(all: &[Styled], Grid { medium, columns, .. }: Grid) -> Vec<Entry> {
     let is_cloud = |styled: &&Styled| styled.series.stroke == Stroke::Cloud;
     let clouds = all.iter().filter(is_cloud).count();
+    let first_cloud = all.iter().find(is_cloud);
     let entry = |styled: &Styled| {
         let name = &styled.series.name;
         let (sample, text) = match (styled.series.stroke, medium) {
-            (Stroke::Cloud, Medium::PlainCells) => return None,
+            // The shades of the first cloud have the ramp for their legend.
+            (Stroke::Cloud, Medium::PlainCells) if first_cloud?.ink == styled.ink => return None,
+            (Stroke::Cloud, Medium::PlainCells) => (Sample::Dot, format!("mostly {name}")),
             (Stroke::Cloud, Medium::Cells) if clouds > 1 && columns >= WIDE_LEGEND => {
                 (Sample::Block, format!("mostly {name}"))
             }
@@ -86,7 +89,7 @@ fn legend_entries(all: &[Styled], Grid { medium, columns, .. }: Grid) -> Vec<Ent
         };
         Some(Entry { swatch: Some((sample, styled.ink)), text })
     };
-    let shaded = all.iter().find(is_cloud).filter(|_| medium != Medium::Fine);
+    let shaded = first_cloud.filter(|_| medium != Medium::Fine);
     let ramp =
         shaded.map(|cloud| Entry { swatch: Some((Sample::Ramp, cloud.ink)), text: "many".into() });
     all.iter().filter_map(entry).chain(ramp).collect()

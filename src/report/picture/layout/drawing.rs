@@ -14,6 +14,9 @@ const MARGIN: f64 = 0.3;
 /// The corners that stand for a circle, or for the arc of it that can be in view.
 const ARC_CORNERS: u32 = 180;
 
+/// In fewer rows of braille, the circles of a backdrop run into those that matter.
+const ROWS_FOR_BACKDROP: u16 = 18;
+
 type Place = (f64, f64);
 
 /// The part of the plane that the field shows.
@@ -130,13 +133,15 @@ impl View {
         wash.into_iter().chain(lines).collect()
     }
 
-    /// Whether a part of the backdrop is too small to be more than a blot.
-    fn is_blot(&self, part: &Part) -> bool {
-        let least_columns = if self.grid.medium == Medium::Fine { 0.6 } else { 3.0 };
-        let is_closed = matches!(part.shape, Shape::Circle { .. } | Shape::Rectangle(_));
-        part.emphasis == Emphasis::Background
-            && is_closed
-            && part.shape.bounds().width * self.unit < least_columns
+    /// Whether a part is a circle of the backdrop that would only be a blot or a tangle.
+    fn is_clutter(&self, part: &Part) -> bool {
+        let least_columns = match self.grid.medium {
+            Medium::Fine => 0.6,
+            Medium::Cells | Medium::PlainCells if self.grid.rows >= ROWS_FOR_BACKDROP => 3.0,
+            Medium::Cells | Medium::PlainCells => f64::INFINITY,
+        };
+        let is_small = matches!(part.shape, Shape::Circle { radius, .. } if 2.0 * radius * self.unit < least_columns);
+        part.emphasis == Emphasis::Background && is_small
     }
 
     /// Puts a part's label inside it or else beside it, but never inside another lit shape.
@@ -150,8 +155,11 @@ impl View {
     ) {
         let text = &part.label;
         let ink = part.ink;
-        let middle = self.spot(seen.middle());
         let is_inside = |spot| part.shape.holds(self.place(spot));
+        let is_cut = seen.width * seen.height
+            < 0.99 * part.shape.bounds().width * part.shape.bounds().height;
+        let middle = is_cut.then(|| centroid(canvas.field, is_inside)).flatten();
+        let middle = middle.unwrap_or(self.spot(seen.middle()));
         if ground.place(
             canvas,
             &Request {
@@ -191,6 +199,17 @@ impl View {
     }
 }
 
+/// The mean of the middles of those cells of the field that pass the test, if any does.
+fn centroid(field: Area, test: impl Fn(Spot) -> bool) -> Option<Spot> {
+    let cells = (0..field.rows)
+        .flat_map(|row| (0..field.columns).map(move |column| GridCell { row, column }));
+    let mut count = 0.0;
+    cells.map(Spot::middle_of).filter(|&spot| test(spot)).reduce(|mean, spot| {
+        count += 1.0;
+        mean.towards(spot, 1.0 / (count + 1.0))
+    })
+}
+
 pub fn lay_out(drawing: &Drawing, grid: Grid, attention: Attention) -> Canvas {
     let mut canvas = Canvas::default();
     let caption = wrapped(&drawing.caption, grid);
@@ -200,7 +219,7 @@ pub fn lay_out(drawing: &Drawing, grid: Grid, attention: Attention) -> Canvas {
     write_lines(&mut canvas, caption, GridCell::new(0, rows), grid);
     canvas.field = Area { corner: GridCell::default(), columns: grid.columns, rows };
     let view = View::new(&drawing.window, canvas.field, grid);
-    let drawn = drawing.parts.iter().filter(|part| !view.is_blot(part));
+    let drawn = drawing.parts.iter().filter(|part| !view.is_clutter(part));
     let in_view: Vec<_> =
         drawn.filter_map(|part| Some((part, part.shape.bounds().overlap(&view.window)?))).collect();
     for (part, seen) in &in_view {

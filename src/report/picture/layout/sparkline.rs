@@ -13,11 +13,11 @@ use crate::report::picture::{Attention, Chart, Ink, Point, Scale, Series, Stroke
 /// The lowest bar, in rows: one eighth block, so that no step looks missing.
 const LEAST_HEIGHT: f64 = 0.125;
 
-/// A coordinate in about two digits.
+/// A coordinate in about two digits, rounded down as a count of digits is.
 fn figure(scale: Scale, at: f64, is_whole: bool) -> String {
     let step =
         if is_whole { 1.0 } else { 10f64.powf(at.abs().max(1e-9).log10().floor() - 1.0).min(1.0) };
-    label(scale, at, step, at.abs())
+    label(scale, (at / step + 1e-9).floor() * step, step, at.abs())
 }
 
 /// For each column, the highest point in it, or else the one before.
@@ -60,8 +60,10 @@ pub fn lay_out(chart: &Chart, grid: Grid, attention: Attention) -> Canvas {
     let [left, right] = [corners[0].x, corners[1].x];
     let [low, _] = extent(&chart.y, corners.iter().map(|point| point.y));
     let high = corners[1].y;
-    let top_label = figure(chart.y.scale, high, false);
-    let columns = grid.columns.saturating_sub(grid.width(&top_label) + 1);
+    let last_point = series.points().iter().max_by(|a, b| a.x.total_cmp(&b.x));
+    let last_height = last_point.map_or(high, |point| point.y);
+    let last_value = figure(chart.y.scale, last_height, false);
+    let columns = grid.columns.saturating_sub(grid.width(&last_value) + 1);
     if columns < 2 {
         return canvas;
     }
@@ -71,16 +73,23 @@ pub fn lay_out(chart: &Chart, grid: Grid, attention: Attention) -> Canvas {
     let used = bars.len() as u16;
     canvas.field = Area { corner: GridCell::default(), columns: used, rows };
     let foot = f64::from(rows);
+    let top = |height: f64| {
+        let share = if high > low { (height - low) / (high - low) } else { 1.0 };
+        foot - (share * foot).max(LEAST_HEIGHT)
+    };
     let mut x = 0.0;
     for run in bars.chunk_by(|a, b| a == b) {
-        let share = if high > low { (run[0].y - low) / (high - low) } else { 1.0 };
-        let top_left = Spot { x, y: foot - (share * foot).max(LEAST_HEIGHT) };
+        let top_left = Spot { x, y: top(run[0].y) };
         x += run.len() as f64;
         let is_selected = run[0].line.is_some() && run[0].line == attention.selected;
         let bar = Form::Bar { top_left, bottom_right: Spot { x, y: foot } };
         canvas.marks.push(Mark::new(bar, if is_selected { Ink::Violet } else { Ink::Blue }));
     }
-    canvas.label(GridCell::new(used + 1, 0), grid.text(&top_label), Ink::Plain);
+    canvas.label(
+        GridCell::new(used + 1, top(last_height) as u16),
+        grid.text(&last_value),
+        Ink::Plain,
+    );
     let [first, last] = [left, right].map(|at| figure(chart.x.scale, at, is_counting));
     // The spaces set the labels off from a border that they may lie on.
     let first = format!("{} {first} ", chart.x.name);

@@ -71,7 +71,7 @@ fn the_pell_pane_scrolls_takes_any_n_and_builds_on_request() {
     assert_eq!(driver.clipboard, "2449 420");
     driver
         .press("e-9\n")
-        .shows("x² − 34y² = −9, no. 1: x = 5, y = 1")
+        .shows("x² − 34y² = −9, least: x = 5, y = 1")
         .shows("2 classes")
         .press("e0")
         .shows("N must not be zero");

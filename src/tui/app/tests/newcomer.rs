@@ -106,8 +106,8 @@ fn names_terms_bars_and_points_can_be_clicked() {
 fn the_five_tasks_of_a_lesson() {
     Driver::new("pi").press("jjj").shows("355/113 is very good: the next term is 292");
     Driver::new("pi").press("⇥").shows("φ, the slowest").shows("355/113");
-    Driver::new("pi").press("phi\ng1000\n").shows("≈ 0.42 correct digits");
-    Driver::new("sqrt(2)").press("g10^6\n⇥z").shows("≈ 0.77 correct digits").shows("1M");
+    Driver::new("pi").press("phi\ng1000\n").shows("≈ 0.42 a term");
+    Driver::new("sqrt(2)").press("g10^6\n⇥z").shows("each term adds ≈ 0.77").shows("1M");
     Driver::new("pi").press("sqrt(991)\n").shows("x = 379516400906811930638014896080");
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("plot.svg");

@@ -57,8 +57,9 @@ fn every_input_is_shown_or_offered(view: char, lenses: usize) {
                     app.input.text() == *text || offer.contains(&format!("Ctrl-R reads {text},"))
                 };
                 text.chars().for_each(|c| press(app, c, pause));
-                let is_one_command = text.len() == 1 && app.input.text() == OLD_NUMBER;
-                assert!(is_shown_or_offered(app) || is_one_command, "{case}: {:?}", app.offer());
+                let are_commands =
+                    (text.len() == 1 || !pause.is_zero()) && app.input.text() == OLD_NUMBER;
+                assert!(is_shown_or_offered(app) || are_commands, "{case}: {:?}", app.offer());
                 press(app, '\n', pause);
                 assert!(is_shown_or_offered(app), "{case}, with Enter: {:?}", app.offer());
                 if app.input.text() != *text {

@@ -11,6 +11,8 @@ use crate::tui::theme::Role;
 use crate::tui::views::stage::Stage;
 use crate::tui::widgets::{Pen, padded, picture};
 
+const WIDTH_FOR_LONG_TITLE: u16 = 41;
+
 pub fn picture(list: &RowList, decay: &Decay) -> Option<Picture> {
     let rows = list.query.answer()?;
     Some(decay::picture(&decay.samples(list), rows.all(), &describe::name(&rows.input.number)))
@@ -18,12 +20,19 @@ pub fn picture(list: &RowList, decay: &Decay) -> Option<Picture> {
 
 pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, decay: &Decay, stage: &Stage<Pane>) {
     let samples = decay.samples(list);
-    let panel = pen.panel(area, "Error", "", stage.is_focused(Pane::Error));
-    pen.remark(panel, &decay::rate(&samples), Role::Plain);
+    // The bars rise as the error falls, so the title or else the remark must say what they are.
+    let is_wide = area.width >= WIDTH_FOR_LONG_TITLE;
+    let title = if is_wide { "Error: correct digits" } else { "Error" };
+    let panel = pen.panel(area, title, "", stage.is_focused(Pane::Error));
+    let remarks = if is_wide { decay::rate(&samples) } else { vec!["as correct digits".into()] };
+    pen.remark(panel, &remarks, Role::Plain);
     let Some((rows, picture)) = list.query.answer().zip(picture(list, decay)) else { return };
     let mut inside = padded(panel.inside);
     if samples.is_empty() && rows.ends {
         pen.paragraph(inside, 0, "An integer has no error to decay.", Role::Faint);
+    } else if let [only] = samples[..] {
+        let text = format!("Only row {} has an error to show, so there is no trend.", only.row);
+        pen.paragraph(inside, 0, &text, Role::Faint);
     } else if !samples.is_empty() {
         // A sparkline's last row has only the labels of its ends, which can lie on the border.
         if inside.height + 1 < LEAST_CHART_ROWS {

@@ -58,6 +58,7 @@ fn lines(theme: Theme, solution: &Solution, period: Option<u64>, width: usize) -
         None if classes > 1 && line.index > 0 => {
             format!("no. {}, class {}", line.index + 1, line.index % classes + 1)
         }
+        None if line.index == 0 => "least".into(),
         None => format!("no. {}", line.index + 1),
     };
     let heading = if line.index == 0 { format!("{equation}, {place}") } else { place };

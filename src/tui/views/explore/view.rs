@@ -232,7 +232,7 @@ impl View for Explore {
             }
         };
         let subject = stage.input.number()?.equalities.join(" = ");
-        Some(Slide { picture, subject, selected: Some(self.rows.place.cursor.selected) })
+        Some(Slide { picture, subject })
     }
 
     fn render(&self, pane: Pane, area: Rect, pen: &mut Pen, stage: &Stage<Pane>) {

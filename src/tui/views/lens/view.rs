@@ -204,7 +204,7 @@ impl View for LensView {
         let report = &self.accepted_sheet()?.report;
         let index = if let Pane::Picture(index) = stage.focus { index } else { 0 };
         let picture = report.pictures_at(self.cursor.selected).nth(index)?.clone();
-        Some(Slide { picture, subject: report.title.clone(), selected: Some(self.cursor.selected) })
+        Some(Slide { picture, subject: report.title.clone() })
     }
 
     fn render(&self, pane: Pane, area: Rect, pen: &mut Pen, stage: &Stage<Pane>) {

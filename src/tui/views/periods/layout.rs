@@ -47,8 +47,7 @@ pub fn table_theme(area: Rect, theme: Theme) -> Theme {
     Theme { framed: theme.framed && area.height > LOW_TABLE, ..theme }
 }
 
-/// `is_ranked` says that the table is sorted, and so has more to say than the plot.
-pub fn arrange(mut body: Rect, focus: Pane, is_ranked: bool, theme: Theme) -> Arrangement<Pane> {
+pub fn arrange(mut body: Rect, focus: Pane, theme: Theme) -> Arrangement<Pane> {
     let height = body.height;
     let mut panes = vec![(Pane::Totals, body.cut_top((height >= 5).into()))];
     let cycle_height = CYCLE_LINES + theme.frame_height();
@@ -64,9 +63,6 @@ pub fn arrange(mut body: Rect, focus: Pane, is_ranked: bool, theme: Theme) -> Ar
         _ if height < LEAST_FOR_TWO => (focus, 0),
         Pane::Cycle => (Pane::Cycle, cycle_height),
         Pane::Classes => (Pane::Classes, (height / 3).max(cycle_height)),
-        Pane::Totals | Pane::Plot | Pane::Histogram if is_ranked => {
-            (Pane::Table, (height / 2).max(LOW_TABLE))
-        }
         // Without frames the screen is a projector's, and the plot needs the line of one row more.
         Pane::Totals | Pane::Plot | Pane::Histogram => {
             (Pane::Table, (height / 4).max(LOW_TABLE) - u16::from(!theme.framed))

@@ -74,7 +74,12 @@ impl Periods {
                 return Some(Effect::Open { input: Some(text::ascii(&surd).into()), row: None });
             }
             Command::NextFilter => place.next_filter(),
-            Command::Sort(sorting) => place.toggle_sorting(sorting),
+            Command::Sort(sorting) => {
+                place.toggle_sorting(sorting);
+                // The order shows only in the table.
+                let wanted = if place.ranking.is_some() { Pane::Table } else { Self::MAIN_PANE };
+                return PANES.iter().position(|(_, pane)| *pane == wanted).map(Effect::Focus);
+            }
             Command::NextFamily => place.next_family(),
             Command::EditFormula => return Some(Effect::EditField(0)),
             Command::NextPreset => self.set_formula(self.formula.next_preset()),
@@ -170,7 +175,7 @@ impl View for Periods {
     }
 
     fn arrange(&self, focus: Pane, context: &Context) -> Arrangement<Pane> {
-        layout::arrange(context.body, focus, self.place.ranking.is_some(), context.theme)
+        layout::arrange(context.body, focus, context.theme)
     }
 
     fn bindings(&self, stage: &Stage<Pane>) -> Vec<Binding<Command>> {
@@ -309,7 +314,7 @@ impl View for Periods {
         let totals = totals::wordings(self).into_iter().nth(1);
         let parts: Vec<_> =
             totals::filter_name(&self.place).map(String::from).into_iter().chain(totals).collect();
-        Some(Slide { picture, subject: parts.join(": "), selected: None })
+        Some(Slide { picture, subject: parts.join(": ") })
     }
 
     fn columns(&self, _: &Context) -> Vec<Meaning> {

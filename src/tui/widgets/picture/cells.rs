@@ -22,6 +22,17 @@ const DOT_GAP: f64 = 0.5;
 /// Up to this many dots each get a whole cell, which can be seen from the back of a room.
 const FEW_DOTS: usize = 64;
 
+/// The character for a dot. Without colour, its shape must tell the ink.
+pub fn dot_glyph(ink: Ink, medium: Medium) -> char {
+    match ink {
+        _ if medium != Medium::PlainCells => '•',
+        Ink::Plain | Ink::Grey | Ink::Blue | Ink::Red => '•',
+        Ink::Amber => 'o',
+        Ink::Violet => '+',
+        Ink::Green => 'x',
+    }
+}
+
 /// Braille dots, and the ink of the last mark that added to them.
 #[derive(Clone, Copy, Default)]
 struct Dots {
@@ -36,6 +47,8 @@ struct Layers {
     data: Dots,
     /// The colours of the upper and the lower half.
     halves: [Option<Colour>; 2],
+    /// What stands for a cloud where there is no colour.
+    shade: Option<char>,
     /// How many eighths of it a bar fills.
     bar: (usize, Ink),
     guide: Dots,
@@ -144,8 +157,10 @@ impl Painter {
             if self.is_shaded {
                 cell.halves[index % parts] =
                     Some(leaders[index].1.ramp(self.theme.background)[shade(total, most)]);
+            } else if leaders[index].1 == clouds[0].1 {
+                cell.shade = Some(PLAIN_SHADES[shade(total, most)]);
             } else {
-                cell.glyph = Some((PLAIN_SHADES[shade(total, most)], Style::new()));
+                cell.shade = Some(dot_glyph(leaders[index].1, Medium::PlainCells));
             }
         }
     }
@@ -162,7 +177,9 @@ impl Painter {
                 self.line(&circle_corners(centre, radius, self.grid.aspect), Dashes::Solid, mark);
             }
             Form::Dots(ref spots) if spots.len() <= FEW_DOTS => {
-                spots.iter().for_each(|&spot| self.put(spot, '•', self.theme.ink(mark.ink)));
+                spots.iter().for_each(|&spot| {
+                    self.put(spot, dot_glyph(mark.ink, self.grid.medium), self.theme.ink(mark.ink))
+                });
             }
             Form::Dots(ref spots) => spots.iter().for_each(|&spot| self.dot(spot, mark)),
             Form::Bar { top_left, bottom_right } => self.bar(top_left, bottom_right, mark.ink),
@@ -191,7 +208,11 @@ impl Painter {
             .glyph
             .or(braille(cell.data))
             .map(|(glyph, style)| (glyph, Style { bg: behind, ..style }));
-        on_top.or(halves).or(bar).or(braille(cell.guide))
+        on_top
+            .or(halves)
+            .or(cell.shade.map(|shade| (shade, Style::new())))
+            .or(bar)
+            .or(braille(cell.guide))
     }
 }
 

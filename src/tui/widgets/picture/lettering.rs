@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::style::{Modifier, Style};
 
-use super::cells::PLAIN_SHADES;
+use super::cells::{PLAIN_SHADES, dot_glyph};
 use crate::report::picture::canvas::{
     Canvas, Dashes, GridCell, Joint, Medium, Sample, Swatch, Tone,
 };
@@ -36,7 +36,7 @@ fn swatch(pen: &mut Pen, area: Rect, Swatch { cell, sample, ink }: Swatch, mediu
         (Sample::Line(Dashes::Solid), Medium::Cells | Medium::PlainCells) => "⠒⠒⠒",
         (Sample::Line(Dashes::Dashed), Medium::Cells | Medium::PlainCells) => "⠒ ⠒",
         (Sample::Line(Dashes::Dotted), Medium::Cells | Medium::PlainCells) => "⠂ ⠂",
-        (Sample::Dot, _) => "•",
+        (Sample::Dot, _) => &dot_glyph(ink, medium).to_string(),
         (Sample::Block, _) => "■",
         (Sample::Ramp, Medium::PlainCells) => &String::from_iter(PLAIN_SHADES),
         (Sample::Ramp, Medium::Cells | Medium::Fine) => {
