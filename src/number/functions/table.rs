@@ -73,17 +73,17 @@ functions! {
     Acsc: unary(&["acsc", "arccsc"], |a, x| a.recip(x).and_then(|y| a.asin(&y)), TurnsAtZero)
         .derivative("-1/(x^2*sqrt(1-1/x^2))"),
     Sinh: unary(&["sinh"], |a, x| a.half_sum(x, -1), Monotone)
-        .derivative("cosh(x)").growth(|x| Some(x.half_sum(-1.0))),
+        .derivative("cosh(x)").growth(|x| Some(x.sinh())),
     Cosh: unary(&["cosh"], |a, x| a.half_sum(x, 1), TurnsAtZero)
-        .derivative("sinh(x)").growth(|x| Some(x.half_sum(1.0))),
+        .derivative("sinh(x)").growth(|x| Some(x.cosh())),
     Tanh: unary(&["tanh"], elementary::tanh, Monotone)
         .derivative("1-tanh(x)^2").growth(|x| Some(x.saturating(1.0))),
     Coth: unary(&["coth"], |a, x| elementary::tanh(a, x).and_then(|y| a.recip(&y)), TurnsAtZero)
         .derivative("1-coth(x)^2"),
     Sech: unary(&["sech"], |a, x| a.half_sum(x, 1).and_then(|y| a.recip(&y)), TurnsAtZero)
-        .derivative("-sinh(x)/cosh(x)^2").growth(|x| x.half_sum(1.0).recip()),
+        .derivative("-sinh(x)/cosh(x)^2").growth(|x| x.cosh().recip()),
     Csch: unary(&["csch"], |a, x| a.half_sum(x, -1).and_then(|y| a.recip(&y)), TurnsAtZero)
-        .derivative("-cosh(x)/sinh(x)^2").growth(|x| x.half_sum(-1.0).recip()),
+        .derivative("-cosh(x)/sinh(x)^2").growth(|x| x.sinh().recip()),
     Asinh: unary(&["asinh", "arcsinh", "arsinh"], elementary::asinh, Monotone)
         .derivative("1/sqrt(x^2+1)"),
     Acosh: unary(&["acosh", "arccosh", "arcosh"], elementary::acosh, Monotone)

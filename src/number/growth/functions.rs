@@ -75,8 +75,21 @@ impl Growth {
         })
     }
 
-    /// cosh x for a `sign` of 1 and sinh x for −1, as (eˣ + sign·e⁻ˣ)/2.
-    pub fn half_sum(&self, sign: f64) -> Self {
+    pub fn cosh(&self) -> Self {
+        self.half_sum(1.0)
+    }
+
+    /// As |x| rises to 1, sinh(x)/x rises from 1 to 1.1753.
+    pub fn sinh(&self) -> Self {
+        if self.is_at_most(1.0) {
+            self.mul(&self.within(Interval::between(1.0, 1.18)))
+        } else {
+            self.half_sum(-1.0)
+        }
+    }
+
+    /// (eˣ + sign·e⁻ˣ)/2.
+    fn half_sum(&self, sign: f64) -> Self {
         let falling = self.neg().exp().mul(&self.within(Interval::exactly(sign)));
         self.exp().add(&falling).mul(&self.within(HALF))
     }

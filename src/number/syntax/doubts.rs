@@ -6,6 +6,7 @@ use super::markup::Dialect;
 use super::names::Name;
 use super::{Constant, Numeral};
 use crate::kernel::{Error, Result};
+use crate::number::functions::Function;
 
 /// Unicode's own letters for the constant, which no program prints in an exponent.
 const TYPESET_E: [char; 3] = ['ℯ', 'ⅇ', '𝑒'];
@@ -16,6 +17,7 @@ pub fn notes(text: &str, tokens: &[Token]) -> Result<Vec<String>> {
     let typed = |token: &Token| String::from_iter(chars.get(token.place.clone()).unwrap_or(&[]));
     let has = |name| tokens.iter().any(|token| token.kind == Kind::Name(name));
     let is_about_e = has(Name::Constant(Constant::E))
+        || has(Name::Function(Function::Exp))
         || Dialect::of(text) == Dialect::Latex
         || text.contains(TYPESET_E);
     let has_variable_x = has(Name::Variable('x'));

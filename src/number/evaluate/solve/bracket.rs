@@ -30,8 +30,14 @@ struct Sample {
 
 impl Sample {
     fn new(formula: &Closure, x: Ball, effort: &Effort) -> Result<Self> {
-        // As a `Real`, a long fraction is spared exact arithmetic.
-        let value = formula.at(Real::from(x.bounds().0), effort)?.real();
+        // As a `Real`, a long fraction is spared exact arithmetic. Zero stays exact, since a
+        // function such as acot has a value of its own there.
+        let point = if x.sign() == Some(Ordering::Equal) {
+            Point::from(0)
+        } else {
+            Real::from(x.bounds().0).into()
+        };
+        let value = formula.at(point, effort)?.real();
         Ok(Self { x, value })
     }
 }
