@@ -115,6 +115,18 @@ fn late_replies_in_pieces_delay_no_frame_and_press_no_key() {
 }
 
 #[test]
+fn keys_work_again_after_a_reply_that_was_cut_off() {
+    let mut session = Session::played(&[BINARY, "pi"], mute(Kind::Kitty));
+    session.expect("292").rest().send("\x1b]11;rgb:12");
+    // Fewer keys than a reply may have bytes, so that only time can end this one.
+    let has_moved = (0..100).any(|_| {
+        session.send("j").listen(Duration::from_millis(300));
+        !session.text().contains("Press ↓")
+    });
+    assert!(has_moved, "{}", session.text());
+}
+
+#[test]
 fn a_forced_protocol_needs_no_answer() {
     for (kind, name) in KINDS.into_iter().zip(["kitty", "sixel", "iterm2"]) {
         let variable = format!("CONTFRAC_GRAPHICS={name}");

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{self, ErrorKind, IsTerminal, Read};
 use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use super::events::Event;
 use super::link;
@@ -15,6 +15,8 @@ use super::scanner::{Heard, Scanner};
 const SPLIT_KEY: Duration = Duration::from_millis(60);
 /// The same while a reply is due, when an Esc is more likely to be the terminal's than the user's.
 const SPLIT_REPLY: Duration = Duration::from_millis(250);
+/// A reply that has not ended this long after it began was cut off.
+const LONGEST_REPLY: Duration = Duration::from_secs(3);
 
 /// One thread reads and another keeps time, since macOS cannot poll `/dev/tty`. Neither is ever
 /// joined: a read on a closed terminal may never return.
@@ -49,15 +51,25 @@ fn read(mut terminal: impl Read, pieces: &SyncSender<Vec<u8>>) {
 /// Returns when either channel closes.
 fn scan(pieces: &Receiver<Vec<u8>>, events: &SyncSender<Event>) -> Option<()> {
     let mut scanner = Scanner::default();
+    let mut reply_ends = None;
     loop {
-        let patience = if link::is_reply_due() { SPLIT_REPLY } else { SPLIT_KEY };
-        let piece = if scanner.is_in_doubt() {
-            pieces.recv_timeout(patience)
-        } else {
-            Ok(pieces.recv().ok()?)
+        let is_reply_due = link::is_reply_due();
+        reply_ends = scanner
+            .is_within_reply(is_reply_due)
+            .then(|| reply_ends.unwrap_or(Instant::now() + LONGEST_REPLY));
+        let piece = match reply_ends {
+            Some(end) => pieces.recv_timeout(end.saturating_duration_since(Instant::now())),
+            None if scanner.is_in_doubt() => {
+                pieces.recv_timeout(if is_reply_due { SPLIT_REPLY } else { SPLIT_KEY })
+            }
+            None => Ok(pieces.recv().ok()?),
         };
         let all_heard = match piece {
             Ok(bytes) => scanner.feed(&bytes),
+            Err(RecvTimeoutError::Timeout) if reply_ends.is_some() => {
+                scanner.abandon_reply();
+                continue;
+            }
             Err(RecvTimeoutError::Timeout) => scanner.give_up(link::is_reply_due()),
             Err(RecvTimeoutError::Disconnected) => return None,
         };
@@ -67,7 +79,10 @@ fn scan(pieces: &Receiver<Vec<u8>>, events: &SyncSender<Event>) -> Option<()> {
             }
             let event = match heard {
                 Heard::Input(input) => Event::Input(input),
-                Heard::Reply(reply) => Event::Reply(reply),
+                Heard::Reply(reply) => {
+                    reply_ends = None;
+                    Event::Reply(reply)
+                }
             };
             events.send(event).ok()?;
         }

@@ -16,7 +16,7 @@ const TRUSTING_WAIT: Duration = Duration::from_secs(3);
 /// Before the shell gets the terminal, an answer is awaited until its query is this old,
 const PARTING_AGE: Duration = Duration::from_secs(1);
 /// and for this long however old it is.
-const PARTING_WAIT: Duration = Duration::from_millis(300);
+const PARTING_WAIT: Duration = Duration::from_millis(600);
 
 struct Link {
     unanswered: u64,

@@ -33,7 +33,13 @@ pub struct Scanner {
 
 impl Scanner {
     pub fn feed(&mut self, bytes: &[u8]) -> Vec<Heard> {
-        bytes.iter().for_each(|&byte| self.push(byte));
+        for (index, &byte) in bytes.iter().enumerate() {
+            // Some terminals send Alt with a sideways arrow as Esc and the arrow. That is no Esc key.
+            let is_alt = matches!(bytes[index..], [ESC, ESC, b'[', b'C' | b'D', ..]);
+            if !(is_alt && self.pending.is_empty()) {
+                self.push(byte);
+            }
+        }
         self.is_split |= self.pending == [ESC];
         std::mem::take(&mut self.heard)
     }
@@ -47,6 +53,21 @@ impl Scanner {
                 Verdict::NoReply => self.is_split,
                 Verdict::Whole(_) | Verdict::Begun | Verdict::Broken => false,
             }
+    }
+
+    /// Whether the held bytes are part of a reply. While one is due, its first two bytes are enough
+    /// if they came together.
+    pub fn is_within_reply(&self, is_reply_due: bool) -> bool {
+        match reply::judge(&self.pending) {
+            Verdict::Begun => true,
+            Verdict::Doubtful => is_reply_due && !self.is_split && self.pending.len() > 1,
+            Verdict::Whole(_) | Verdict::Broken | Verdict::NoReply => false,
+        }
+    }
+
+    /// Drops a reply whose end has not come, which would otherwise swallow the keys after it.
+    pub fn abandon_reply(&mut self) {
+        self.take_pending();
     }
 
     /// Takes the bytes that are in doubt for keys, as no more have followed.
@@ -155,7 +176,7 @@ mod tests {
     fn scan<'a>(pieces: impl IntoIterator<Item = &'a [u8]>) -> Vec<Heard> {
         let mut scanner = Scanner::default();
         let hear = |piece: &[u8]| match piece {
-            [] if scanner.is_in_doubt() => scanner.give_up(true),
+            [] if scanner.is_in_doubt() && !scanner.is_within_reply(true) => scanner.give_up(true),
             _ => scanner.feed(piece),
         };
         pieces.into_iter().flat_map(hear).collect()
@@ -178,13 +199,13 @@ mod tests {
     }
 
     #[test]
-    fn a_long_silence_within_a_reply_loses_none_and_lets_out_only_its_opening() {
+    fn a_long_silence_within_a_reply_loses_none_and_lets_out_at_most_an_escape() {
         for cut in 1..REPLIES.len() {
             let (heard, keys): (Vec<_>, Vec<_>) = scan([&REPLIES[..cut], &[], &REPLIES[cut..]])
                 .into_iter()
                 .partition(|heard| matches!(heard, Heard::Reply(_)));
             assert_eq!(heard, replies(), "{cut}");
-            assert!(keys.len() <= 4, "{cut}: {keys:?}");
+            assert!(keys.is_empty() || keys == typed("\x1b"), "{cut}: {keys:?}");
         }
     }
 
@@ -196,6 +217,7 @@ mod tests {
         assert_eq!(scan_text(&["\x1bb"]), [with(KeyModifiers::ALT, KeyCode::Char('b'))]);
         assert_eq!(scan_text(&["\x1b[", "", "B"]), [key(KeyCode::Down)]);
         assert_eq!(scan_text(&["\x1b", "", "[", "", "4;2,6]"]), typed("\x1b[4;2,6]"));
+        assert_eq!(scan_text(&["\x1b\x1b[D"]), [key(KeyCode::Left)]);
         assert_eq!(scan_text(&["\x1b", "[2", ""]), typed("\x1b[2"));
     }
 
