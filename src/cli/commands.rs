@@ -163,11 +163,13 @@ impl Runner<'_> {
                 let stages = parse_count(stages, "--stages", 1..=MAX_STAGES as u64, effort)?;
                 report::gears::report(&self.main_number(ratio)?, teeth, stages as usize, effort)?
             }
-            Command::Tuning { interval, count } => report::tuning::report(
-                &self.interval(interval)?,
-                self.count(count, "-n", u64::MAX)?,
-                effort,
-            )?,
+            Command::Tuning { interval, count } => {
+                let interval = self.interval(interval)?;
+                let count = self.count(count, "-n", u64::MAX)?;
+                let report = report::tuning::report(&interval, count, effort)?;
+                self.plot.draw_overview(&report)?;
+                return self.output.report(&report);
+            }
             Command::Wiener(wiener) => self.wiener(wiener)?,
             Command::Factor { n } => report::factor::answer(&self.sole_integer(n, "N")?, effort)?,
             Command::Completions { shell } => {

@@ -65,11 +65,20 @@ impl<'a> Plot<'a> {
         destination::write(path, IfExists::Replace, fill).map(drop)
     }
 
-    /// The most telling of a report's pictures.
+    /// The picture that the report's lens opens on.
     pub fn draw_first(self, report: &Report) -> Outcome {
+        self.draw_from(report, report.main_picture())
+    }
+
+    /// The picture of the whole table, and not that of the line that answers.
+    pub fn draw_overview(self, report: &Report) -> Outcome {
+        self.draw_from(report, report.pictures.first())
+    }
+
+    fn draw_from(self, report: &Report, picture: Option<&Picture>) -> Outcome {
         // A report that stopped before its first line may have nothing to draw.
         let reason = || report.shortfall.clone().unwrap_or_else(no_picture);
-        self.draw(&report.title, || report.main_picture().cloned().ok_or_else(reason))
+        self.draw(&report.title, || picture.cloned().ok_or_else(reason))
     }
 
     pub fn is_wanted(self) -> bool {

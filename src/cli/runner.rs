@@ -13,8 +13,9 @@ use crate::forms::comma_list::grouping_note;
 use crate::kernel::{Effort, limits};
 use crate::number::file::{ReadAs, Reading};
 use crate::number::{Number, parse_count, parse_integer};
+use crate::report::calendar::Year;
 use crate::report::{Outcome, Output, describe, tuning};
-use crate::uses::notation::{Interval, duration};
+use crate::uses::notation::Interval;
 
 const DEFAULT_ROWS: &str = "20";
 
@@ -80,13 +81,13 @@ impl Runner<'_> {
         Ok(integer)
     }
 
-    pub(super) fn year(&self, argument: &str) -> Outcome<Number> {
+    pub(super) fn year(&self, argument: &str) -> Outcome<Year> {
         if !source::is_file(argument)
-            && let Some(days) = duration(argument, &self.effort)?
+            && let Some(year) = Year::from_duration(argument, &self.effort)?
         {
-            return Ok(days);
+            return Ok(year);
         }
-        self.main_number(argument)
+        self.main_number(argument).map(Year::in_days)
     }
 
     pub(super) fn interval(&self, argument: &str) -> Outcome<Interval> {

@@ -6,17 +6,20 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 
 use super::picture::{Axis, Chart, Content, Ink, Picture, Point, Series, Stroke};
-use super::{Cell, Line, Report, column, extra};
+use super::text::abridged;
+use super::{Cell, Line, Report, column, describe, extra};
 use crate::expansion::approximate::{closest_by_numerator, closest_fraction, simplest_fraction};
 use crate::expansion::ladder::MAX_RUNGS;
 use crate::expansion::{Expansion, Relation};
 use crate::kernel::{Effort, Error, Result, brief, brief_integer, integer};
-use crate::number::Number;
+use crate::number::{Number, partial};
 
 const RELATION: &str = "relation";
 /// So many convergents are labelled in the chart, those furthest below 1/q² first.
 const CALLOUTS: usize = 4;
 const LONGEST_CALLOUT: usize = 15;
+/// The chart around a selected fraction spans so many powers of ten in q.
+const CHARTED_DECADES: f64 = 3.0;
 
 pub enum Question {
     Closest(BigInt),
@@ -59,13 +62,24 @@ fn head(number: &Number, effort: &Effort) -> Result<Report> {
     .about(number, effort)
 }
 
+fn kind_name(relation: Option<Relation>) -> &'static str {
+    relation.map_or(super::cell::UNDECIDED, relation_name)
+}
+
 fn line(fraction: &BigRational, error: Cell, relation: Option<Relation>) -> Line {
-    let kind = relation.map_or(super::cell::UNDECIDED, relation_name);
+    let kind = kind_name(relation);
     Line::from([fraction.numer().into(), fraction.denom().into(), error, kind.into()])
 }
 
-/// One line that answers `question`, and a note that says the same in words.
-pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -> Result<Report> {
+/// The fraction that answers a question, and the same in words.
+struct Solution {
+    fraction: BigRational,
+    /// `None` where the number is not known well enough to tell.
+    relation: Option<Relation>,
+    sentence: String,
+}
+
+fn solve(expansion: &mut Expansion, question: &Question, effort: &Effort) -> Result<Solution> {
     let number = expansion.number().clone();
     let (fraction, lead) = match question {
         Question::Closest(order) => (
@@ -74,7 +88,7 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
         ),
         Question::Simplest(tolerance) => (
             simplest_fraction(&number, tolerance, effort)?,
-            format!("Simplest within {}: ", super::describe::name(tolerance)),
+            format!("Simplest within {}: ", describe::name(tolerance)),
         ),
         Question::ClosestByNumerator(most) => (
             closest_by_numerator(&number, most, effort)?,
@@ -84,7 +98,7 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
             let sign = number.compare(&BigRational::default(), effort)? as i64;
             let tolerance = number.checked_mul(&sign.into(), effort)?.checked_mul(share, effort)?;
             // The reading of a percentage is a division by 100.
-            let lead = match super::describe::name(share) {
+            let lead = match describe::name(share) {
                 name if name.ends_with("/100") => name.replace("/100", "% of x"),
                 name => format!("{name} times x"),
             };
@@ -99,15 +113,9 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
             String::new(),
         ),
     };
-    let mut report = head(&number, effort)?;
     let relation = expansion.relation(&fraction, effort);
-    let relation = if let Question::Classify(_) = question {
-        report.columns.iter_mut().for_each(|column| column.plain |= column.key == RELATION);
-        Some(relation?)
-    } else {
-        crate::number::partial(relation)?
-    };
-    let error = Cell::error(&number.minus(&fraction, effort)?);
+    let relation =
+        if let Question::Classify(_) = question { Some(relation?) } else { partial(relation)? };
     let kind = match relation {
         Some(Relation::Convergent(row)) => format!("the convergent at row {row}"),
         Some(Relation::Semiconvergent(row)) => format!("a semiconvergent before row {row}"),
@@ -115,7 +123,19 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
         None => "of undecided kind".into(),
     };
     let verb = if lead.is_empty() { " is" } else { "," };
-    report.note(format!("{lead}{}{verb} {kind}.", brief(&fraction)));
+    let sentence = format!("{lead}{}{verb} {kind}.", brief(&fraction));
+    Ok(Solution { fraction, relation, sentence })
+}
+
+/// One line that answers `question`, and a note that says the same in words.
+pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -> Result<Report> {
+    let Solution { fraction, relation, sentence } = solve(expansion, question, effort)?;
+    let mut report = head(expansion.number(), effort)?;
+    if let Question::Classify(_) = question {
+        report.columns.iter_mut().for_each(|column| column.plain |= column.key == RELATION);
+    }
+    let error = Cell::error(&expansion.number().minus(&fraction, effort)?);
+    report.note(sentence);
     report.lines.push(line(&fraction, error, relation));
     Ok(report.complete())
 }
@@ -123,58 +143,145 @@ pub fn answer(expansion: &mut Expansion, question: &Question, effort: &Effort) -
 /// A best approximation, as the chart has it.
 struct Rung {
     point: Point,
-    is_convergent: bool,
+    relation: Option<Relation>,
     fraction: String,
 }
 
-fn chart(rungs: &[Rung], name: &str) -> Picture {
-    let of_kind = |wanted| rungs.iter().filter(move |rung| rung.is_convergent == wanted);
-    let dots = |name, wanted| Series::new(name, Stroke::Dots, of_kind(wanted).map(|r| r.point));
+/// The errors of `rungs` against their denominators. `selected` is labelled before all others.
+fn chart(rungs: &[Rung], selected: Option<&Rung>, name: &str) -> Picture {
+    let mut chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error"));
+    let kinds = [
+        (None, Ink::Violet),
+        (Some(Relation::Semiconvergent(0)), Ink::Amber),
+        (Some(Relation::Convergent(0)), Ink::Blue),
+    ];
+    for (relation, ink) in kinds {
+        let is_of_kind = |rung: &&Rung| kind_name(rung.relation) == kind_name(relation);
+        let points = rungs.iter().filter(is_of_kind).map(|rung| rung.point);
+        chart = chart.with(Series::new(kind_name(relation), Stroke::Dots, points).in_ink(ink));
+        if let Some(rung) = selected.filter(is_of_kind) {
+            chart = chart.calling_out(rung.point, abridged(&rung.fraction, LONGEST_CALLOUT));
+        }
+    }
     let ends = rungs.first().into_iter().chain(rungs.last());
     let bound = ends.map(|rung| Point::new(rung.point.x, -2.0 * rung.point.x));
-    let mut chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error"))
-        .with(dots("semiconvergent", false).in_ink(Ink::Amber))
-        .with(dots("convergent", true).in_ink(Ink::Blue))
-        .with(Series::new("1/q²", Stroke::Reference, bound));
+    chart = chart.with(Series::new("1/q²", Stroke::Reference, bound));
     let mut named: Vec<_> =
-        of_kind(true).filter(|rung| rung.fraction.len() <= LONGEST_CALLOUT).collect();
+        rungs.iter().filter(|rung| rung.fraction.len() <= LONGEST_CALLOUT).collect();
     let scaled_error = |rung: &Rung| rung.point.y + 2.0 * rung.point.x;
-    // A convergent whose error is over 1/2q² lies among semiconvergents that are hardly worse.
+    // Only convergents have errors under 1/2q². The others lie among fractions hardly worse.
     named.retain(|rung| scaled_error(rung) < -std::f64::consts::LOG10_2);
     named.sort_by(|a, b| scaled_error(a).total_cmp(&scaled_error(b)));
     for rung in named.into_iter().take(CALLOUTS) {
         chart = chart.calling_out(rung.point, &rung.fraction);
     }
+    let subject = selected.map_or("Each".into(), |rung| abridged(&rung.fraction, LONGEST_CALLOUT));
     Picture::new(
-        "Each is closer than all with a smaller q",
+        format!("{subject} is closer than all with a smaller q"),
         format!("The best fractions p/q for {name}, and their errors"),
         Content::Chart(chart),
     )
 }
 
-pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
-    let number = expansion.number().clone();
+/// The rungs whose q is of about the size of the selected one's, and its neighbours in any case.
+fn around(rungs: &[Rung], selected: usize) -> &[Rung] {
+    // Whole powers of ten keep the axis still for many steps of the selection.
+    let right = (rungs[selected].point.x + 0.5).ceil();
+    let start = rungs.partition_point(|rung| rung.point.x < right - CHARTED_DECADES);
+    let end = rungs.partition_point(|rung| rung.point.x <= right);
+    &rungs[start.min(selected.saturating_sub(1))..end.max(selected + 2).min(rungs.len())]
+}
+
+/// A best approximation and its kind, if the number is known well enough to tell.
+type Ranked = (BigRational, Option<Relation>);
+
+/// An empty table, and the fractions of the ladder's `window` that are proven.
+fn climb(
+    expansion: &mut Expansion,
+    window: &Range<u64>,
+    effort: &Effort,
+) -> Result<(Report, Vec<Ranked>)> {
+    let mut report = Report { first: window.start, ..head(expansion.number(), effort)? };
     let mut climbed = Vec::new();
-    let mut rungs = Vec::new();
-    let mut report = head(&number, effort)?;
     report.tolerate(expansion.climb(window.clone(), &mut climbed, effort))?;
-    for ((fraction, relation), index) in climbed.into_iter().zip(window.clone()) {
+    Ok((report, climbed.into_iter().map(|(fraction, kind)| (fraction, Some(kind))).collect()))
+}
+
+/// Gives the report a line for each fraction, and returns their rungs.
+fn tabulate(
+    report: &mut Report,
+    fractions: Vec<Ranked>,
+    number: &Number,
+    effort: &Effort,
+) -> Result<Vec<Rung>> {
+    let mut rungs = Vec::new();
+    for ((fraction, relation), index) in fractions.into_iter().zip(report.first..) {
         let error = number.minus(&fraction, effort)?;
-        let is_convergent = matches!(relation, Relation::Convergent(_));
-        let remark = if is_convergent {
-            "No smaller q comes closer to x, and none has a smaller |qx − p| either."
-        } else {
-            "No smaller q comes closer to x, but one has an equal or smaller |qx − p|."
+        let remark = match relation {
+            Some(Relation::Convergent(_)) => {
+                "No smaller q comes closer to x, and none has a smaller |qx − p| either."
+            }
+            Some(Relation::Semiconvergent(_) | Relation::Neither) => {
+                "No smaller q comes closer to x, but one has an equal or smaller |qx − p|."
+            }
+            None => "This answers a field. The table may skip fractions before it.",
         };
         let point = Point::new(integer::log10(fraction.denom()), error.log10()).for_line(index);
-        rungs.push(Rung { point, is_convergent, fraction: brief(&fraction) });
+        rungs.push(Rung { point, relation, fraction: brief(&fraction) });
         report.lines.push(Line {
             remark: remark.into(),
-            highlighted: is_convergent,
-            ..line(&fraction, Cell::error(&error), Some(relation))
+            highlighted: matches!(relation, Some(Relation::Convergent(_))),
+            ..line(&fraction, Cell::error(&error), relation)
         });
     }
-    report.pictures.push(chart(&rungs, &super::describe::name(&number)));
+    Ok(rungs)
+}
+
+/// The best approximations in order, with one chart of them all.
+pub fn ladder(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
+    let (mut report, fractions) = climb(expansion, &window, effort)?;
+    let rungs = tabulate(&mut report, fractions, expansion.number(), effort)?;
+    report.pictures.push(chart(&rungs, None, &describe::name(expansion.number())));
+    Ok(report.windowed(&window, MAX_RUNGS))
+}
+
+/// The ladder with a chart around each line, and with the answers to the named `questions`.
+pub fn lesson(
+    expansion: &mut Expansion,
+    questions: &[(&'static str, Question)],
+    window: Range<u64>,
+    effort: &Effort,
+) -> Result<Report> {
+    let (mut report, mut fractions) = climb(expansion, &window, effort)?;
+    let mut solved = Vec::new();
+    for (name, question) in questions {
+        match solve(expansion, question, effort) {
+            Err(error) if error.is_shortfall() => report.note(format!("{name}: {error}")),
+            solution => {
+                let Solution { fraction, relation, sentence } = solution?;
+                report.note(sentence);
+                // A measured number may settle an answer that lies beyond the end of its ladder.
+                if relation.is_none() && report.shortfall.is_some() && !fractions.is_empty() {
+                    fractions.push((fraction.clone(), None));
+                }
+                solved.push((*name, fraction));
+            }
+        }
+    }
+    fractions.sort_by(|(a, _), (b, _)| a.denom().cmp(b.denom()));
+    fractions.dedup_by(|(a, _), (b, _)| a == b);
+    for (name, answer) in solved {
+        let line = match fractions.iter().position(|(fraction, _)| *fraction == answer) {
+            Some(offset) => Some(window.start + offset as u64),
+            None => partial(expansion.rung_of(answer.denom(), effort))?,
+        };
+        report.answers.extend(line.map(|line| (name, line)));
+    }
+    let rungs = tabulate(&mut report, fractions, expansion.number(), effort)?;
+    let name = describe::name(expansion.number());
+    for (index, line) in report.lines.iter_mut().enumerate() {
+        line.picture = Some(chart(around(&rungs, index), Some(&rungs[index]), &name));
+    }
     Ok(report.windowed(&window, MAX_RUNGS))
 }
 
@@ -198,6 +305,19 @@ mod tests {
                 let is_matched = least.is_some_and(|least| least <= own);
                 assert_eq!(line.remark.contains("equal or smaller"), is_matched, "{p}/{q} for {x}");
             }
+        }
+    }
+
+    #[test]
+    fn the_lesson_opens_on_a_chart_around_its_answer_and_labels_that_first() {
+        for (number, answer) in [("pi", "311/99"), ("3.14159...", "311/99"), ("sqrt(61)", "453/58")]
+        {
+            let mut expansion = Expansion::new(&number.parse().unwrap());
+            let questions = [("", Question::Closest(100.into()))];
+            let report = lesson(&mut expansion, &questions, 0..60, &Effort::default()).unwrap();
+            let Content::Chart(chart) = &report.main_picture().unwrap().content else { panic!() };
+            assert_eq!(chart.callouts[0].text, answer, "{number}");
+            assert!(chart.series.iter().flat_map(Series::corners).all(|point| point.x <= 3.0));
         }
     }
 }

@@ -2,30 +2,37 @@
 
 use super::approximate::relation_name;
 use super::picture::{Axis, Chart, Content, Picture, Point, Series, Stroke};
-use super::text::{abridged, grouped};
+use super::text::abridged;
 use super::{Cell, Line, Report, column, describe, extra};
 use crate::expansion::Relation;
 use crate::kernel::{Ball, Decimal, Effort, Result, brief};
 use crate::number::Number;
 use crate::uses::calendar::{LeapRule, rules};
+use crate::uses::notation::duration;
 
 const SECONDS_A_DAY: i64 = 86_400;
-/// One for each ink of a chart.
-const CHARTED_RULES: usize = 5;
 /// The answer is the shortest rule that keeps within a day for this long, as the Gregorian does not.
 const GOOD_FOR_YEARS: f64 = 4000.0;
 /// A rule's line ends at whichever of these it reaches first.
 const CHARTED_YEARS: f64 = 10_000.0;
-const CHARTED_DAYS: f64 = 4.0;
+const CHARTED_DAYS: f64 = 2.7;
+/// The axis goes a little higher than the lines, which leaves a row for their labels.
+const AXIS_DAYS: f64 = 3.0;
 
-/// Four proven digits, written out as 80,000 where that is short enough.
-fn years_in_words(years: &Ball) -> String {
-    let figure = Cell::rounded(years, 4).text();
-    match figure.parse::<f64>() {
-        Ok(value) if figure.contains('e') && (10.0..1e12).contains(&value) => {
-            format!("about {}", grouped(format!("{value:.0}")))
-        }
-        _ => figure,
+/// The length of a year, and what to call it.
+pub struct Year {
+    days: Number,
+    name: String,
+}
+
+impl Year {
+    pub fn in_days(days: Number) -> Self {
+        Self { name: format!("{} days", describe::name(&days)), days }
+    }
+
+    /// A duration keeps the units that it was typed in. `None` if the text is no duration.
+    pub fn from_duration(text: &str, effort: &Effort) -> Result<Option<Self>> {
+        Ok(duration(text, effort)?.map(|days| Self { days, name: abridged(text.trim(), 50) }))
     }
 }
 
@@ -34,7 +41,7 @@ fn drift_in_words(rule: &LeapRule) -> String {
         Ok(years) if Decimal::rounded(&years, 4).is_none() => {
             "drifts at a rate that a year this rough cannot settle".into()
         }
-        Ok(years) => format!("is a day off after {} years", years_in_words(&years)),
+        Ok(years) => format!("is a day off after {} years", Cell::rounded(&years, 4).readable()),
         Err(_) if rule.drift.is_exact() => {
             "equals the year as given, which is surely rounded".into()
         }
@@ -42,8 +49,8 @@ fn drift_in_words(rule: &LeapRule) -> String {
     }
 }
 
-pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
-    let (rules, shortfall) = rules(year, count, effort)?;
+pub fn report(year: &Year, count: u64, effort: &Effort) -> Result<Report> {
+    let (rules, shortfall) = rules(&year.days, count, effort)?;
     let columns = [
         column("leap_days", "leap days").meaning("the leap days in one cycle"),
         column("years", "in years").meaning("the length of the cycle"),
@@ -53,10 +60,10 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
     ];
     let mut report = Report {
         shortfall,
-        ..Report::new(format!("Leap rules for a year of {} days", describe::name(year)), columns)
+        ..Report::new(format!("Leap rules for a year of {}", year.name), columns)
     };
     let is_convergent = |rule: &LeapRule| matches!(rule.relation, Some(Relation::Convergent(_)));
-    for rule in &rules {
+    for (index, rule) in rules.iter().enumerate() {
         let leaps = rule.leap.numer();
         let years = rule.leap.denom();
         let kind = rule.name.or(rule.relation.map(relation_name));
@@ -72,7 +79,8 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
             brief(&rule.leap),
             drift_in_words(rule)
         );
-        report.lines.push(Line { remark, highlighted: is_convergent(rule), ..line });
+        let picture = Some(drift_chart(&rules, index));
+        report.lines.push(Line { remark, picture, highlighted: is_convergent(rule), ..line });
         let beats = |other: &&LeapRule| {
             other.leap.denom() < years
                 && other
@@ -83,12 +91,10 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
                     .is_some_and(|side| side.is_lt())
         };
         if let (Some(name), false, Some(better)) =
-            (rule.name, is_convergent(rule), rules.iter().rfind(beats))
+            (rule.name, is_convergent(rule), rules.iter().find(beats))
         {
-            let own = drift_in_words(rule);
-            let theirs = drift_in_words(better);
             report.note(format!(
-                "The {name} {} is no convergent: it {own}, while the shorter {} {theirs}.",
+                "The {name} {} is no convergent: the shorter {} drifts less.",
                 rule.leap, better.leap
             ));
         }
@@ -104,11 +110,6 @@ pub fn report(year: &Number, count: u64, effort: &Effort) -> Result<Report> {
     let is_good = |rule: &LeapRule| rule.drift.to_f64().abs() * GOOD_FOR_YEARS < 1.0;
     let answer = rules.iter().position(is_good).unwrap_or(rules.len().saturating_sub(1));
     report.answer_with(answer as u64);
-    report.pictures.push(Picture::new(
-        "How far each calendar drifts",
-        "How far each leap rule drifts from the seasons",
-        Content::Chart(drift_chart(&rules)),
-    ));
     Ok(report.complete())
 }
 
@@ -116,23 +117,26 @@ fn label(rule: &LeapRule) -> String {
     abridged(&brief(&rule.leap), 12)
 }
 
-/// How far the named rules and the shortest others have strayed as the years pass.
-fn drift_chart(rules: &[LeapRule]) -> Chart {
-    let mut charted: Vec<_> = rules.iter().zip(0..).collect();
-    charted.sort_by_key(|(rule, _)| rule.name.is_none());
-    charted.truncate(CHARTED_RULES);
-    charted.sort_by_key(|&(_, line)| line);
-    let mut chart = Chart::new(Axis::counting("years"), Axis::linear("days off"));
-    // The last two named rules keep close together, so they are labelled at different years.
-    let mut label_places = [1.0, 1.0, 0.6].into_iter();
-    for (rule, line) in charted {
+/// How far the named rules and the selected one have strayed as the years pass.
+fn drift_chart(rules: &[LeapRule], selected: usize) -> Picture {
+    let mut charted: Vec<_> = rules.iter().enumerate().collect();
+    charted.retain(|&(line, rule)| rule.name.is_some() || line == selected);
+    // The named rules come first, so that they keep their colours as the selection moves.
+    charted.sort_by_key(|(_, rule)| rule.name.is_none());
+    let years = Axis::counting("years").including(CHARTED_YEARS);
+    let days = Axis::linear("days off").including(AXIS_DAYS);
+    let mut chart = Chart::new(years, days);
+    for (line, rule) in charted {
         let drift = rule.drift.to_f64().abs();
         let years = CHARTED_YEARS.min(CHARTED_DAYS / drift);
-        let end = Point::new(years, drift * years).for_line(line);
-        chart = chart.with(Series::new(&label(rule), Stroke::Line, [Point::new(0.0, 0.0), end]));
-        if let Some((name, share)) = rule.name.and_then(|name| Some((name, label_places.next()?))) {
-            chart = chart.calling_out(Point::new(share * end.x, share * end.y), name);
-        }
+        let end = Point::new(years, drift * years).for_line(line as u64);
+        let name = rule.name.map_or(label(rule), |name| format!("{name} {}", rule.leap));
+        let series = Series::new(&name, Stroke::Line, [Point::new(0.0, 0.0), end]);
+        chart = chart.with(series).calling_out(end, name);
     }
-    chart
+    Picture::new(
+        "How far each calendar drifts",
+        "How far each leap rule drifts from the seasons",
+        Content::Chart(chart),
+    )
 }

@@ -3,12 +3,14 @@
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
-use super::text::{superscript, typeset};
+use super::text::{grouped, superscript, typeset};
 use crate::kernel::{Ball, Decimal, integer, rational};
 
 const FIGURE_DIGITS: usize = 3;
 /// Longer integers are worth a thread each to print.
 pub(super) const PARALLEL_PRINT_BITS: u64 = 200_000;
+/// A figure with up to this many digits before its point is written without a power of ten.
+const LONGEST_WHOLE: usize = 7;
 pub const UNDECIDED: &str = "undecided";
 
 #[derive(Clone, Debug, PartialEq)]
@@ -70,10 +72,15 @@ impl<T: Into<Cell>> From<Option<T>> for Cell {
     }
 }
 
-/// As `-1.93` or `0.00126`, and where that would take many zeros as `8.32×10⁻⁵`.
+/// As `-1.93` or `0.00126`, and where that would take many zeros as `8.32×10⁻⁵`. Zeros that only
+/// fill places are not proven, and so `7e2` is `about 700`.
 pub fn readable(figure: &Decimal) -> String {
     if (-3..figure.digits.len() as i128).contains(&figure.exponent) {
         return figure.to_string();
+    }
+    if let Ok(places @ 1..=LONGEST_WHOLE) = usize::try_from(figure.exponent + 1) {
+        let sign = if figure.negative { "-" } else { "" };
+        return format!("about {sign}{}", grouped(format!("{:0<places$}", figure.digits)));
     }
     format!("{}×10{}", Decimal { exponent: 0, ..figure.clone() }, superscript(figure.exponent))
 }

@@ -16,6 +16,9 @@ const SHOWN_RELATIONS: usize = 200;
 /// The grid has the newest relations and the least primes.
 const DRAWN_RELATIONS: usize = 30;
 const DRAWN_PRIMES: usize = 16;
+/// The working spells out the relations of a square if they are no more, and no wider, than this.
+const QUOTED_RELATIONS: usize = 5;
+const QUOTED_WIDTH: usize = 44;
 
 fn short(n: &BigInt) -> String {
     Digits::of(n).fit(44)
@@ -31,30 +34,54 @@ fn radicand(attempt: &Attempt) -> String {
     if attempt.multiplier == 1 { "N".into() } else { format!("({}N)", attempt.multiplier) }
 }
 
-/// What has been gathered so far, in a sentence.
-fn harvest(Attempt { base, steps, relations, .. }: &Attempt) -> String {
-    let largest = base[base.len() - 1];
-    format!("Of {steps}, {} are a square times primes ≤ {largest}.", relations.len())
+/// The right side of a relation, in primes.
+fn residue(Relation { columns, outside, .. }: &Relation, base: &[i64]) -> String {
+    let large = std::iter::repeat_n(BigInt::from(*outside), if *outside > 1 { 2 } else { 0 });
+    product(columns.iter().map(|&column| base[column].into()).chain(large))
+        .replace(" · ", "·")
+        .replace("-1^2·", "")
+}
+
+/// As in `171341² ≡ -1·2·5²·41`.
+fn congruence(relation: &Relation, base: &[i64]) -> String {
+    format!("{}² ≡ {}", short(&relation.root), typeset(&residue(relation, base)))
+}
+
+/// The step of the working that finds a square.
+fn square(Attempt { base, relations, members, .. }: &Attempt) -> Vec<String> {
+    let quote = |&member: &usize| format!("   {}", congruence(&relations[member], base));
+    let quoted: Vec<_> = members.iter().take(QUOTED_RELATIONS).map(quote).collect();
+    let is_narrow = quoted.iter().all(|line| line.chars().count() <= QUOTED_WIDTH);
+    match members.len() {
+        1 if is_narrow => [vec!["3. This one is a square, Y²:".into()], quoted].concat(),
+        ..=QUOTED_RELATIONS if is_narrow => {
+            [vec!["3. These multiply to a square, Y²:".into()], quoted].concat()
+        }
+        count => vec![format!("3. A product of {count} of those is a square, Y².")],
+    }
+}
+
+fn heading(n: &BigInt) -> String {
+    format!("Factoring N = {}", short(n))
 }
 
 fn method(attempt: &Attempt) -> Picture {
     let mut lines = vec![
         format!("1. Convergents A/B of √{} have small A² mod N.", radicand(attempt)),
-        format!("2. {}", harvest(attempt)),
+        format!("2. Keep the {} made of small primes and squares.", attempt.relations.len()),
     ];
     match &attempt.congruence {
         Some(numbers) => {
             let [x, y, divisor] = numbers.each_ref().map(|n| Digits::of(n).fit(24));
+            lines.extend(square(attempt));
             lines.extend([
-                format!("3. Of those, {} (bold) multiply to a square, Y².", attempt.members.len()),
-                "4. Their A multiply to X, so N divides X² − Y².".into(),
-                format!("   X = {x}, Y = {y}"),
-                format!("5. gcd(X − Y, N) = {divisor} is a factor."),
+                format!("4. Their A multiply to X ≡ {x}; Y ≡ {y}."),
+                format!("5. N divides X² − Y², and gcd(X − Y, N) = {divisor}."),
             ]);
         }
         None => lines.push("3. Looking for some whose product is a square…".into()),
     }
-    let headline = format!("Factoring N = {} with a continued fraction", short(&attempt.n));
+    let headline = format!("{} with a continued fraction", heading(&attempt.n));
     Picture::new("Morrison and Brillhart's method", headline, Content::Text(lines))
 }
 
@@ -68,7 +95,12 @@ pub fn answer(n: &BigInt, effort: &Effort) -> Result<Report> {
     report.facts.push(("n", n.into()));
     report.lines = found.primes.iter().map(|p| [p.into()].into()).collect();
     report.notes.extend(found.attempt.as_ref().map(|attempt| {
-        format!("CFRAC tried the residues of √{}. {}", radicand(attempt), harvest(attempt))
+        let Attempt { steps, relations, .. } = attempt;
+        format!(
+            "CFRAC tried {steps} residues of √{}, and kept {} made of small primes and squares.",
+            radicand(attempt),
+            relations.len()
+        )
     }));
     report.notes.extend(probable(&found));
     Ok(report.complete())
@@ -87,31 +119,20 @@ fn product(factors: impl Iterator<Item = BigInt>) -> String {
     }
 }
 
-fn workings(attempt: Option<&Attempt>) -> Report {
+fn workings(n: &BigInt, attempt: Option<&Attempt>) -> Report {
     let columns = [
         column("step", "step").meaning("which convergent A/B of the square root it is"),
         column("residue", "A² mod N").meaning("the remainder of A² divided by N, in primes"),
     ];
-    let mut report = Report::new("Relations", columns);
+    let mut report = Report::new(heading(attempt.map_or(n, |attempt| &attempt.n)), columns);
     let Some(attempt) = attempt else { return report.complete() };
-    for (index, Relation { step, root, columns, outside }) in
-        attempt.relations.iter().enumerate().rev().take(SHOWN_RELATIONS)
-    {
-        let large = std::iter::repeat_n(BigInt::from(*outside), if *outside > 1 { 2 } else { 0 });
-        let residue =
-            product(columns.iter().map(|&column| attempt.base[column].into()).chain(large))
-                .replace(" · ", "·")
-                .replace("-1^2·", "");
-        let remark = format!(
-            "{}² ≡ {} (mod N){}.",
-            short(root),
-            typeset(&residue),
-            if *outside > 1 { ", from two steps that share a large prime" } else { "" }
-        );
+    for (index, relation) in attempt.relations.iter().enumerate().rev().take(SHOWN_RELATIONS) {
+        let origin = if relation.outside > 1 { ", from two steps" } else { "" };
+        let remark = format!("{} (mod N){origin}.", congruence(relation, &attempt.base));
         report.lines.push(Line {
             remark,
             highlighted: attempt.members.contains(&index),
-            ..Line::from([(*step).into(), Cell::Formula(residue)])
+            ..Line::from([relation.step.into(), Cell::Formula(residue(relation, &attempt.base))])
         });
     }
     report.pictures = vec![method(attempt), odd_powers(attempt)];
@@ -153,18 +174,18 @@ fn odd_powers(Attempt { n, base, relations, members, .. }: &Attempt) -> Picture 
     };
     Picture::new(
         "Odd powers pair off",
-        format!("Factoring {}: in a square, odd powers pair off", short(n)),
+        format!("{}: in a square, odd powers pair off", heading(n)),
         Content::Drawing(Drawing { caption: caption.into(), window, parts }),
     )
 }
 
 /// The relations and the congruence; `publish` is shown the work in progress.
 pub fn lesson(n: &BigInt, publish: &mut dyn FnMut(Report), effort: &Effort) -> Result<Report> {
-    let mut found = factor(n, &mut |attempt| publish(workings(Some(attempt))), effort)?;
+    let mut found = factor(n, &mut |attempt| publish(workings(n, Some(attempt))), effort)?;
     if found.attempt.is_none() {
         found.attempt = demonstration(&found.primes, effort)?;
     }
-    let mut report = workings(found.attempt.as_ref());
+    let mut report = workings(n, found.attempt.as_ref());
     report.note(format!("{} = {}", short(n), typeset(&product(found.primes.iter().cloned()))));
     match &found.attempt {
         None => report

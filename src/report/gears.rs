@@ -3,7 +3,7 @@
 use std::f64::consts::{PI, TAU};
 
 use super::picture::{Content, Drawing, Emphasis, Ink, Part, Picture, Shape, Window};
-use super::{Cell, Line, Report, column, describe, extra};
+use super::{Cell, Line, Report, column, describe, extra, readable};
 use crate::kernel::{Decimal, Effort, Error, Result, rational};
 use crate::number::{Number, parse_count, partial};
 use crate::uses::gears::{MAX_TEETH, Stock, Train, best_trains};
@@ -50,7 +50,10 @@ fn drawn(train: &Train, ratio: &str) -> Picture {
     let bounds = wheels.iter().map(|wheel| wheel.shape.bounds());
     let origin = Window { left: 0.0, bottom: 0.0, width: 0.0, height: 0.0 };
     let window = bounds.fold(origin, |all, next| all.hull(&next));
-    let caption = "The left wheel drives. Wheels of one colour mesh.".into();
+    let stages = train.driving.iter().zip(&train.driven);
+    let meshes: Vec<_> =
+        stages.map(|(driving, driven)| format!("{driving} turns {driven}")).collect();
+    let caption = format!("From the left: {}.", meshes.join(", "));
     Picture::new(
         "The wheels and their teeth, to scale",
         format!("Gears for a ratio of {ratio}: {}", in_words(train)),
@@ -91,7 +94,14 @@ fn percent_off(train: &Train, ratio: &Number, effort: &Effort) -> Result<String>
     let error = ratio.minus(&train.ratio(), effort)?.abs().mul(&100.into(), 64);
     let size = ratio.minus(&rational::small(0, 1), effort)?;
     let percent = error.div(&size, 64).ok().and_then(|percent| Decimal::rounded(&percent, 2));
-    Ok(percent.map_or("an undecided share".into(), |percent| format!("{percent}%")))
+    Ok(percent.map_or("an undecided share".into(), |percent| format!("{}%", readable(&percent))))
+}
+
+/// Whether `train` is proven to come no closer to `ratio` than `rival` does.
+fn is_no_closer(train: &Train, rival: &Train, ratio: &Number, effort: &Effort) -> Result<bool> {
+    let side = train.ratio().cmp(&rival.ratio());
+    let middle = (train.ratio() + rival.ratio()) / rational::small(2, 1);
+    Ok(side.is_eq() || partial(ratio.compare(&middle, effort))?.is_some_and(|own| own != side))
 }
 
 /// The best train for each number of stages up to `most_stages`, and the runners-up of the last.
@@ -102,7 +112,7 @@ pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) 
         column("driven", "driven").meaning("the teeth of the wheels that are turned"),
         column("driving", "driving").meaning("the teeth of the wheels that turn them"),
         extra("ratio", "ratio").meaning("turns in for each turn out"),
-        extra("error", "error").meaning("the train's ratio less the one wanted"),
+        extra("error", "ratio − wanted").meaning("the train's ratio less the one wanted"),
     ];
     let mut report =
         Report::new(format!("Gears for {} with {wheels_in_words}", describe::name(ratio)), columns);
@@ -110,19 +120,30 @@ pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) 
     if last_stage < most_stages {
         report.note(format!("There are too few wheels for {} stages.", last_stage + 1));
     }
+    // Of trains that come equally close, the one with the fewest stages is the best.
+    let mut winner: Option<Train> = None;
     for stages in 1..=last_stage {
-        let best = |count| best_trains(ratio, &stock, stages, count, effort);
+        let search = |count| best_trains(ratio, &stock, stages, count, effort);
         // A measured ratio may settle the best train and not the runners-up.
-        let ranked = if stages == last_stage { partial(best(1 + RUNNERS_UP))? } else { None };
-        let Some(mut trains) = report.tolerate(ranked.map_or_else(|| best(1), Ok))? else { break };
+        let ranked = if stages == last_stage { partial(search(1 + RUNNERS_UP))? } else { None };
+        let Some(mut trains) = report.tolerate(ranked.map_or_else(|| search(1), Ok))? else {
+            break;
+        };
         let train = trains.remove(0);
         let runner_up = |other: &Train| {
             Ok(format!("{} ({} off)", in_words(other), percent_off(other, ratio, effort)?))
         };
+        let best = match winner.take() {
+            Some(rival) if is_no_closer(&train, &rival, ratio, effort)? => rival,
+            Some(_) | None => train.clone(),
+        };
+        let is_best = best.driven.len() == stages;
         if stages == last_stage {
-            report.note(format!("The best train is {}.", in_words(&train)));
+            let rest = if is_best { "" } else { "; more stages come no closer" };
+            report.note(format!("The best train is {}{rest}.", in_words(&best)));
         }
-        if !trains.is_empty() {
+        winner = Some(best);
+        if is_best && !trains.is_empty() {
             let others = trains.iter().map(runner_up).collect::<Result<Vec<_>>>()?;
             report.note(format!("Runners-up: {}.", others.join(", ")));
         }
@@ -142,6 +163,6 @@ pub fn report(ratio: &Number, teeth: &str, most_stages: usize, effort: &Effort) 
         let picture = Some(drawn(&train, &describe::name(ratio)));
         report.lines.push(Line { remark, picture, ..line });
     }
-    report.answer_with(report.lines.len().saturating_sub(1) as u64);
+    report.answer_with(winner.map_or(0, |train| train.driven.len() as u64 - 1));
     Ok(report.complete())
 }

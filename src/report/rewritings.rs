@@ -11,14 +11,14 @@ use crate::expansion::{Ending, Expansion, Period};
 use crate::forms::listed::Listed;
 use crate::forms::nearest;
 use crate::forms::negative::{self, Run};
-use crate::kernel::{Digits, Effort, Result, limits};
+use crate::kernel::{Digits, Effort, Result, brief, limits};
 use crate::number::Kind;
 
 const STACKED_LEVELS: usize = 24;
-const FOOT_STOREYS: usize = 5;
+const FOOT_STOREYS: usize = 4;
 const SHOWN_PERIOD: u64 = 200;
-/// The terms of the convergent that stands in for an irrational.
-const STAND_IN_TERMS: u64 = 20;
+/// The terms of the convergent that stands in for an irrational: 355/113 for π.
+const STAND_IN_TERMS: u64 = 4;
 
 /// The tower of the expansion of the number `name` that is called `form`.
 fn stacked(
@@ -43,18 +43,15 @@ fn stacked(
 /// The tower of a rewriting, and that of the simple expansion to compare it with.
 fn towers(
     form: &str,
+    name: &str,
     terms: impl Iterator<Item = BigInt>,
     sign: char,
     ends: bool,
     expansion: &Expansion,
 ) -> Vec<Picture> {
-    let name = describe::name(expansion.number());
     let simple = (0..expansion.known()).map(|row| expansion.get(row).into_bigint());
     let simple_ends = expansion.length() == Some(expansion.known());
-    vec![
-        stacked(form, &name, terms, sign, ends),
-        stacked("simple", &name, simple, '+', simple_ends),
-    ]
+    vec![stacked(form, name, terms, sign, ends), stacked("simple", name, simple, '+', simple_ends)]
 }
 
 fn row_column() -> Column {
@@ -65,25 +62,40 @@ fn simple_column(key: &'static str) -> Column {
     column(key, "simple").meaning("the term of the usual expansion, which rounds down")
 }
 
+/// An irrational has no alternate form, so one of its convergents stands in for it.
 pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
+    let name = describe::name(expansion.number());
+    if expansion.number().kind() == Kind::Rational {
+        return both_forms(expansion, &name, window, effort);
+    }
+    expansion.reach(STAND_IN_TERMS, effort)?;
+    let row = expansion.known().clamp(1, STAND_IN_TERMS) - 1;
+    let convergent = expansion.convergent(row, effort)?.unwrap_or_default();
+    let fraction = brief(&convergent);
+    let stand_in = &mut Expansion::new(&convergent.into());
+    let mut report =
+        both_forms(stand_in, &format!("{fraction}, a convergent of {name}"), window, effort)?;
+    report.notes.insert(
+        0,
+        format!("Only fractions have two forms, so this is {name}'s convergent {fraction}."),
+    );
+    Ok(report)
+}
+
+fn both_forms(
+    expansion: &mut Expansion,
+    name: &str,
+    window: Range<u64>,
+    effort: &Effort,
+) -> Result<Report> {
     let mut report = Report::new(
-        "Alternate",
+        name,
         [
             row_column(),
             simple_column("simple"),
             column("a", "alternate").meaning("the term of the expansion that ends in 1"),
         ],
     );
-    if expansion.number().kind() != Kind::Rational {
-        expansion.reach(STAND_IN_TERMS, effort)?;
-        let row = expansion.known().clamp(1, STAND_IN_TERMS) - 1;
-        let convergent = expansion.convergent(row, effort)?.unwrap_or_default();
-        let note =
-            format!("An irrational has only one expansion; this is its convergent at row {row}.");
-        report = alternate(&mut Expansion::new(&convergent.into()), window, effort)?;
-        report.notes.insert(0, note);
-        return Ok(report);
-    }
     let terms = expansion.alternate_terms(effort)?;
     let length = terms.len() as u64;
     for row in window.start..window.end.min(length) {
@@ -98,7 +110,8 @@ pub fn alternate(expansion: &mut Expansion, window: Range<u64>, effort: &Effort)
     report.answer_with(length.saturating_sub(1));
     // The two forms differ only at the foot, which a whole tower would leave out of sight.
     let first = terms.len().saturating_sub(FOOT_STOREYS);
-    report.pictures = towers("alternate", terms.into_iter().skip(first), '+', true, expansion);
+    report.pictures =
+        towers("alternate", name, terms.into_iter().skip(first), '+', true, expansion);
     if first > 0 {
         report.pictures[0].title = format!("Its end, from row {first}");
         report.pictures[0].headline += &format!(", from row {first}");
@@ -120,7 +133,7 @@ fn runs_text(runs: &[Run]) -> String {
 
 pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
     let mut report = Report::new(
-        "Negative",
+        describe::name(expansion.number()),
         [
             row_column(),
             simple_column("a"),
@@ -164,13 +177,13 @@ pub fn negative(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) 
     let spelt_out = start.iter().flat_map(|run| {
         std::iter::repeat_n(run.term.clone(), usize::try_from(&run.count).unwrap_or(usize::MAX))
     });
-    report.pictures = towers("negative", spelt_out, '−', ends, expansion);
+    report.pictures = towers("negative", &report.title, spelt_out, '−', ends, expansion);
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }
 
 pub fn nearest(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -> Result<Report> {
     let mut report = Report::new(
-        "Nearest",
+        describe::name(expansion.number()),
         [
             row_column(),
             column("a", "nearest").meaning("the term when each step rounds to the nearest integer"),
@@ -196,6 +209,6 @@ pub fn nearest(expansion: &mut Expansion, window: Range<u64>, effort: &Effort) -
     }
     let first_terms = (0..start.terms.len()).map(|index| start.terms.get(index).into_bigint());
     let ends = start.ending == Ending::Finite;
-    report.pictures = towers("nearest-integer", first_terms, '+', ends, expansion);
+    report.pictures = towers("nearest-integer", &report.title, first_terms, '+', ends, expansion);
     Ok(report.windowed(&window, limits::MAX_TERMS))
 }

@@ -40,6 +40,28 @@ fn listed(integers: &[BigInt]) -> String {
     integers.iter().map(brief_integer).collect::<Vec<_>>().join(",")
 }
 
+/// The classical algorithm against the yardstick. The dots of the other two would cover these.
+fn chart(points: [Vec<Point>; 4], is_at_start: bool, names: &str) -> Picture {
+    let [mut jacobi_perron, _, _, mut lll] = points;
+    // The faster algorithm would squeeze the slower into a corner. Further down the table they
+    // have no denominators in common, and both must be shown.
+    if is_at_start {
+        let ends = [&jacobi_perron, &lll].into_iter().filter_map(|points| Some(points.last()?.x));
+        let reach = ends.fold(f64::INFINITY, f64::min).max(1.0) + 1.0;
+        jacobi_perron.retain(|point| point.x <= reach);
+        lll.retain(|point| point.x <= reach);
+    }
+    let chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error/bound"))
+        .with(Series::new("LLL", Stroke::Line, lll))
+        .with(Series::new("Jacobi–Perron", Stroke::Dots, jacobi_perron))
+        .with(Series::level("bound", 0.0));
+    Picture::new(
+        "Below 1, a denominator beats Dirichlet's bound",
+        format!("One denominator q for {names}, against Dirichlet's bound"),
+        Content::Chart(chart),
+    )
+}
+
 pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result<Report> {
     let names: Vec<_> = numbers.iter().map(describe::name).collect();
     let columns = [
@@ -86,23 +108,7 @@ pub fn report(numbers: &[Number], window: Range<u64>, effort: &Effort) -> Result
     }
     report.note("Each algorithm seeks one denominator q that suits all the numbers.");
     report.note("Dirichlet's bound on the error for d numbers is 1/(q × the d-th root of q).");
-    // The fastest algorithms would squeeze the slowest into a corner. Further down the table
-    // they have no denominators in common, and all must be shown.
-    let ends = points.iter().filter_map(|points| Some(points.last()?.x));
-    let reach = ends.fold(f64::INFINITY, f64::min).max(1.0) + 1.0;
-    for points in points.iter_mut().filter(|_| window.start == 0) {
-        points.retain(|point| point.x <= reach);
-    }
-    let mut chart = Chart::new(Axis::logarithmic("q"), Axis::logarithmic("error/bound"));
-    for ((_, name, _), points) in ALGORITHMS.iter().zip(points) {
-        chart = chart.with(Series::new(name, Stroke::Dots, points));
-    }
-    let headline = format!("One denominator q for {}: four algorithms", names.join(" and "));
-    report.pictures.push(Picture::new(
-        "Errors against Dirichlet's bound",
-        headline,
-        Content::Chart(chart),
-    ));
+    report.pictures.push(chart(points, window.start == 0, &names.join(" and ")));
     report.answer_with(TELLING_STEP);
     Ok(report.windowed(&window, MAX_STEPS))
 }

@@ -23,6 +23,10 @@ const MAX_WINDOW: u64 = 100_000;
 /// So many of the largest records are labelled.
 const NAMED_RECORDS: usize = 6;
 
+fn terms_in_words(count: u64) -> String {
+    format!("{} term{}", grouped(count), if count == 1 { "" } else { "s" })
+}
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Topic {
     #[default]
@@ -199,8 +203,8 @@ impl Trail {
             .with(Series::level(&format!("{discoverer} {limit:.3}"), *limit))
             .with(Series::new(&abridged(name, 14), Stroke::Line, points));
         if let Some((value, point)) = text(&self.latest).zip(last) {
-            let count = grouped(self.latest.count);
-            report.note(format!("After {count} terms the {} is {value}.", law.title));
+            let terms = terms_in_words(self.latest.count);
+            report.note(format!("After {terms} the {} is {value}.", law.title));
             chart = chart.calling_out(point, value);
         }
         report
@@ -242,7 +246,7 @@ fn histogram(tally: &Tally, name: &str, effort: &Effort) -> Result<Report> {
         let share = Cell::Figure(Decimal::round(&share, 3).to_string());
         report.lines.push(Line::from([label.into(), count.into(), share, Cell::figure(&expected)]));
     }
-    let count = grouped(tally.count);
+    let terms = terms_in_words(tally.count);
     report.note("For almost all numbers, a share log₂(1 + 1/(k(k + 2))) of the terms are k.");
     let last = law.last().copied();
     let mut chart =
@@ -253,8 +257,8 @@ fn histogram(tally: &Tally, name: &str, effort: &Effort) -> Result<Report> {
         chart = chart.calling_out(point, format!("{} or more", COUNTED_TERMS + 1));
     }
     report.pictures.push(Picture::new(
-        format!("How often each value comes in {count} terms"),
-        format!("How often each value comes in {count} terms of {name}"),
+        format!("How often each value comes in {terms}"),
+        format!("How often each value comes in {terms} of {name}"),
         Content::Chart(chart),
     ));
     Ok(report.complete())
@@ -352,7 +356,7 @@ fn records(
     for &(row, point) in plotted.iter().rev().take(NAMED_RECORDS) {
         chart = chart.calling_out(point, Digits::of(&expansion.get(row).into_bigint()).fit(12));
     }
-    let title = format!("Records among {} terms", grouped(last));
+    let title = format!("Records among {}", terms_in_words(last));
     report.pictures.push(Picture::new(&title, format!("{title} of {name}"), Content::Chart(chart)));
     Ok(Report { first: window.start, total: Some(total), ..report })
 }

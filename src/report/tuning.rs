@@ -21,6 +21,8 @@ const AUDIBLE_CENTS: f64 = 5.0;
 const MOST_DRAWN_STEPS: u64 = 60;
 /// So many temperaments are labelled in the chart, from the first that sounds true.
 const CALLOUTS: usize = 5;
+/// The name of the interval that musicians call a fifth.
+const FIFTH: &str = "3/2";
 /// A piano's white keys.
 const NOTE_NAMES: [&str; 12] = ["C", "", "D", "", "E", "F", "", "G", "", "A", "", "B"];
 
@@ -52,7 +54,7 @@ fn position(Temperament { steps, cents }: &Temperament) -> String {
     }
 }
 
-/// The octave as a circle with its equal steps, and as many true intervals stacked round it.
+/// The octave as a circle with its equal steps, and as many pure intervals stacked round it.
 fn circle(Temperament { steps, cents }: &Temperament, name: &str) -> Picture {
     // Clockwise from the top, in octaves.
     let at = |pitch: f64, radius: f64| (radius * (TAU * pitch).sin(), radius * (TAU * pitch).cos());
@@ -83,11 +85,13 @@ fn circle(Temperament { steps, cents }: &Temperament, name: &str) -> Picture {
     // The last parts are labelled first, and a note's name must be beside its tick.
     parts.extend(ticks);
     let window = Window { left: -1.25, bottom: -1.2, width: 2.5, height: 2.6 };
-    let intervals = if name == "3/2" { "fifths".into() } else { format!("intervals {name}") };
-    let caption = "Each line is a true interval; the ticks are equal notes.".into();
+    let interval = if name == FIFTH { "fifth" } else { "interval" };
+    let intervals = if name == FIFTH { "fifths".into() } else { format!("intervals {name}") };
+    let keys = if *steps.denom() == NOTE_NAMES.len().into() { "piano keys" } else { "equal notes" };
+    let caption = format!("Lines: pure {interval}s. Ticks: {keys}.");
     Picture::new(
-        format!("Circle of {notes} {intervals}"),
-        format!("{notes} true {intervals} round the octave, against {notes} equal notes"),
+        format!("Circle of {notes} pure {intervals}"),
+        format!("{notes} pure {intervals} round the octave, against {notes} {keys}"),
         Content::Drawing(Drawing { caption, window, parts }),
     )
 }
@@ -97,6 +101,7 @@ fn chart(temperaments: &[Temperament], answer: usize, name: &str) -> Picture {
     let point = |(Temperament { steps, cents }, line): (&Temperament, u64)| {
         Point::new(integer::log10(steps.denom()), cents.log10()).for_line(line)
     };
+    let name = if name == FIFTH { "the fifth" } else { name };
     let points: Vec<_> = temperaments.iter().zip(0..).map(point).collect();
     let mut chart =
         Chart::new(Axis::logarithmic("notes to the octave"), Axis::logarithmic("cents off"))

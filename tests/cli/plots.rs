@@ -25,14 +25,22 @@ fn each_picture_is_drawn_beside_the_usual_output() {
         ("farey 7 --around pi", "22/7"),
         ("generalised --preset pi", "simple"),
         ("pade exp", "exp(x) as a continued fraction"),
-        ("simultaneous sqrt(2);sqrt(3)", "Selmer"),
-        ("calendar", "Gregorian"),
+        ("simultaneous sqrt(2);sqrt(3)", "Jacobi–Perron"),
+        ("calendar", "Gregorian 97/400"),
+        ("calendar 365d6h", "a year of 365d6h"),
         ("gears 6.931", "43/16 × 49/19"),
-        ("tuning", "gap: 23.5 cents"),
         ("wiener 17993 90581 --steps", "p = 239 and q = 379"),
     ] {
         let svg = plotted(&line.split(' ').collect::<Vec<_>>());
         assert!(svg.starts_with("<svg") && svg.contains(lettering), "{line}: {svg}");
+    }
+}
+
+#[test]
+fn the_slide_of_tuning_labels_the_famous_scales() {
+    let svg = plotted(&["tuning"]).replace('\n', "");
+    for notes in [12, 41, 53] {
+        assert!(svg.contains(&format!(">{notes}<")), "{notes}: {svg}");
     }
 }
 

@@ -3,10 +3,10 @@
 use super::Driver;
 use super::tour::touring;
 
-/// The keys that lead to each lens, its picture's title, and its answer for π.
+/// The keys that lead to each lens, words of its picture, and its answer for π.
 const LENSES: [(&str, &str, &str); 21] = [
-    ("3", "Each is closer than all with a smaller q", "> 311 99"),
-    ("3→", "Each is closer than all with a smaller q", "> 355 113"),
+    ("3", "311/99 is closer than all with a smaller q", "> 311 99"),
+    ("3→", "355/113 is closer than all with a smaller q", "> 355 113"),
     ("4", "The geometric mean of the terms", "> 10000 2.663196"),
     ("4→", "The n-th root of the denominator q", "> 10000 3.252456"),
     ("4→→", "How often each value comes in 10,000 terms", "> 1 4206"),
@@ -17,13 +17,13 @@ const LENSES: [(&str, &str, &str); 21] = [
     ("5→", "Ford circles", "47/15 ≤ x < 22/7"),
     ("5→→", "How fast it nears π", "> 10 4317632"),
     ("5→→→", "Padé against Taylor", "> 5 5"),
-    ("5→→→→", "Errors against Dirichlet's bound", "681"),
+    ("5→→→→", "beats Dirichlet's bound", "681"),
     ("5←←←", "The nearest-integer form", "-294"),
     ("5←←", "The negative form", "4, 2×6, 17"),
-    ("5←", "Its end, from row 16", "> 20 1"),
-    ("6", "How far each calendar drifts", "> 8 33"),
+    ("5←", "The alternate form", "π's convergent"),
+    ("6", "Gregorian", "> 8 33"),
     ("6→", "The wheels and their teeth, to scale", "> 2 43×49 16×19"),
-    ("6→→", "Circle of 12 fifths", "> 12 7"),
+    ("6→→", "Circle of 12 pure fifths", "> 12 7"),
     ("6←←", "Testing a guess", "> 1 1 5 factors N"),
     ("6←", "Morrison and Brillhart's method", "3119 · 4261"),
 ];
@@ -53,9 +53,29 @@ fn no_note_or_lens_name_gives_way_on_a_standard_screen() {
 #[test]
 fn a_picture_follows_the_selection_and_the_second_is_a_key_away() {
     let mut driver = Driver::new("pi");
-    driver.press("6→→↓").shows("Circle of 41 fifths").shows("gap: 19.8 cents");
+    driver.press("6→→↓").shows("Circle of 41 pure fifths").shows("gap: 19.8 cents");
     driver.press("⇥⇥").shows("5 cents, just audible").shows("> 41 24");
     Driver::new("pi").press("6←←↑").shows("The guess is wrong");
+}
+
+#[test]
+fn the_table_stands_in_for_a_picture_that_would_be_too_low() {
+    let mut driver = Driver::sized("pi", 60, 18);
+    driver.press("6").hides("days off").shows("675 Julian").shows("27.0 Gregorian");
+    driver.press("⇥").shows("Gregorian 97/400");
+    driver.press("→→").shows("gap: 23.5 cents");
+}
+
+#[test]
+fn a_preset_says_what_it_is() {
+    Driver::new("pi").press("6pp").shows("668.5907").shows("The year of Mars");
+    Driver::new("pi").press("6p↑↑").shows("about 700");
+}
+
+#[test]
+fn gears_open_on_the_fewest_stages_that_come_as_close() {
+    let step = "step: A\nview: uses/gears\nset: ratio = 4\nset: stages = 2";
+    touring(step).shows("> 1").shows("more stages come no closer");
 }
 
 #[test]

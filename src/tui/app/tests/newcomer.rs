@@ -143,7 +143,8 @@ fn a_projector_keeps_all_five_panes() {
 
 #[test]
 fn no_lens_leaves_a_large_screen_nearly_blank() {
-    for (view, lenses) in [("3", 1), ("4", 6), ("5", 8), ("6", 5)] {
+    // Alternate, the last of Forms, is left out: a short fraction makes its point best.
+    for (view, lenses) in [("3", 1), ("4", 6), ("5", 7), ("6", 5)] {
         let mut driver = Driver::sized("pi", 200, 55);
         driver.press(view);
         for _ in 0..lenses {

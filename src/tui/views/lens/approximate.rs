@@ -3,9 +3,8 @@
 use super::definition::{Arguments, Lens, LensSet, Parameter};
 use crate::expansion::ladder::MAX_RUNGS;
 use crate::kernel::Result;
-use crate::number::partial;
-use crate::report::approximate::{Question, answer, ladder, percentage_note};
-use crate::report::{Cell, Report};
+use crate::report::Report;
+use crate::report::approximate::{Question, lesson, percentage_note};
 
 const LARGEST_Q: Parameter = Parameter::new("largest q", "100");
 const TOLERANCE: Parameter = Parameter::new("tolerance", "0.001");
@@ -27,47 +26,26 @@ pub const APPROXIMATE: LensSet = LensSet {
 fn by_denominator(arguments: &mut Arguments) -> Result<Report> {
     let mut questions = Vec::new();
     if !arguments.is_blank(LARGEST_Q) {
-        questions.push((LARGEST_Q, Question::Closest(arguments.integer(LARGEST_Q)?)));
+        questions.push((LARGEST_Q.label, Question::Closest(arguments.integer(LARGEST_Q)?)));
     }
     if !arguments.is_blank(TOLERANCE) {
-        questions.push((TOLERANCE, Question::Simplest(arguments.number(TOLERANCE)?)));
+        questions.push((TOLERANCE.label, Question::Simplest(arguments.number(TOLERANCE)?)));
         arguments.effort.note(percentage_note(arguments.text(TOLERANCE)));
     }
     if !arguments.is_blank(CLASSIFY) {
-        questions.push((CLASSIFY, Question::Classify(arguments.number(CLASSIFY)?)));
+        questions.push((CLASSIFY.label, Question::Classify(arguments.number(CLASSIFY)?)));
     }
-    answered(arguments, questions)
+    lesson(arguments.expansion()?, &questions, arguments.window.clone(), arguments.effort)
 }
 
 fn by_other_bounds(arguments: &mut Arguments) -> Result<Report> {
     let mut questions = Vec::new();
     if !arguments.is_blank(LARGEST_P) {
-        questions.push((LARGEST_P, Question::ClosestByNumerator(arguments.integer(LARGEST_P)?)));
+        questions
+            .push((LARGEST_P.label, Question::ClosestByNumerator(arguments.integer(LARGEST_P)?)));
     }
     if !arguments.is_blank(RELATIVE) {
-        questions.push((RELATIVE, Question::SimplestRelative(arguments.number(RELATIVE)?)));
+        questions.push((RELATIVE.label, Question::SimplestRelative(arguments.number(RELATIVE)?)));
     }
-    answered(arguments, questions)
-}
-
-/// The ladder, with the answer to the question of each field.
-fn answered(arguments: &mut Arguments, questions: Vec<(Parameter, Question)>) -> Result<Report> {
-    let expansion = arguments.expansion()?;
-    let mut report = ladder(expansion, arguments.window.clone(), arguments.effort)?;
-    for (parameter, question) in questions {
-        match answer(expansion, &question, arguments.effort) {
-            Err(error) if error.is_shortfall() => {
-                report.notes.push(format!("{}: {error}", parameter.label))
-            }
-            answer => {
-                let answer = answer?;
-                if let Some(Cell::Integer(q)) = answer.lines.first().map(|line| &line.cells[1]) {
-                    let rung = partial(expansion.rung_of(q, arguments.effort))?;
-                    report.answers.extend(rung.map(|rung| (parameter.label, rung)));
-                }
-                report.notes.extend(answer.notes);
-            }
-        }
-    }
-    Ok(report)
+    lesson(arguments.expansion()?, &questions, arguments.window.clone(), arguments.effort)
 }

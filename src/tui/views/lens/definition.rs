@@ -39,13 +39,24 @@ impl Parameter {
     }
 }
 
+/// A ready-made example.
+pub struct Preset {
+    /// Values for the lens's parameters, from the first on.
+    pub values: &'static [&'static str],
+    /// What they are, for the notice that comes with them.
+    pub meaning: &'static str,
+}
+
+pub const fn preset(values: &'static [&'static str], meaning: &'static str) -> Preset {
+    Preset { values, meaning }
+}
+
 pub struct Lens {
     pub name: &'static str,
     /// An earlier name, which stored tours may use.
     pub former_name: Option<&'static str>,
     pub parameters: &'static [Parameter],
-    /// Values for the parameters, from the first on.
-    pub presets: &'static [&'static [&'static str]],
+    pub presets: &'static [Preset],
     /// The most rows that its table can have, if it is built a window at a time.
     pub most_rows: Option<u64>,
     /// The row that is selected at first.
@@ -81,7 +92,7 @@ impl Lens {
         Self { most_rows: Some(most_rows), ..self }
     }
 
-    pub const fn with_presets(self, presets: &'static [&'static [&'static str]]) -> Self {
+    pub const fn with_presets(self, presets: &'static [Preset]) -> Self {
         Self { presets, ..self }
     }
 

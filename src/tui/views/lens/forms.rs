@@ -1,6 +1,6 @@
 //! The Forms view.
 
-use super::definition::{Arguments, Lens, LensSet, Parameter};
+use super::definition::{Arguments, Lens, LensSet, Parameter, Preset, preset};
 use crate::expansion::Expansion;
 use crate::forms::comma_list::grouping_note;
 use crate::forms::generalised::{Generalised, MAX_ROWS};
@@ -10,7 +10,7 @@ use crate::kernel::Result;
 use crate::kernel::limits::MAX_TERMS;
 use crate::number::parse_list;
 use crate::report::farey::{self, REACH};
-use crate::report::generalised::{self, PRESETS, Preset};
+use crate::report::generalised::{self, PRESETS};
 use crate::report::stern_brocot::Top;
 use crate::report::{Report, pade, rewritings, simultaneous, stern_brocot};
 
@@ -25,10 +25,19 @@ const PADE_ORDER: Parameter =
     Parameter::new("total degree (or m/n)", "16").formerly("order or m/n");
 const NUMBERS: Parameter = Parameter::new("numbers", "cbrt(2); cbrt(4)");
 
-const FRACTIONS: &[&[&str]] =
-    &[&values(&PRESETS[0]), &values(&PRESETS[1]), &values(&PRESETS[2]), &values(&PRESETS[3])];
+const FRACTIONS: &[Preset] = &[
+    Preset { values: &values(&PRESETS[0]), meaning: "π from the fraction of the inverse tangent" },
+    Preset {
+        values: &values(&PRESETS[1]),
+        meaning: "Brouncker's fraction for π, of 1655, which is very slow",
+    },
+    Preset { values: &values(&PRESETS[2]), meaning: "Euler's fraction for e" },
+    Preset {
+        values: &values(&PRESETS[3]), meaning: "ln 2, from the series 1 − 1/2 + 1/3 − …"
+    },
+];
 
-const fn values(preset: &Preset) -> [&'static str; 4] {
+const fn values(preset: &generalised::Preset) -> [&'static str; 4] {
     [preset.limit, preset.b0, preset.a, preset.b]
 }
 
@@ -44,17 +53,27 @@ pub const FORMS: LensSet = LensSet {
             .with_presets(FRACTIONS)
             .windowed(MAX_ROWS),
         Lens::new("Padé", &[FUNCTION, PADE_ORDER], pade).with_presets(&[
-            &["exp"],
-            &["tan"],
-            &["arctan"],
-            &["ln(1+x)"],
-            &["sqrt(1+x)"],
-            &["erf"],
-            &["K"],
-            &["1, 1/2, -1/8, 1/16, -5/128, 7/256"],
+            preset(&["exp"], "The exponential function"),
+            preset(&["tan"], "The tangent, whose fraction Lambert used on π"),
+            preset(&["arctan"], "The inverse tangent, which is π/4 at 1"),
+            preset(&["ln(1+x)"], "The logarithm, whose series fails beyond x = 1"),
+            preset(&["sqrt(1+x)"], "The square root, whose series fails beyond x = 1"),
+            preset(&["erf"], "The error function, scaled by √π/2"),
+            preset(&["K"], "The complete elliptic integral K, scaled by 2/π"),
+            preset(
+                &["1, 1/2, -1/8, 1/16, -5/128, 7/256"],
+                "A series by its coefficients: the first six of √(1+x)",
+            ),
         ]),
         Lens::new("Simultaneous", &[NUMBERS], simultaneous)
-            .with_presets(&[&["cbrt(2); cbrt(4)"], &["x; pi"], &["log2(3); log2(5); log2(7)"]])
+            .with_presets(&[
+                preset(&["cbrt(2); cbrt(4)"], "Cube roots on which Jacobi–Perron repeats"),
+                preset(&["x; pi"], "The number in the input line, and π"),
+                preset(
+                    &["log2(3); log2(5); log2(7)"],
+                    "Three harmonics in octaves: q notes suit them all",
+                ),
+            ])
             .windowed(MAX_STEPS),
         Lens::new("Nearest", &[], nearest).windowed(MAX_TERMS),
         Lens::new("Negative", &[], negative).windowed(MAX_TERMS - 1),

@@ -10,11 +10,12 @@
 //! Notes                  Notes
 //! ```
 //!
+//! Where the picture would be too low to say anything, the table has its room.
 //! A second picture joins the first on a large screen, and otherwise takes its place when focused.
 
 use ratatui::layout::Rect;
 
-use crate::report::picture::{Content, LEAST_CHART_ROWS, Picture};
+use crate::report::picture::{Chart, Content, LEAST_CHART_ROWS, Picture, Stroke};
 use crate::tui::theme::Theme;
 use crate::tui::views::sheet::Sheet;
 use crate::tui::views::stage::Arrangement;
@@ -36,6 +37,8 @@ pub const PANES: [(&str, Pane); 3] =
 const TALL: u16 = 28;
 /// A table's header and its selected row.
 const LEAST_STRIP: u16 = 2;
+/// In fewer rows three lines merge, and the label of one is taken for another's.
+const ROWS_FOR_MANY_LINES: u16 = 10;
 /// The width that a table needs for each of its columns to stand beside a picture. This goes by
 /// no cell, so that scrolling to longer numbers never rearranges the screen.
 const COLUMN_WIDTH: u16 = 9;
@@ -73,7 +76,10 @@ pub fn arrange(mut body: Rect, contents: &Contents, theme: Theme) -> Arrangement
         InputLine::Quiet | InputLine::Busy => 1 + theme.frame_height(),
     });
     let fields = body.cut_top(if height < 8 { 0 } else { 1 + u16::from(contents.has_fields) });
-    let least_main = (height / 2).max(LEAST_CHART_ROWS + theme.frame_height()) + LEAST_STRIP;
+    let first =
+        contents.sheet.and_then(|sheet| sheet.report.pictures_at(contents.cursor.selected).next());
+    let least_main =
+        (height / 2).max(first.map_or(0, |first| least_height(first, theme))) + LEAST_STRIP;
     let most_notes = match contents.focus {
         Pane::Notes => body.height / 2,
         Pane::Fields | Pane::Table | Pane::Picture(_) => {
@@ -94,19 +100,31 @@ fn least_width(picture: &Picture) -> u16 {
     match picture.content {
         Content::Chart(_) | Content::Tree(_) => 64,
         Content::Text(_) => 52,
-        Content::Drawing(_) => 32,
+        Content::Drawing(_) => 44,
         Content::Stacked(_) => 24,
     }
 }
 
-/// The height of the pane that a picture of a few lines fills.
-fn small_height(picture: &Picture) -> Option<u16> {
-    let lines = match &picture.content {
-        Content::Text(lines) => lines.len(),
-        Content::Stacked(tower) => tower.storeys.len(),
-        Content::Chart(_) | Content::Drawing(_) | Content::Tree(_) => return None,
+fn has_many_lines(chart: &Chart) -> bool {
+    chart.series.iter().filter(|series| series.stroke == Stroke::Line).count() > 2
+}
+
+/// The height of a pane below which a picture says less than the table.
+fn least_height(picture: &Picture, theme: Theme) -> u16 {
+    let rows = match &picture.content {
+        Content::Text(lines) => lines.len() as u16,
+        Content::Chart(chart) if has_many_lines(chart) => ROWS_FOR_MANY_LINES,
+        Content::Chart(_) | Content::Drawing(_) | Content::Stacked(_) | Content::Tree(_) => 0,
     };
-    (lines <= 8).then(|| 2 * lines as u16 + 1)
+    rows.max(LEAST_CHART_ROWS) + theme.frame_height()
+}
+
+/// The height of the pane that a few lines of working fill.
+fn small_height(picture: &Picture) -> Option<u16> {
+    match &picture.content {
+        Content::Text(lines) => Some(2 * lines.len() as u16 + 1),
+        Content::Chart(_) | Content::Drawing(_) | Content::Stacked(_) | Content::Tree(_) => None,
+    }
 }
 
 fn table_and_pictures(
@@ -117,39 +135,49 @@ fn table_and_pictures(
 ) -> Vec<(Pane, Rect)> {
     let report = &sheet.report;
     let pictures: Vec<_> = report.pictures_at(contents.cursor.selected).collect();
-    let least_height = LEAST_CHART_ROWS + theme.frame_height();
-    if pictures.is_empty() || area.height < least_height {
-        return vec![(Pane::Table, area)];
-    }
+    let Some(first) = pictures.first() else { return vec![(Pane::Table, area)] };
     let is_tall = area.height >= TALL;
     let table_height = report.total.unwrap_or(u64::MAX).min(1000) as u16 + 1;
     let is_short = table_height <= area.height / 3 + 1;
-    let spare_width = area.width.saturating_sub(least_width(pictures[0]));
+    let spare_width = area.width.saturating_sub(least_width(first));
     let is_beside = !is_short && spare_width >= COLUMN_WIDTH * report.columns.len() as u16;
+    let least_height = least_height(first, theme);
+    if area.height < least_height + if is_beside { 0 } else { LEAST_STRIP } {
+        return vec![(Pane::Table, area)];
+    }
     // On a tall screen a small picture would leave most of the main pane blank, so it yields that.
     let small = match pictures[..] {
-        [first, second] if is_tall && small_height(second).is_none() => small_height(first),
+        [_, second] if is_tall && small_height(second).is_none() => small_height(first),
         _ => None,
     };
     let mut table = if is_beside {
         let width = natural_width(sheet, contents.cursor, area.height, theme);
-        let least = small.map_or(0, |_| least_width(pictures[0]) + 4);
+        let least = small.map_or(0, |_| least_width(first) + 4);
         let most = if is_tall { area.width * 2 / 5 } else { area.width / 2 };
         area.cut_left(width.max(least).min(spare_width).min(most))
     } else {
-        let most = (area.height / if is_short { 2 } else { 4 }).min(area.height - least_height);
+        // Every row counts in a chart, where lines that are close would merge.
+        let is_chart = matches!(first.content, Content::Chart(_));
+        let share = if is_chart {
+            5
+        } else if is_short {
+            2
+        } else {
+            4
+        };
+        let most = (area.height / share).min(area.height - least_height);
         area.cut_bottom(table_height.max(small.unwrap_or(0)).min(most).max(LEAST_STRIP))
     };
     let mut panes = match (small, pictures.len()) {
         (Some(height), _) => {
-            let first = if is_beside {
+            let corner = if is_beside {
                 table.cut_bottom(height.min(table.height / 2))
             } else {
                 table.cut_right(table.width / 2)
             };
-            vec![(Pane::Picture(0), first), (Pane::Picture(1), area)]
+            vec![(Pane::Picture(0), corner), (Pane::Picture(1), area)]
         }
-        (None, 2..) if is_tall && area.width >= least_width(pictures[0]) + 48 => {
+        (None, 2..) if is_tall && area.width >= least_width(first) + 48 => {
             let second = area.cut_right(area.width / 2 - 8);
             vec![(Pane::Picture(0), area), (Pane::Picture(1), second)]
         }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::definition::{Lens, LensSet, Parameter};
+use super::definition::{Lens, LensSet, Parameter, Preset};
 use super::job::BuildReport;
 use crate::report::picture::{Content, Picture};
 use crate::tui::input::Input;
@@ -60,17 +60,18 @@ impl LensView {
         }
     }
 
-    pub(super) fn next_preset(&mut self) {
+    pub(super) fn next_preset(&mut self) -> &'static Preset {
         let Lens { presets, parameters, .. } = self.lens();
-        let is_set = |preset: &&[&str]| {
-            parameters.iter().zip(*preset).all(|(&p, text)| self.value(p) == *text)
+        let is_set = |preset: &Preset| {
+            parameters.iter().zip(preset.values).all(|(&p, text)| self.value(p) == *text)
         };
         let current = presets.iter().position(is_set);
         let next = current.map_or(0, |index| Direction::Forward.in_ring(index, presets.len()));
         parameters
             .iter()
-            .zip(presets[next])
+            .zip(presets[next].values)
             .for_each(|(&parameter, text)| self.set_value(parameter, text));
+        &presets[next]
     }
 
     /// The latest report of the lens that is shown.

@@ -1,6 +1,6 @@
 //! The Statistics view.
 
-use super::definition::{Arguments, Lens, LensSet, Parameter};
+use super::definition::{Arguments, Lens, LensSet, Parameter, Preset, preset};
 use crate::kernel::Result;
 use crate::kernel::limits::MAX_TERMS;
 use crate::report::statistics::{Topic, report};
@@ -20,13 +20,24 @@ pub const STATISTICS: LensSet = LensSet {
         on_terms("Hurwitz", |arguments| build(arguments, Topic::Hurwitz)).windowed(MAX_TERMS),
         on_terms("Records", |arguments| build(arguments, Topic::Records)).windowed(MAX_TERMS),
         Lens::new("Compare", &[PINNED], compare)
-            .with_presets(&[&["phi"], &["pi"], &["e"], &["sqrt(2)"]])
+            .with_presets(&[
+                preset(&["phi"], "The golden ratio, the hardest number to approximate"),
+                preset(&["pi"], "π, whose term 292 gives a sudden gain"),
+                preset(&["e"], "e, whose terms grow in a pattern"),
+                preset(&["sqrt(2)"], "√2, whose terms are all 2 after the first"),
+            ])
             .windowed(MAX_TERMS),
     ],
 };
 
+const COUNTS: &[Preset] = &[
+    preset(&["10000"], "Ten thousand terms"),
+    preset(&["100000"], "A hundred thousand terms"),
+    preset(&["1000000"], "A million terms"),
+];
+
 const fn on_terms(name: &'static str, build: fn(&mut Arguments) -> Result<Report>) -> Lens {
-    Lens::new(name, &[TERMS], build).with_presets(&[&["10000"], &["100000"], &["1000000"]])
+    Lens::new(name, &[TERMS], build).with_presets(COUNTS)
 }
 
 fn build(arguments: &mut Arguments, topic: Topic) -> Result<Report> {

@@ -71,7 +71,7 @@ fn every_column_says_what_it_means() {
 #[test]
 fn every_default_and_preset_gives_a_table() {
     for lens in [APPROXIMATE, STATISTICS, FORMS, USES].iter().flat_map(|set| set.lenses) {
-        for preset in lens.presets.iter().chain([&&[][..]]) {
+        for preset in lens.presets.iter().map(|preset| preset.values).chain([&[][..]]) {
             assert!(line_count(lens, preset) > 0, "{} with {preset:?}", lens.name);
         }
     }

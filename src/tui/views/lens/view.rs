@@ -60,7 +60,7 @@ impl LensView {
                 }
                 self.edited.insert(parameter.label, walk);
             }
-            Command::NextPreset => self.next_preset(),
+            Command::NextPreset => return Some(Effect::Notice(self.next_preset().meaning.into())),
             Command::Edit => return Some(Effect::EditField(0)),
             Command::GoTo => return Some(ask_for_row()),
             Command::Open => {
