@@ -81,8 +81,8 @@ fn scroll_pixels(kind: Kind, pane: &str, keys: &str, pause: Duration, byte_time:
             text.lines().find_map(|line| line.trim_start_matches(['┃', '│']).strip_prefix('>'));
         line.and_then(|line| line.split_whitespace().next()?.parse::<u64>().ok())
     };
-    let step = |_| {
-        let row = selected(&session);
+    let step = |session: &mut Session| {
+        let row = selected(session);
         let next_key = Instant::now() + pause;
         let time = timed(|| _ = session.send("j").until("the next row", |now| selected(now) > row));
         while Instant::now() < next_key {
@@ -90,8 +90,11 @@ fn scroll_pixels(kind: Kind, pane: &str, keys: &str, pause: Duration, byte_time:
         }
         time
     };
-    let times = (0..50).map(step).collect();
+    let mut times: Vec<_> = (0..50).map(|_| step(&mut session)).collect();
     let kilobytes = (session.rest().bytes.len() - before) / 1000;
+    // The 99th percentile of fifty would only be their worst.
+    let further_keys = if pause < Duration::from_millis(100) { 150 } else { 0 };
+    times.extend((0..further_keys).map(|_| step(&mut session)));
     summarise(&format!("  {kind:?}, {pane}: {kilobytes} kB"), times);
 }
 

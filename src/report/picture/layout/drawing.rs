@@ -136,7 +136,7 @@ impl View {
     /// Whether a part is a circle of the backdrop that would only be a blot or a tangle.
     fn is_clutter(&self, part: &Part) -> bool {
         let least_columns = match self.grid.medium {
-            Medium::Fine => 0.6,
+            Medium::Fine => 1.2,
             Medium::Cells | Medium::PlainCells if self.grid.rows >= ROWS_FOR_BACKDROP => 3.0,
             Medium::Cells | Medium::PlainCells => f64::INFINITY,
         };
