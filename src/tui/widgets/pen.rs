@@ -9,6 +9,8 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Cut;
 use super::Plate;
+use crate::report::picture::Ink;
+use crate::report::picture::canvas::Form;
 use crate::tui::theme::{Role, Theme};
 
 /// The parts of a pane that has been framed.
@@ -119,6 +121,15 @@ impl<'a> Pen<'a> {
     pub fn fade(&mut self, area: Rect) {
         let faded = Style::new().remove_modifier(Modifier::BOLD).add_modifier(Modifier::DIM);
         self.buffer.set_style(area, faded);
+        let marks = self
+            .plates
+            .iter_mut()
+            .filter(|plate| area.intersects(plate.area))
+            .flat_map(|plate| &mut plate.marks);
+        // A cloud is too costly to send again in grey for the moment until its successor comes.
+        marks
+            .filter(|mark| !matches!(mark.form, Form::Cloud(_)))
+            .for_each(|mark| mark.ink = Ink::Grey);
     }
 
     /// On a low screen a pane has only a rule above it.

@@ -197,3 +197,15 @@ fn numbers_by_rule_reach_any_row_and_show_long_terms() {
         .shows("(2504d) squares fit");
     Driver::new("sqrt(61)").press("5←←←").shows("The period is 7");
 }
+
+#[test]
+fn a_picture_in_pixels_is_grey_while_the_text_is_unfinished() {
+    let mut driver = Driver::new("pi");
+    driver.app.theme.cell_pixels = Some((10, 20).into());
+    let is_grey = |driver: &Driver| {
+        let plates = driver.app.frame().plates;
+        plates[0].marks.iter().all(|mark| mark.ink == crate::report::picture::Ink::Grey)
+    };
+    assert!(!is_grey(&driver));
+    assert!(is_grey(driver.press("/(")));
+}
