@@ -224,9 +224,11 @@ fn tabulate(
             Some(Relation::Semiconvergent(_) | Relation::Neither) => {
                 "No smaller q comes closer to x, but one has an equal or smaller |qx − p|."
             }
-            None => "This answers a field. The table may skip fractions before it.",
+            None => "The input is too rough to list every fraction before this one.",
         };
-        let point = Point::new(integer::log10(fraction.denom()), error.log10()).for_line(index);
+        // An error that may be zero has no place on a logarithmic axis.
+        let height = if error.sign().is_some() { error.log10() } else { f64::NAN };
+        let point = Point::new(integer::log10(fraction.denom()), height).for_line(index);
         rungs.push(Rung { point, relation, fraction: brief(&fraction) });
         report.lines.push(Line {
             remark: remark.into(),

@@ -128,14 +128,16 @@ fn ford_circles(
     let larger_neighbour = length(-2.0 * sizes[DRAWN - 1].min(sizes[DRAWN]));
     let height = (1.05 * larger_neighbour).clamp(0.3 * span, 0.7 * span);
     let margin = 0.08 * span;
+    // Even a picture of eight rows has a whole one below the line, for the labels.
+    let below = 0.3 * height;
     let marker = Part::new(Shape::Path(vec![(x, 0.0), (x, height)]), Emphasis::Lit);
     parts.push(Part { ink: Ink::Amber, ..marker.labelled(abridged(&name, 12)) });
     parts.extend(dots);
     let window = Window {
         left: -margin,
-        bottom: -margin,
+        bottom: -below,
         width: span + 2.0 * margin,
-        height: height + margin,
+        height: height + below,
     };
     let caption = "Each circle is 1/q² wide.".into();
     Ok(Picture::new(

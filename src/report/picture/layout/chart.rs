@@ -31,8 +31,8 @@ const ROWS_BELOW: u16 = 2;
 const LEAST_FIELD_ROWS: u16 = 4;
 /// From this height on, the horizontal axis's name may have a row to itself.
 const TALL: u16 = 13;
-/// In pixels, a line of up to this many points shows each as a dot.
-const FEW_POINTS: usize = 32;
+/// In pixels, a line of so many points shows each as a dot. One of two points is only a ray.
+const FEW_POINTS: std::ops::RangeInclusive<usize> = 3..=32;
 /// The share of the distance between bars that each fills, where gaps can be drawn.
 const BAR_SHARE: f64 = 0.86;
 
@@ -78,6 +78,9 @@ fn legend_entries(all: &[Styled], Grid { medium, columns, .. }: Grid) -> Vec<Ent
                 (Sample::Block, format!("mostly {name}"))
             }
             (Stroke::Cloud, Medium::Cells) | (Stroke::Columns, _) => (Sample::Block, name.clone()),
+            (Stroke::Dots, _) if has_thin_bars(all, medium) => {
+                (Sample::Block, format!("{name} (thin)"))
+            }
             (Stroke::Cloud, Medium::Fine) | (Stroke::Dots, _) => (Sample::Dot, name.clone()),
             // Among shaded cells a line is made of blocks too.
             (Stroke::Line | Stroke::Steps, Medium::Cells) if clouds > 0 => {
@@ -95,11 +98,19 @@ fn legend_entries(all: &[Styled], Grid { medium, columns, .. }: Grid) -> Vec<Ent
     all.iter().filter_map(entry).chain(ramp).collect()
 }
 
+/// The distance between the first two points of a series.
+fn spacing(series: &Series) -> f64 {
+    if let [first, second, ..] = &series.points()[..] { second.x - first.x } else { 1.0 }
+}
+
 /// The distance between the bars of a series that has some.
 fn bar_pitch(series: &Series) -> Option<f64> {
-    let pitch =
-        if let [first, second, ..] = &series.points()[..] { second.x - first.x } else { 1.0 };
-    (series.stroke == Stroke::Columns).then_some(pitch)
+    (series.stroke == Stroke::Columns).then(|| spacing(series))
+}
+
+fn has_thin_bars(all: &[Styled], medium: Medium) -> bool {
+    let has = |stroke| all.iter().any(|styled| styled.series.stroke == stroke);
+    medium != Medium::Fine && has(Stroke::Columns) && has(Stroke::Dots)
 }
 
 /// The field, and how the chart's points fall on it.
@@ -111,6 +122,8 @@ struct Frame {
     right: f64,
     /// A block rises from the foot of its cell, so in cells a chart with bars lies this many rows lower.
     drop: f64,
+    /// In cells a dot would cut a notch in a bar, so dots among bars become thin bars beside them.
+    has_thin_bars: bool,
 }
 
 impl Frame {
@@ -141,7 +154,14 @@ impl Frame {
         let field = Area { corner: GridCell::new(gutter, top), columns, rows };
         let room_below = 0.5 + y.origin + up[0] * y.unit;
         let drop = if grain.is_some() { room_below.min(0.5) } else { 0.0 };
-        Some(Self { field, x, y, right: across[1], drop })
+        Some(Self {
+            field,
+            x,
+            y,
+            right: across[1],
+            drop,
+            has_thin_bars: has_thin_bars(all, grid.medium),
+        })
     }
 
     fn placement(&self) -> Placement {
@@ -163,12 +183,19 @@ impl Frame {
         let below = |offset| GridCell { column: corner.column + offset, ..foot };
         (0..columns).for_each(|offset| join(below(offset), Joint::LEFT | Joint::RIGHT));
         let beside = |offset: u16| GridCell { row: foot.row - 1 - offset, ..foot };
-        self.y.ticks.iter().for_each(|tick| join(beside(tick.cell), Joint::LEFT));
+        // Where heights count from the foot of a cell, a tick is an underscore and not a rule.
+        let is_at_foot = self.drop > 0.25;
+        self.y
+            .ticks
+            .iter()
+            .filter(|_| !is_at_foot)
+            .for_each(|tick| join(beside(tick.cell), Joint::LEFT));
         self.x.ticks.iter().for_each(|tick| join(below(tick.cell), Joint::DOWN));
         for tick in &self.y.ticks {
             let cell =
                 GridCell { column: foot.column - 1 - grid.width(&tick.label), ..beside(tick.cell) };
-            canvas.label(cell, grid.text(&tick.label), Ink::Grey).anchor = Anchor::End;
+            let text = grid.text(&tick.label) + if is_at_foot { "_" } else { "" };
+            canvas.label(cell, text, Ink::Grey).anchor = Anchor::End;
         }
         let mut free_from = foot.column;
         for tick in &self.x.ticks {
@@ -184,7 +211,7 @@ impl Frame {
     }
 
     fn bars(&self, series: &Series, medium: Medium) -> Vec<Form> {
-        let pitch = bar_pitch(series).unwrap_or(1.0) * self.x.unit;
+        let pitch = spacing(series) * self.x.unit;
         let foot = f64::from(self.field.rows);
         let bar = |point: &Point| {
             let top = self.placement().spot(point);
@@ -192,7 +219,9 @@ impl Frame {
                 Medium::Fine => (top.x - pitch * BAR_SHARE / 2.0, pitch * BAR_SHARE),
                 Medium::Cells | Medium::PlainCells => {
                     let width = (pitch.round() - f64::from(pitch > 2.5)).max(1.0);
-                    ((top.x - width / 2.0 + 0.01).round().max(0.0), width)
+                    let left = (top.x - width / 2.0 + 0.01).round().max(0.0);
+                    let thick = (width - f64::from(self.has_thin_bars)).max(1.0);
+                    if series.stroke == Stroke::Dots { (left + thick, 1.0) } else { (left, thick) }
                 }
             };
             let bottom_right = Spot { x: left + width, y: foot - 0.5 + self.drop };
@@ -208,11 +237,13 @@ impl Frame {
         let line = |corners| Form::Line { corners, dashes: *dashes };
         let forms = match series.stroke {
             Stroke::Line
-                if points.len() == 1 || medium == Medium::Fine && points.len() <= FEW_POINTS =>
+                if points.len() == 1
+                    || medium == Medium::Fine && FEW_POINTS.contains(&points.len()) =>
             {
                 vec![line(spots()), Form::Dots(spots())]
             }
             Stroke::Line | Stroke::Reference => vec![line(spots())],
+            Stroke::Dots if self.has_thin_bars => self.bars(series, medium),
             Stroke::Dots => vec![Form::Dots(spots())],
             Stroke::Cloud => vec![Form::Cloud(Cloud { points: points.clone(), placement })],
             Stroke::Columns => self.bars(series, medium),
@@ -260,6 +291,10 @@ impl Frame {
         let is_selected = |point: &&Point| point.line.is_some() && point.line == attention.selected;
         let selected = searched.filter_map(|series| series.points().iter().find(is_selected));
         canvas.cursors = selected.chain(&chart.cursor).map(|point| placement.spot(point)).collect();
+        if self.drop > 0.0 {
+            // A cursor would hide the top of its bar, so it stands above.
+            canvas.cursors.iter_mut().for_each(|spot| spot.y = spot.y.floor() - 0.5);
+        }
         let size = Spot { x: self.field.columns.into(), y: self.field.rows.into() };
         canvas
             .cursors

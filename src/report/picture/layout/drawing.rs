@@ -190,11 +190,18 @@ impl View {
             other.emphasis != Emphasis::Background
                 && (is_closed || !other.shape.holds(self.place(spot)))
         };
+        let other_dot = |other: &Part| match (&part.shape, &other.shape) {
+            (Shape::Dot { .. }, &Shape::Dot { x, y }) if other.shape != part.shape => {
+                Some(self.spot((x, y)))
+            }
+            _ => None,
+        };
+        let rivals: Vec<_> = all.iter().filter_map(other_dot).collect();
         let foreign: Vec<_> = all.iter().filter(is_foreign).collect();
         let may_cover = |cell| !foreign.iter().any(|other| other.shape.holds(self.place(cell)));
         ground.place(
             canvas,
-            &Request { text, ink, spot, points_at_spot, rivals: &[], may_cover: &may_cover },
+            &Request { text, ink, spot, points_at_spot, rivals: &rivals, may_cover: &may_cover },
         );
     }
 }

@@ -131,7 +131,9 @@ impl Ground {
         let Some((_, start)) = costed.min_by(|a, b| a.0.total_cmp(&b.0)) else { return false };
         let edge = Self::nearest_edge(start, width, request.spot);
         let is_far = edge.distance(request.spot, self.grid.aspect) > LEAST_LEADER;
-        if request.points_at_spot && is_far {
+        let is_near = |rival: &Spot| rival.distance(request.spot, self.grid.aspect) < LEAST_LEADER;
+        let is_crowded = self.grid.medium == Medium::Fine && request.rivals.iter().any(is_near);
+        if request.points_at_spot && (is_far || is_crowded) {
             let leader = Mark::line(vec![request.spot, edge], Ink::Grey, Weight::Guide);
             self.cover(&leader);
             canvas.marks.insert(0, leader);

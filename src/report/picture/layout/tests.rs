@@ -85,7 +85,14 @@ fn charts_keep_axes_legend_and_labels_clear_of_the_data() {
         }
         with_axes += 1;
         assert!(grid.rows >= LEAST_CHART_ROWS);
-        let rows: Vec<_> = ticks(&canvas, Y_TICK).iter().map(|cell| cell.row).collect();
+        let underscored = canvas
+            .labels
+            .iter()
+            .rev()
+            .filter(|label| label.text.ends_with('_'))
+            .map(|label| label.cell);
+        let rows: Vec<_> =
+            ticks(&canvas, Y_TICK).into_iter().chain(underscored).map(|cell| cell.row).collect();
         let columns: Vec<_> = ticks(&canvas, X_TICK).iter().map(|cell| cell.column).collect();
         for places in [rows, columns] {
             let gaps: BTreeSet<_> = places.windows(2).map(|pair| pair[1] - pair[0]).collect();

@@ -86,7 +86,10 @@ pub fn lay_out(tree: &Tree, grid: Grid) -> Canvas {
         if depth > 0 {
             edge(&mut canvas, grid, parent, place, true);
         }
-        node(&mut canvas, grid, place, &step.label, true);
+        // The last node in view must not pass for the end of the way.
+        let is_cut =
+            depth + 1 == most_levels && most_levels < tree.path.len() && depth >= levels.len();
+        node(&mut canvas, grid, place, if is_cut { "and on …" } else { &step.label }, true);
         parent = place;
     }
     canvas

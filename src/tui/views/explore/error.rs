@@ -30,9 +30,8 @@ pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, decay: &Decay, stage: &St
     let mut inside = padded(panel.inside);
     if samples.is_empty() && rows.ends {
         pen.paragraph(inside, 0, "An integer has no error to decay.", Role::Faint);
-    } else if let [only] = samples[..] {
-        let text = format!("Only row {} has an error to show, so there is no trend.", only.row);
-        pen.paragraph(inside, 0, &text, Role::Faint);
+    } else if samples.len() == 1 {
+        pen.paragraph(inside, 0, "There are too few rows to show a trend.", Role::Faint);
     } else if !samples.is_empty() {
         // A sparkline's last row has only the labels of its ends, which can lie on the border.
         if inside.height + 1 < LEAST_CHART_ROWS {

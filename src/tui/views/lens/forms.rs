@@ -68,7 +68,7 @@ pub const FORMS: LensSet = LensSet {
         Lens::new("Simultaneous", &[NUMBERS], simultaneous)
             .with_presets(&[
                 preset(&["cbrt(2); cbrt(4)"], "Cube roots on which Jacobi–Perron repeats"),
-                preset(&["x; pi"], "The number in the input line, and π"),
+                preset(&["x; ln(2)"], "The number in the input line, and ln 2"),
                 preset(
                     &["log2(3); log2(5); log2(7)"],
                     "Three harmonics in octaves: q notes suit them all",

@@ -22,7 +22,7 @@ pub const STATISTICS: LensSet = LensSet {
         Lens::new("Compare", &[PINNED], compare)
             .with_presets(&[
                 preset(&["phi"], "The golden ratio, the hardest number to approximate"),
-                preset(&["pi"], "π, whose term 292 gives a sudden gain"),
+                preset(&["cbrt(2)"], "∛2, whose terms look as random as π's"),
                 preset(&["e"], "e, whose terms grow in a pattern"),
                 preset(&["sqrt(2)"], "√2, whose terms are all 2 after the first"),
             ])

@@ -61,6 +61,8 @@ struct Painter {
     cells: Vec<Layers>,
     /// Whether lines are drawn in half blocks, as braille would wipe out a cloud's cells.
     is_shaded: bool,
+    /// The corners of the guide that dots are compared with; empty if there is none.
+    guide: Vec<Spot>,
 }
 
 /// The step of the ramp for `count` points where the most is `most`, by the logarithm. Where no
@@ -165,8 +167,21 @@ impl Painter {
         }
     }
 
+    /// A character stands in the middle of its cell. If that is across the guide from the spot,
+    /// this gives the next cell on the spot's own side.
+    fn on_its_side(&self, spot: Spot) -> Spot {
+        let Some([from, to]) = self.guide.windows(2).find(|pair| spot.x <= pair[1].x) else {
+            return spot;
+        };
+        let height_at = |x: f64| from.towards(*to, (x - from.x) / (to.x - from.x)).y;
+        let middle = Spot::middle_of(self.field.cell_of(spot));
+        let side = spot.y - height_at(spot.x);
+        let is_across = side * (middle.y - height_at(middle.x)) < 0.0;
+        if is_across { Spot { y: spot.y + side.signum(), ..spot } } else { spot }
+    }
+
     fn put(&mut self, spot: Spot, glyph: char, style: Style) {
-        let index = self.index(spot);
+        let index = self.index(self.on_its_side(spot));
         self.cells[index].glyph = Some((glyph, style));
     }
 
@@ -223,7 +238,13 @@ pub fn paint(pen: &mut Pen, field: Rect, canvas: &Canvas, grid: Grid) {
         _ => None,
     };
     let clouds: Vec<_> = canvas.marks.iter().filter_map(cloud_of).collect();
+    let has_dots = canvas.marks.iter().any(|mark| matches!(mark.form, Form::Dots(_)));
+    let guide = canvas.marks.iter().filter(|_| has_dots).find_map(|mark| match &mark.form {
+        Form::Line { corners, dashes: Dashes::Dashed } => Some(corners.clone()),
+        _ => None,
+    });
     let mut painter = Painter {
+        guide: guide.unwrap_or_default(),
         field: canvas.field,
         grid,
         theme: pen.theme,

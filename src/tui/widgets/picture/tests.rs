@@ -4,7 +4,7 @@ use ratatui::buffer::Buffer;
 use ratatui::style::Color;
 
 use super::*;
-use crate::report::picture::canvas::Weight;
+use crate::report::picture::canvas::{Form, Weight};
 use crate::report::picture::samples::{random_chart, random_grid};
 use crate::report::picture::{Axis, Background, Chart, Content, Ink, Point, Series, Stroke};
 use crate::tui::theme::Theme;
@@ -31,6 +31,10 @@ fn a_guide_never_erases_data_and_no_colour_is_used_without_leave() {
         let mut canvas = picture(random_chart(&mut random)).lay_out(grid, Attention::default());
         let field = Rect::new(0, 0, canvas.field.columns, canvas.field.rows);
         let with_guides = painted(field, theme, |pen| cells::paint(pen, field, &canvas, grid));
+        // A dot gives way to stay on its own side of a guide, which the next test covers.
+        if canvas.marks.iter().any(|mark| matches!(mark.form, Form::Dots(_))) {
+            continue;
+        }
         canvas.marks.retain(|mark| mark.weight != Weight::Guide);
         let without = painted(field, theme, |pen| cells::paint(pen, field, &canvas, grid));
         for (guided, bare) in with_guides.content.iter().zip(&without.content) {
@@ -40,6 +44,37 @@ fn a_guide_never_erases_data_and_no_colour_is_used_without_leave() {
         }
     }
     assert!(guide_cells > 1000);
+}
+
+#[test]
+fn a_dot_is_drawn_on_its_own_side_of_a_guide() {
+    let area = Rect::new(0, 0, 40, 9);
+    for level in [0.3, 0.38, 0.447, 0.55, 0.62] {
+        let dots = |offset: f64| {
+            (0..8).map(move |x| {
+                Point::new(
+                    f64::from(2 * x) + offset.signum() / 2.0,
+                    level + offset * f64::from(x + 1),
+                )
+            })
+        };
+        let chart = Chart::new(Axis::linear("x"), Axis::linear("y").including(0.0).including(1.0))
+            .with(Series::new("", Stroke::Dots, dots(-0.02)))
+            .with(Series::new("", Stroke::Dots, dots(0.02)))
+            .with(Series::level("", level));
+        let buffer =
+            painted(area, Theme::new(false, false), |pen| draw(pen, area, &picture(chart), None));
+        let rows_of = |glyph: &str| {
+            Vec::from_iter(
+                area.positions()
+                    .filter(|&at| at.y > 0 && buffer[at].symbol() == glyph)
+                    .map(|at| at.y),
+            )
+        };
+        let [below, above] = ["•", "o"].map(rows_of);
+        assert_eq!([below.len(), above.len()], [8, 8]);
+        assert!(above.iter().max() < below.iter().min(), "{level}");
+    }
 }
 
 #[test]
