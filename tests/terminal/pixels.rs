@@ -175,16 +175,15 @@ fn a_moving_cursor_does_not_resend_the_picture() {
 
 #[test]
 fn fifty_rows_of_new_pictures_cost_under_400_kb() {
-    for (kind, figure) in [(Kind::Kitty, 1), (Kind::Kitty, 2), (Kind::Sixel, 1), (Kind::Sixel, 2)] {
-        let mut session = drawing(kind, figure);
-        let before = session.bytes.len();
-        for row in 1..=50 {
-            session.send("j").expect(&format!("> {row} "));
-            while session.listen(Duration::from_millis(30)) {}
-        }
-        let cost = session.rest().bytes.len() - before;
-        assert!(cost <= 400_000, "{kind:?} {figure}: {cost} bytes");
+    // The costliest way to scroll: Ford's circles in sixels, each row waiting for its picture.
+    let mut session = drawing(Kind::Sixel, 2);
+    let before = session.bytes.len();
+    for _ in 0..50 {
+        let count = session.picture_count();
+        session.send("j").until("a picture", |session| session.picture_count() > count);
     }
+    let cost = session.rest().bytes.len() - before;
+    assert!(cost <= 400_000, "{cost} bytes");
 }
 
 #[test]

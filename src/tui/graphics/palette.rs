@@ -58,7 +58,12 @@ impl Palette {
         };
         let share = room.saturating_sub(colours.len() + washes.len()) / inks.len().max(1);
         for ink in inks {
-            let wish = if clouds.contains(&ink) { CLOUD_STRENGTHS } else { EDGE_STRENGTHS };
+            let wish = match ink {
+                _ if clouds.contains(&ink) => CLOUD_STRENGTHS,
+                // A backdrop crosses every band, so a second strength would cost another pass over each.
+                Ink::Grey if setup.protocol == Protocol::Sixel => 1,
+                _ => EDGE_STRENGTHS,
+            };
             let count = share.clamp(1, wish);
             colours.extend((1..=count).map(|step| shade(ink, step as f32 / count as f32)));
         }
