@@ -9,7 +9,7 @@ use crossterm::event::{KeyCode, KeyEvent};
 
 use super::action::Request;
 use super::state::App;
-use super::trail::{Reading, Trail};
+use super::trail::{Reading, Start, Trail};
 use crate::number::Prefix;
 use crate::tui::keymap::{self, Key};
 
@@ -41,21 +41,21 @@ impl App {
         self.press(event);
         let number = self.trail.likeliest(Prefix::Unfinished);
         let number = number.filter(|start| self.trail.is_long(start)).map(|start| start.offset);
+        let quits = self.requests.contains(&Request::Quit);
         if is_unbound && self.mode.is_typing_input() {
-            self.trail.reading = Reading::Number { offset };
+            self.trail.has_text_key = true;
             self.trail.editor_offset = Some(offset);
             self.reconsider();
         } else if self.mode.editor().is_some() {
             self.trail.editor_offset = Some(self.trail.end());
-        } else if is_unbound && let Some(offset) = number {
-            // An overlay has ignored the key. The `o` of `floor` opens one.
+        } else if let Some(offset) = number.filter(|_| is_unbound || quits) {
+            // The `o` of `floor` opens an overlay, which ignores the next, and `sqrt` must not quit.
+            self.trail.has_text_key = true;
             self.read_as_number(offset);
-        } else if self.requests.contains(&Request::Quit)
-            && let Some(offset) = number
-        {
-            self.overrule_commands(offset);
-            self.requests.retain(|request| *request != Request::Quit);
-            self.trail.commands_would_quit = true;
+            if quits {
+                self.requests.retain(|request| *request != Request::Quit);
+                self.notify("taken as the start of a number; Esc and then q quits");
+            }
         } else {
             self.reconsider();
         }
@@ -79,10 +79,6 @@ impl App {
         if typed.is_none() && Some(editor.text()) == text_before.as_deref() {
             return;
         }
-        // Once `sq` has gone on to `sqr`, no reading may quit.
-        if self.trail.commands_would_quit {
-            self.trail.overruled = None;
-        }
         let is_appended = typed.is_some_and(|key| {
             editor.text().strip_suffix(key) == Some(self.trail.text_from(editor_offset))
         });
@@ -94,60 +90,56 @@ impl App {
 
     /// Enter closes a number that was typed in one go, such as `42`, even if it is all commands.
     fn press_enter(&mut self, event: KeyEvent) {
-        let is_guessing = self.trail.reading == Reading::Commands && !self.trail.is_chosen;
         if let Some(start) = self.trail.likeliest(Prefix::Whole)
-            && is_guessing
+            && self.trail.rejected.is_empty()
             && self.mode.editor().is_none()
             && start.is_in_one_go()
             && self.trail.is_long(start)
         {
-            self.overrule_commands(start.offset);
+            self.read_as_number(start.offset);
+        } else if self.is_in_a_field() {
+            self.trail = Trail::default();
         }
         self.press(event);
         // An editor stays open on a text that is to be mended.
         self.trail.is_entered = self.mode.editor().is_none();
     }
 
+    /// Whether a field or a prompt is open.
+    fn is_in_a_field(&self) -> bool {
+        self.mode.editor().is_some() && !self.mode.is_typing_input()
+    }
+
     /// Changes the reading, if the latest key has made another one likelier.
     fn reconsider(&mut self) {
-        if self.trail.is_chosen {
-            return;
-        }
-        match self.trail.reading {
-            Reading::Number { offset } => {
-                let likeliest = (self.trail.likeliest(Prefix::Unfinished))
-                    .or(self.trail.likeliest(Prefix::Doubtful));
-                if let Some(start) = likeliest.filter(|start| start.offset != offset) {
-                    self.read_as_number(start.offset);
-                }
-            }
-            Reading::Commands => {
-                let Some(start) = self.trail.likeliest(Prefix::Whole) else { return };
-                let typed = self.trail.editor_offset.map(|offset| self.trail.text_from(offset));
-                let is_slip = match typed {
-                    // `gamma` would give "amma" to the prompt of `g`, but `3e1000` sets a field.
-                    Some(typed) if !self.mode.is_typing_input() => {
-                        Prefix::of(typed) <= Prefix::Doubtful
-                    }
-                    // `1/3` would show 3, and the `i` of `pi` might adopt a suggestion.
-                    _ => {
-                        let is_other_number =
-                            typed.is_some() || *start.before.input.text != *self.input.text();
-                        is_other_number
-                            && start.is_in_one_go()
-                            && !self.trail.is_view_and_slash(start)
-                    }
-                };
-                if is_slip {
-                    self.overrule_commands(start.offset);
-                }
-            }
+        let likeliest = |least| self.trail.likeliest(least);
+        let better = match self.trail.reading() {
+            Reading::Number { offset } => likeliest(Prefix::Unfinished)
+                .or(likeliest(Prefix::Doubtful))
+                .filter(|start| start.offset != offset),
+            Reading::Commands => likeliest(Prefix::Whole).filter(|start| self.is_slip(start)),
+        };
+        if let Some(start) = better.filter(|_| self.trail.rejected.is_empty()) {
+            self.read_as_number(start.offset);
         }
     }
 
-    fn overrule_commands(&mut self, offset: usize) {
-        self.trail.overruled = Some(offset);
-        self.read_as_number(offset);
+    /// Whether the number that begins at `start` is likelier than the commands that it spells.
+    fn is_slip(&self, start: &Start) -> bool {
+        let typed = self.trail.editor_offset.map(|offset| self.trail.text_from(offset));
+        if self.is_in_a_field() {
+            // `gamma` would give "amma" to the prompt of `g`, but `3e1000` sets a field.
+            return typed.is_some_and(|typed| Prefix::of(typed) <= Prefix::Doubtful);
+        }
+        let keys = self.trail.text_from(start.offset).as_bytes();
+        let is_view_and_slash = start.before.knows_keys && matches!(keys, [b'0'..=b'9', b'/', ..]);
+        // `1/3` would show 3, and the `i` of `pi` might adopt a suggestion.
+        self.has_new_input(start) && start.is_in_one_go() && !is_view_and_slash
+    }
+
+    /// Whether the keys from `start` on have changed the input, or are about to.
+    fn has_new_input(&self, start: &Start) -> bool {
+        self.mode.is_typing_input() || *start.before.input.text != *self.input.text()
     }
 
     /// Undoes the keys from `offset` on, and gives their text.
@@ -160,13 +152,13 @@ impl App {
     fn read_as_number(&mut self, offset: usize) {
         let Some(text) = self.undo_from(offset) else { return };
         self.begin_input_with(&text);
-        self.trail.reading = Reading::Number { offset };
         self.trail.editor_offset = Some(offset);
     }
 
-    fn read_as_commands(&mut self, offset: usize) {
+    fn read_as_commands(&mut self) {
+        let Some(offset) = self.trail.starts.first().map(|start| start.offset) else { return };
         let Some(text) = self.undo_from(offset) else { return };
-        self.trail.reading = Reading::Commands;
+
         self.trail.editor_offset = None;
         for (index, key) in text.char_indices() {
             self.press(KeyCode::Char(key).into());
@@ -179,35 +171,36 @@ impl App {
     /// Shows the next of the trail's other readings.
     pub(super) fn take_other_reading(&mut self) {
         let Some(&reading) = self.trail.other_readings().first() else { return };
-        match (reading, self.trail.overruled) {
-            (Reading::Number { offset }, _) => {
-                if self.trail.reading == Reading::Commands {
-                    self.trail.overruled = Some(self.trail.first_offset());
-                }
-                self.read_as_number(offset);
-            }
-            (Reading::Commands, Some(offset)) => self.read_as_commands(offset),
-            (Reading::Commands, None) => return,
+        self.trail.rejected.push(self.trail.reading());
+        match reading {
+            Reading::Number { offset } => self.read_as_number(offset),
+            Reading::Commands => self.read_as_commands(),
         }
-        self.trail.is_chosen = true;
         if self.trail.is_entered {
             self.press(KeyCode::Enter.into());
         }
     }
 
+    /// Whether nobody need be told of another reading: the keys went into a field, or were unhurried
+    /// commands that left the input alone, as when a presenter goes from view to view.
+    fn is_plainly_meant(&self) -> bool {
+        let is_harmless = |start: &Start| !start.is_in_one_go() && !self.has_new_input(start);
+        let is_questioned = self.trail.is_entered || !self.trail.rejected.is_empty();
+        self.is_in_a_field() || !is_questioned && self.trail.starts.first().is_some_and(is_harmless)
+    }
+
     /// The line that says how the keys were taken, if they have another reading.
     pub(super) fn offer(&self) -> Option<String> {
         let name = |reading| match reading {
-            Reading::Commands if self.trail.commands_would_quit => "them as commands, and quits",
             Reading::Commands => "them as commands",
             Reading::Number { offset } => self.trail.text_from(offset).trim_end(),
         };
         let others: Vec<_> = self.trail.other_readings().into_iter().map(name).collect();
-        let taken = match self.trail.reading {
+        let taken = match self.trail.reading() {
             Reading::Commands => "commands",
             Reading::Number { .. } => "a number",
         };
-        (!others.is_empty() && !self.trail.is_harmless(self.input.text()))
+        (!others.is_empty() && !self.is_plainly_meant())
             .then(|| format!("Keys taken as {taken}. Ctrl-R reads {}", others.join(", or ")))
     }
 }

@@ -175,8 +175,8 @@ fn q_quits_unless_it_goes_on_with_a_number() {
     for keys in ["2", "jj", "2‖f", "2‖s↓", "?", "2‖sq⎋"] {
         assert!(quits(Driver::new("pi").press(keys), 'q'), "{keys}");
     }
-    assert!(quits(Driver::new("pi").press("2‖s‖q").shows("as commands, and quits"), '®'));
-    assert!(!quits(Driver::new("pi").press("2‖sqr").hides("quits"), '®'));
+    assert!(!quits(Driver::new("pi").press("2‖s‖q").shows("Esc and then q quits"), '®'));
+    Driver::new("pi").press("2‖sqr").hides("quits");
 }
 
 #[test]
@@ -184,6 +184,15 @@ fn a_slow_number_after_a_command_is_among_the_readings() {
     let mut driver = Driver::new("pi");
     driver.press("3‖2‖2‖/‖7").shows("Ctrl-R reads 322/7, or 22/7, or 2/7");
     driver.press("®®").shows("22/7 = 3.14").shows("largest q:");
+}
+
+#[test]
+fn the_readings_come_round_again() {
+    let mut driver = Driver::new("pi");
+    driver.press("1‖2/7");
+    for input in ["2/7", "12/7", "7", "2/7", "12/7"] {
+        assert_eq!(driver.press("®").app.input.text(), input);
+    }
 }
 
 #[test]
@@ -202,5 +211,7 @@ fn whoever_has_used_the_keys_gets_a_digit_and_a_slash_as_two_commands() {
         .shows("Ctrl-R reads 1/pi")
         .press("®")
         .shows("[0; 3, 7");
-    Driver::new("e").press("2‖e4n+3").hides("Ctrl-R");
+    Driver::new("e").press("2‖e4n+3").hides("Ctrl-R").press("\n").hides("Ctrl-R");
+    // The number is still a key away.
+    Driver::new("e").press("3‖e-1").hides("Ctrl-R").press("®").shows("e − 1 = 1.718");
 }
