@@ -17,7 +17,7 @@ const GUESTS: usize = 30;
 /// A screen that has not changed for this long, and shows no progress, is finished.
 const QUIET: Duration = Duration::from_millis(700);
 /// The lines that mark the tour's steps with long work.
-const LONG_WORK: [&str; 2] = ["row: 453293", "set: terms = 100000"];
+const LONG_WORK: [&str; 2] = ["row: 453292", "set: terms = 100000"];
 
 fn timed(work: impl FnOnce()) -> Duration {
     let start = Instant::now();

@@ -6,6 +6,7 @@ use super::args::Command;
 use crate::files::destination::{self, IfExists};
 use crate::kernel::{Error, Result};
 use crate::notation::Text;
+use crate::report::has_extension;
 use crate::report::picture::Picture;
 use crate::report::{Outcome, Report, svg};
 
@@ -50,7 +51,7 @@ impl<'a> Plot<'a> {
     /// Refuses what it can before any work is done.
     pub fn new(path: Option<&'a Path>, command: &Command) -> Result<Self> {
         match path {
-            Some(path) if !svg::is_named_by(path) => {
+            Some(path) if !has_extension(path, "svg") => {
                 Err(Error::input("--plot writes SVG; give a name that ends in .svg"))
             }
             Some(_) if !may_have_picture(command) => Err(no_picture()),

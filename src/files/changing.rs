@@ -1,4 +1,4 @@
-//! Changing a user's text file in place. The lines that stay keep their bytes, and
+//! Changing a user's text file. The lines that stay keep their bytes, and
 //! processes that change it at the same time take turns.
 
 use std::fs::{File, TryLockError};
@@ -7,8 +7,10 @@ use std::path::Path;
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::destination::{cannot_write, writable_path};
-use super::paragraph::{Line, Paragraph, rewritten};
+use same_file::Handle;
+
+use super::destination::{self, IfExists, cannot_write, writable_path};
+use super::paragraph::{Line, appended, rewritten};
 use crate::kernel::{Error, Result, limits};
 use crate::number::MAX_INPUT_BYTES;
 use crate::number::file::decode;
@@ -29,29 +31,29 @@ pub enum Change {
 pub fn change<T>(typed: &Path, decide: impl FnOnce(&str) -> Result<(Change, T)>) -> Outcome<T> {
     let path = writable_path(typed)?;
     let named = |error| cannot_write(typed, error);
-    let refused = |error: Error| error.about(&format!("nothing was added to {}", typed.display()));
-    let opened = File::options().read(true).write(true).create(true).truncate(false).open(path);
-    let file = opened.map_err(named)?;
-    lock(&file).map_err(named)?;
+    let refused = |error: Error| error.about(&format!("{} is left as it was", typed.display()));
+    let file = open_locked(&path).map_err(named)?;
     let mut held = Vec::new();
     (&file).take(MAX_INPUT_BYTES + 1).read_to_end(&mut held).map_err(named)?;
     check_length(held.len()).map_err(refused)?;
     let (change, finding) = decode(&held).and_then(|text| decide(&text)).map_err(refused)?;
-    let new = match change {
-        Change::Append(text) => Paragraph::after(&held, &text)
-            .map(|Paragraph { offset, bytes }| [&held[..offset], &bytes, &held[offset..]].concat()),
-        Change::Rewrite(lines) => rewritten(&held, &lines),
+    let new = match &change {
+        Change::Append(text) => appended(&held, text),
+        Change::Rewrite(lines) => rewritten(&held, lines),
     };
     let new = new.map_err(refused)?;
     check_length(new.len()).map_err(refused)?;
-    let offset = held.iter().zip(&new).take_while(|(old, new)| old == new).count();
-    let write = |whole: &[u8]| {
-        write_from(&file, offset, &whole[offset..]).and_then(|()| file.set_len(whole.len() as u64))
-    };
-    if let Err(error) = write(&new) {
-        // A full disk may have taken part of it.
-        let _ = file.set_len(held.len() as u64).and_then(|()| write(&held));
-        return Err(named(error));
+    match change {
+        Change::Append(_) => extend(&file, &held, &new).map_err(named)?,
+        // A crash must not leave the old lines half overwritten.
+        Change::Rewrite(_) => {
+            // Windows replaces no file that is open.
+            if cfg!(windows) {
+                drop(file);
+            }
+
+            destination::write(typed, IfExists::Replace, |draft| Ok(draft.write_all(&new)?))?;
+        }
     }
     Ok(finding)
 }
@@ -62,16 +64,32 @@ fn check_length(length: usize) -> Result<()> {
 }
 
 /// The lock lasts until the file is closed.
-fn lock(file: &File) -> io::Result<()> {
+fn open_locked(path: &Path) -> io::Result<File> {
     let deadline = Instant::now() + LONGEST_WAIT;
-    loop {
-        match file.try_lock() {
-            // A file system without locks still serves one writer.
-            Ok(()) | Err(TryLockError::Error(_)) => return Ok(()),
-            Err(TryLockError::WouldBlock) if Instant::now() < deadline => thread::sleep(RETRY),
-            Err(TryLockError::WouldBlock) => return Err(io::ErrorKind::WouldBlock.into()),
+    while Instant::now() < deadline {
+        let file =
+            File::options().read(true).write(true).create(true).truncate(false).open(path)?;
+        // A file system without locks still serves one writer.
+        let is_taken = matches!(file.try_lock(), Err(TryLockError::WouldBlock));
+        // Whoever had the lock may have put another file in this one's place.
+        if !is_taken && Handle::from_file(file.try_clone()?)? == Handle::from_path(path)? {
+            return Ok(file);
         }
+        drop(file);
+        thread::sleep(RETRY);
     }
+    Err(io::ErrorKind::WouldBlock.into())
+}
+
+/// Writes the end of `new` to the file that has `held`. That needs no right to write in its folder.
+fn extend(file: &File, held: &[u8], new: &[u8]) -> io::Result<()> {
+    let offset = held.iter().zip(new).take_while(|(old, new)| old == new).count();
+    write_from(file, offset, &new[offset..]).inspect_err(|_| {
+        // A full disk may have taken part of it.
+        let _ = file
+            .set_len(held.len() as u64)
+            .and_then(|()| write_from(file, offset, &held[offset..]));
+    })
 }
 
 fn write_from(mut file: &File, offset: usize, bytes: &[u8]) -> io::Result<()> {

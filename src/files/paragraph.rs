@@ -5,12 +5,6 @@ use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use crate::kernel::{Error, Result};
 use crate::number::file::{END_MARK, as_saved, encoding_of, with_line_feeds};
 
-pub struct Paragraph {
-    /// Where it goes in the file: at the end, but before any end mark.
-    pub offset: usize,
-    pub bytes: Vec<u8>,
-}
-
 /// A line of a file that is being changed.
 pub enum Line {
     /// The one that the file has at this index, byte for byte.
@@ -36,26 +30,24 @@ fn last_line_end(text: &str) -> &'static str {
     ["\r\n", "\r"].into_iter().find(|end| lines.ends_with(end)).unwrap_or("\n")
 }
 
-impl Paragraph {
-    /// `text`, to follow a blank line in the file whose bytes are `held`.
-    pub fn after(held: &[u8], text: &str) -> Result<Self> {
-        let encoding = encoding_of(held);
-        let saved = as_saved(held)?;
-        let body = saved.trim_end_matches(END_MARK);
-        let offset = held.len() - encode(&saved[body.len()..], encoding).len();
-        let gap = match with_line_feeds(body).as_bytes() {
-            [] | [.., b'\n', b'\n'] => "",
-            [.., b'\n'] => "\n",
-            _ => "\n\n",
-        };
-        let addition = format!("{gap}{text}").replace('\n', last_line_end(body));
-        let bytes = encode(&addition, encoding);
-        // The encoding is guessed from all the bytes, so the new ones could change how the old are read.
-        if as_saved(&[&held[..offset], &bytes].concat()) != Ok(format!("{body}{addition}")) {
-            return Err(cannot_hold(encoding));
-        }
-        Ok(Self { offset, bytes })
+/// The file whose bytes are `held`, with `text` after a blank line at its end, but before any end mark.
+pub fn appended(held: &[u8], text: &str) -> Result<Vec<u8>> {
+    let encoding = encoding_of(held);
+    let saved = as_saved(held)?;
+    let body = saved.trim_end_matches(END_MARK);
+    let offset = held.len() - encode(&saved[body.len()..], encoding).len();
+    let gap = match with_line_feeds(body).as_bytes() {
+        [] | [.., b'\n', b'\n'] => "",
+        [.., b'\n'] => "\n",
+        _ => "\n\n",
+    };
+    let addition = format!("{gap}{text}").replace('\n', last_line_end(body));
+    let bytes = [&held[..offset], &encode(&addition, encoding)].concat();
+    // The encoding is guessed from all the bytes, so the new ones could change how the old are read.
+    if as_saved(&bytes) != Ok(format!("{body}{addition}")) {
+        return Err(cannot_hold(encoding));
     }
+    Ok([&bytes, &held[offset..]].concat())
 }
 
 /// The bytes of each line of `body`, with its end.

@@ -7,11 +7,14 @@ use num_traits::{One, Signed, Zero};
 
 use super::classes;
 use super::element::Element;
+use super::query::Estimate;
 use super::unit::{PRECISION, Unit};
 use crate::kernel::{Ball, Decimal, Digits, Effort, Error, Result, allowance, integer};
 
 /// For |N| > 1 the whole cycle is walked, so the unit may have at most this many digits.
 const MAX_WALKED_DIGITS: u64 = 10_000_000;
+/// So many bits settle the size of nearly any solution, at a fraction of the cost of all.
+const QUICK_PRECISION: u64 = 128;
 
 /// The solutions of x² − Dy² = N with x, y > 0, numbered from 0 in ascending order.
 ///
@@ -183,16 +186,14 @@ impl Pell {
         Some((class.as_ref(), unit, first + u128::from(index / self.classes()) * per_step))
     }
 
-    /// Enclosures of x and y.
-    fn enclose(&self, index: u64) -> Result<Option<[Ball; 2]>> {
+    /// Enclosures of x and of y√D.
+    fn enclose(&self, index: u64, precision: u64) -> Result<Option<[Ball; 2]>> {
         let Some((class, unit, power)) = self.locate(index) else { return Ok(None) };
-        let least = class.map_or(Ok(1.into()), |least| least.enclose(&self.d, PRECISION))?;
-        let alpha = least.mul(&unit.size.pow(power, PRECISION), PRECISION);
-        let conjugate = Ball::from(&self.n).div(&alpha, PRECISION)?;
-        let y = alpha
-            .sub(&conjugate, PRECISION)
-            .div(&Ball::from(&self.d).sqrt(PRECISION)?, PRECISION)?;
-        Ok(Some([alpha.add(&conjugate, PRECISION).scaled(-1), y.scaled(-1)]))
+        let least = class.map_or(Ok(1.into()), |least| least.enclose(&self.d, precision))?;
+        let alpha = least.mul(&unit.size.rounded(precision).pow(power, precision), precision);
+        let conjugate = Ball::from(&self.n).div(&alpha, precision)?;
+        let doubled = [alpha.add(&conjugate, precision), alpha.sub(&conjugate, precision)];
+        Ok(Some(doubled.map(|ball| ball.scaled(-1))))
     }
 
     /// The number of digits of x in solution `index`, found without building it.
@@ -202,7 +203,12 @@ impl Pell {
     /// If x is too large to build, and so near a round number that its enclosure does not settle
     /// its first digit.
     pub fn digits(&self, index: u64, effort: &Effort) -> Result<Option<u128>> {
-        let Some([x, _]) = self.enclose(index)? else { return Ok(None) };
+        if let Ok(Some([x, _])) = self.enclose(index, QUICK_PRECISION)
+            && let Some(digits) = Estimate::of_ball(&x).digits()
+        {
+            return Ok(Some(digits as u128));
+        }
+        let Some([x, _]) = self.enclose(index, PRECISION)? else { return Ok(None) };
         // Only a round number or its near neighbour needs the exact value.
         match Decimal::of_ball(&x, 1) {
             Some(lead) => Ok(Some(lead.exponent as u128 + 1)),
@@ -215,7 +221,9 @@ impl Pell {
 
     /// The leading digits of x and y in solution `index`.
     pub(crate) fn leading(&self, index: u64, count: usize) -> Result<Option<[Option<Decimal>; 2]>> {
-        Ok(self.enclose(index)?.map(|both| both.map(|ball| Decimal::of_ball(&ball, count))))
+        let Some([x, y_root]) = self.enclose(index, PRECISION)? else { return Ok(None) };
+        let y = y_root.div(&Ball::from(&self.d).sqrt(PRECISION)?, PRECISION)?;
+        Ok(Some([x, y].map(|ball| Decimal::of_ball(&ball, count))))
     }
 
     /// Refuses a solution that is too large to build, and says its size.

@@ -6,8 +6,9 @@ use super::block::Item;
 use super::query::{Measure, Measured, partition_point};
 use crate::kernel::{Result, limits};
 
-/// Values from 0 up to this are looked up in a table, which is far quicker than the map.
-const TABLED: i64 = 1 << 20;
+/// Values from 0 up to this are looked up in a table, which is far quicker than the map. A longer
+/// table would take longer to clear than a short range takes to sweep.
+const TABLED: i64 = 1 << 15;
 
 /// How many different values a tally may hold.
 #[derive(Clone, Copy, Debug)]

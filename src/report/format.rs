@@ -47,6 +47,11 @@ impl Format {
     }
 }
 
+/// Whether a file's name ends in `.extension`, in either case.
+pub fn has_extension(path: &Path, extension: &str) -> bool {
+    path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
+}
+
 /// A format, and whether it keeps to ASCII.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Style {

@@ -29,7 +29,7 @@ use crate::notation::Text;
 pub use cell::{Cell, readable};
 pub use details::Details;
 pub use failure::{Failure, Outcome};
-pub use format::{Format, Style};
+pub use format::{Format, Style, has_extension};
 pub use output::Output;
 use picture::Picture;
 pub use subjects::{

@@ -19,7 +19,8 @@ mod theme;
 mod views;
 mod widgets;
 
-use std::io::{self, IsTerminal, Write};
+use std::fs::File;
+use std::io::{self, IsTerminal, Read, Write};
 use std::path::Path;
 
 use crate::cli::{Cli, Command};
@@ -28,9 +29,9 @@ use crate::files::source;
 use crate::kernel::{Effort, Error, become_guest};
 use crate::notation::words;
 use crate::number::file::Reading;
-use crate::report::{Outcome, text};
-use app::App;
+use crate::report::{Outcome, has_extension, text};
 use app::tour::{self, Pace, Tour};
+use app::{App, PAGE_MARK};
 use input::{FIRST_EXAMPLE, Input};
 pub use runtime::install_reports;
 use runtime::{Options, Probe, Watched};
@@ -113,9 +114,7 @@ pub fn run(cli: &Cli) -> Outcome {
 
 /// The page has the name of the tour's file as its title.
 fn write_page(tour: &Tour, file: Option<&Path>, page: &Path, budget: u64) -> Outcome {
-    if !page.extension().is_some_and(|extension| {
-        ["html", "htm"].iter().any(|known| extension.eq_ignore_ascii_case(known))
-    }) {
+    if !has_extension(page, "html") && !has_extension(page, "htm") {
         return Err(
             Error::input("--export writes a web page, so its name must end in .html").into()
         );
@@ -126,10 +125,17 @@ fn write_page(tour: &Tour, file: Option<&Path>, page: &Path, budget: u64) -> Out
     let app =
         App::new(Input::new(Reading::new(FIRST_EXAMPLE), None), budget, Theme::new(false, false));
     crate::files::drafts::discard_on_signals()?;
-    destination::write(page, IfExists::Replace, |writer| {
+    let is_ours = page.is_file()
+        && File::open(page).is_ok_and(|mut file| {
+            let mut start = [0; PAGE_MARK.len()];
+            file.read_exact(&mut start).is_ok() && start == PAGE_MARK.as_bytes()
+        });
+    let if_exists = if is_ours { IfExists::Replace } else { IfExists::Keep };
+    let written = destination::write(page, if_exists, |writer| {
         app.write_page(&title, &tour.steps, writer, &Effort::with_budget(budget))
-    })
-    .map(drop)
+    })?;
+    let refusal = || format!("--export would overwrite {}; name a new file", page.display());
+    written.ok_or_else(|| Error::input(refusal()).into())
 }
 
 /// The text with its lines and tabs, but nothing that could command a terminal.

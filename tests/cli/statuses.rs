@@ -93,6 +93,22 @@ fn a_mistake_in_a_tour_names_its_line() {
 }
 
 #[test]
+fn a_page_replaces_only_an_earlier_page() {
+    let folder = tempfile::tempdir().unwrap();
+    let [tour, page] = ["a.tour", "a.html"].map(|name| folder.path().join(name));
+    let export = |text: &str| {
+        std::fs::write(&tour, text).unwrap();
+        run_with(&["tour", tour.to_str().unwrap(), "--export", page.to_str().unwrap()], b"")
+    };
+    assert_eq!([export("step: First").status, export("step: Second").status], [0, 0]);
+    assert!(std::fs::read_to_string(&page).unwrap().contains("Second"));
+    std::fs::write(&page, "<p>Mine</p>").unwrap();
+    let ran = export("step: Third");
+    assert!(ran.status == 2 && ran.err.contains("would overwrite"), "{}", ran.err);
+    assert_eq!(std::fs::read_to_string(&page).unwrap(), "<p>Mine</p>");
+}
+
+#[test]
 fn a_printed_tour_and_its_mistakes_command_no_terminal() {
     let print = |text: &str| {
         let file = tempfile::NamedTempFile::new().unwrap();

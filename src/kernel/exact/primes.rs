@@ -25,7 +25,9 @@ pub fn is_prime(n: &BigInt) -> bool {
 
 /// The primes up to `limit`.
 pub fn up_to(limit: u64) -> impl Iterator<Item = u64> {
-    nt_funcs::primes(limit).into_iter().filter(move |&p| p <= limit)
+    // Even the shortest list of primes takes microseconds to set up.
+    let primes = if limit < 2 { Vec::new() } else { nt_funcs::primes(limit) };
+    primes.into_iter().filter(move |&p| p <= limit)
 }
 
 /// `(root, k)` with `root^k = n` and k > 1, for an `n` without factors below 2^16.

@@ -7,7 +7,6 @@ mod marks;
 mod page;
 
 use std::io::{self, Write};
-use std::path::Path;
 
 use svg::Document;
 use svg::node::element::{Rectangle, Text, Title};
@@ -23,10 +22,6 @@ const LETTER_WIDTH: f64 = 0.6;
 const LETTER_SIZE: f64 = CELL_WIDTH / LETTER_WIDTH;
 const HEADLINE_SIZE: f64 = 40.0;
 const LONGEST_HEADLINE: usize = 90;
-
-pub fn is_named_by(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("svg"))
-}
 
 /// Text that XML can hold.
 fn clean(text: &str) -> String {

@@ -22,7 +22,7 @@ impl App {
     pub(super) fn question(&self) -> Option<&String> {
         let step = self.staged()?;
         let is_same_subject = match self.tabs[step.tab].uses_input() {
-            true => step.input == self.input.save().text,
+            true => *step.input == *self.input.text(),
             false => step.tab == self.current,
         };
         let question = if self.following.is_some() {
@@ -35,7 +35,7 @@ impl App {
 
     pub(super) fn words(&self) -> &[String] {
         let is_left =
-            |step: &&TourStep| step.tab != self.current || step.input != self.input.save().text;
+            |step: &&TourStep| step.tab != self.current || *step.input != *self.input.text();
         self.staged().filter(|step| !is_left(step)).map_or(&[], |step| &step.words)
     }
 
@@ -49,15 +49,8 @@ impl App {
     /// The input and the fields that a question is about, with their labels.
     pub(super) fn givens(&self) -> Vec<(&'static str, String)> {
         let input = self.tab().uses_input().then(|| ("Input", self.input.text().to_owned()));
-        let is_stated = |label: &str| {
-            self.tab().scene().fields.iter().any(|(stated, _)| stated == label)
-                || !self.tab().uses_input()
-        };
-        let fields = self
-            .tab()
-            .fields(&self.context())
-            .into_iter()
-            .filter(|field| !field.value.is_empty() && is_stated(field.label));
+        let fields =
+            self.tab().givens(&self.context()).into_iter().filter(|field| !field.value.is_empty());
         input.into_iter().chain(fields.map(|field| (field.label, field.value))).collect()
     }
 

@@ -19,9 +19,12 @@ pub fn file_advice() -> &'static str {
 }
 
 /// What the endings of a file's name mean, the fullest wording first.
-pub fn kinds(has_picture: bool) -> Vec<String> {
+pub fn kinds(selection: Option<&Selection>, slide: Option<&Slide>) -> Vec<String> {
+    if selection.is_none() && slide.is_none() {
+        return vec!["NAME.tour adds a lesson's step".into()];
+    }
     let tables = Format::EXTENSIONS;
-    let (long, short) = if has_picture { (".svg the picture, ", ".svg ") } else { ("", "") };
+    let (long, short) = if slide.is_some() { (".svg the picture, ", ".svg ") } else { ("", "") };
     vec![
         format!("NAME.tour adds a lesson's step, {long}{tables} the table"),
         format!(".tour adds a lesson's step, {long}{tables} the table"),

@@ -42,6 +42,7 @@ mod update;
 
 pub use action::{Action, Request};
 pub use draw::Frame;
+pub use page::PAGE_MARK;
 pub use roles::{Absence, Sighting};
 pub use sharing::LONGEST_STEP;
 pub use state::App;

@@ -15,9 +15,10 @@ use crate::tui::job::Status;
 
 /// The screen whose rows the page has.
 const SCREEN: Size = Size { width: 100, height: 15 };
+/// How every page begins, by which it is known as one that may be overwritten.
+pub const PAGE_MARK: &str = "<!DOCTYPE html>\n<!-- written by contfrac tour -->\n";
 /// Whatever the page holds, it can load nothing and run nothing.
-const HEAD: &str = r#"<!DOCTYPE html>
-<html lang="en"><head><meta charset="utf-8">
+const HEAD: &str = r#"<html lang="en"><head><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">"#;
 const LONGEST_GIVEN: usize = 200;
@@ -113,7 +114,7 @@ impl App {
         let title = escaped(title);
         writeln!(
             writer,
-            "{HEAD}\n<title>{title}</title>\n<style>\n{}</style></head>\n<body><h1>{title}</h1><nav><ol>",
+            "{PAGE_MARK}{HEAD}\n<title>{title}</title>\n<style>\n{}</style></head>\n<body><h1>{title}</h1><nav><ol>",
             include_str!("page.css")
         )?;
         for (number, chapter) in

@@ -12,8 +12,9 @@ use super::state::App;
 use super::step::TourStep;
 use super::trial::Trial;
 use crate::kernel::{Error, Result};
-use crate::report::{Outcome, text};
+use crate::report::{Outcome, has_extension, text};
 use crate::tui::job::Status;
+use crate::tui::views::Scene;
 
 const LONGEST_SUBJECT: usize = 28;
 
@@ -29,8 +30,7 @@ impl App {
     }
 
     pub(super) fn names_a_tour(&self, path: &Path) -> bool {
-        self.is_playing(path)
-            || path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("tour"))
+        self.is_playing(path) || has_extension(path, "tour")
     }
 
     pub(super) fn begin_recording(&mut self, path: PathBuf, step: Box<TourStep>) -> Result<()> {
@@ -110,6 +110,10 @@ impl App {
     ) -> Result<()> {
         let mut step = step.clone();
         step.speak_line(&text)?;
+        if !step.words.is_empty() {
+            // Words cover the view, so what it showed is no part of the step.
+            step = TourStep { scene: Scene::default(), is_in_full: false, budget: None, ..step };
+        }
         if step.caption.title.is_empty() {
             step.caption.title = self.title_for(&step);
         }

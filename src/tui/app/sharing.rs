@@ -40,9 +40,9 @@ impl App {
         });
         step.caption = self.caption().filter(|_| is_captioned).unwrap_or_default();
         step.question = self.question().cloned();
-        // Words may be the answer.
+        // Words may be the answer, so a follower learns only that the step has some.
         step.words = if step.question.is_some() && !self.words().is_empty() {
-            vec![String::new()]
+            vec!["…".into()]
         } else {
             self.words().into()
         };

@@ -136,7 +136,7 @@ impl App {
     pub(super) fn caption(&self) -> Option<Caption> {
         let own = || {
             let tour = self.tour.as_ref().filter(|tour| tour.showing)?;
-            Some(tour.caption(self.tab().uses_input().then(|| self.input.save().text).as_deref()))
+            Some(tour.caption(self.tab().uses_input().then(|| self.input.text())))
         };
         self.presenters_caption().cloned().or_else(own).filter(|caption| !caption.is_empty())
     }
@@ -144,7 +144,9 @@ impl App {
     /// The line above the footer, the fullest wording first.
     pub(super) fn remark(&self) -> Option<Vec<String>> {
         let file_kinds = || match self.mode.target()? {
-            Target::Prompt(Prompt::Export { slide, .. }) => Some(export::kinds(slide.is_some())),
+            Target::Prompt(Prompt::Export { selection, slide, .. }) => {
+                Some(export::kinds(selection.as_ref(), slide.as_deref()))
+            }
             Target::Prompt(Prompt::Caption { .. }) => Some(CAPTION_KINDS.map(String::from).into()),
             Target::Prompt(_) | Target::Input { .. } | Target::Field { .. } => None,
         };

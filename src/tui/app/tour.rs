@@ -62,7 +62,11 @@ pub fn key_and_value(line: &str) -> Option<(String, &str)> {
     Some((Vec::from_iter(key.split_whitespace()).join(" ").to_lowercase(), value.trim()))
 }
 
-impl Reader<'_> {
+impl<'a> Reader<'a> {
+    fn new(inputs: Inputs, effort: &'a Effort) -> Self {
+        Self { steps: Vec::new(), tabs: views::all(), chapter: None, inputs, effort }
+    }
+
     fn read(&mut self, line: &str) -> Result<()> {
         let (key, value) = key_and_value(line)
             .ok_or_else(|| Error::input("write KEY: VALUE, or # for a comment"))?;
@@ -171,8 +175,7 @@ fn unknown_key(key: &str, tab: usize, tabs: &[Box<dyn Tab>]) -> Error {
 
 /// The steps of a tour's text, which may be none.
 pub fn read_steps(text: &str, inputs: Inputs, effort: &Effort) -> Result<Vec<TourStep>> {
-    let mut reader =
-        Reader { steps: Vec::new(), tabs: views::all(), chapter: None, inputs, effort };
+    let mut reader = Reader::new(inputs, effort);
     for (line, number) in text.lines().map(str::trim).zip(1..) {
         if !line.is_empty() && !line.starts_with('#') {
             reader
@@ -185,13 +188,7 @@ pub fn read_steps(text: &str, inputs: Inputs, effort: &Effort) -> Result<Vec<Tou
 
 /// Refuses the text of a step that would keep a tour from playing.
 pub fn check_step(text: &str, effort: &Effort) -> Result<()> {
-    let mut reader = Reader {
-        steps: Vec::new(),
-        tabs: views::all(),
-        chapter: None,
-        inputs: Inputs::Tried,
-        effort,
-    };
+    let mut reader = Reader::new(Inputs::Tried, effort);
     text.lines().try_for_each(|line| reader.read(line))
 }
 

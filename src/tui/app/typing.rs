@@ -14,7 +14,7 @@ use crate::files::destination::IfExists;
 use crate::kernel::{Error, Result, allowance};
 use crate::number::file::{self, Reading};
 use crate::number::{completions, is_equation, other_reading};
-use crate::report::{Format, Style, svg};
+use crate::report::{Format, Style, has_extension};
 use crate::tui::job::Status;
 use crate::tui::keymap::Direction;
 use crate::tui::views::{self, Effect, News};
@@ -285,7 +285,7 @@ impl App {
                 if self.names_a_tour(&path) {
                     return self.begin_recording(path, step.clone());
                 }
-                let content = if svg::is_named_by(&path) {
+                let content = if has_extension(&path, "svg") {
                     Content::Slide(slide.clone().ok_or_else(|| {
                         Error::input("this pane has no picture; Tab goes to another")
                     })?)

@@ -79,6 +79,7 @@ mod tests {
     use std::{fs, thread};
 
     use super::*;
+    use crate::number::file::decode;
     use crate::tui::app::placing::Anchor;
 
     fn append(path: &Path, step: &str) -> Outcome<usize> {
@@ -91,17 +92,35 @@ mod tests {
         let path = &folder.path().join("a.tour");
         let held = b"# caf\xe9\r\nSTEP : A\r\n# why\r\ninput: pi\r\n\r\nchapter: Two\r\nstep: B\r\nrow:  3";
         let anchor = Anchor { index: 0, title: "A".into() };
-        for (placing, number, expected) in [
-   (Placing::Replacing(anchor.clone()), 1, &b"# caf\xe9\r\nstep: A\r\ninput: e\r\n# why\r\n\r\nchapter: Two\r\nstep: B\r\ninput: pi\r\nrow:  3\r\n"[..]),
-   (Placing::After(anchor), 2, b"# caf\xe9\r\nSTEP : A\r\n# why\r\ninput: pi\r\n\r\nstep: A (2)\r\ninput: e\r\n\r\nchapter: Two\r\nstep: B\r\ninput: pi\r\nrow:  3\r\n"), ] {
-   fs::write(path, held).unwrap();
-   assert_eq!(record(path, "step: A\ninput: e\n", &placing).unwrap(), number);
-   assert_eq!(fs::read(path).unwrap().escape_ascii().to_string(), expected.escape_ascii().to_string()); }
+        let replaced = b"# caf\xe9\r\nstep: A\r\ninput: e\r\n# why\r\n\r\n";
+        let inserted =
+            b"# caf\xe9\r\nSTEP : A\r\n# why\r\ninput: pi\r\n\r\nstep: A (2)\r\ninput: e\r\n\r\n";
+        let rest = b"chapter: Two\r\nstep: B\r\ninput: pi\r\nrow:  3\r\n";
+        for (placing, number, start) in [
+            (Placing::Replacing(anchor.clone()), 1, &replaced[..]),
+            (Placing::After(anchor), 2, inserted),
+        ] {
+            fs::write(path, held).unwrap();
+            assert_eq!(record(path, "step: A\ninput: e\n", &placing).unwrap(), number);
+            assert_eq!(fs::read(path).unwrap(), [start, rest].concat());
+        }
         let moved = Placing::Replacing(Anchor { index: 1, title: "B".into() });
         assert!(record(path, "step: C\n", &moved).unwrap_err().to_string().contains("has moved"));
     }
 
-    use crate::number::file::decode;
+    #[test]
+    fn steps_that_are_inserted_and_appended_at_once_are_all_kept() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = &folder.path().join("a.tour");
+        fs::write(path, "step: A\n").unwrap();
+        let after_first = Placing::After(Anchor { index: 0, title: "A".into() });
+        thread::scope(|scope| {
+            for placing in [&after_first, &Placing::AtTheEnd, &after_first] {
+                scope.spawn(move || (0..5).for_each(|_| _ = record(path, STEP, placing).unwrap()));
+            }
+        });
+        assert_eq!(fs::read_to_string(path).unwrap().matches("step:").count(), 16);
+    }
 
     const STEP: &str = "step: √2\n";
 
@@ -150,12 +169,12 @@ mod tests {
     #[test]
     fn a_file_that_cannot_take_the_step_is_left_alone() {
         for (held, complaint) in [
-            (&b"step: A\nrwo: 3\n"[..], "a.tour: line 2 of the tour"),
+            (&b"step: A\nrwo: 3\n"[..], "line 2 of the tour"),
             (b"step: \xabCAF\xc9\xbb\n", "save the file as UTF-8"),
         ] {
             let (outcome, bytes) = appended_to(held, STEP);
             let message = outcome.unwrap_err().to_string();
-            assert!(message.starts_with("nothing was added") && message.contains(complaint));
+            assert!(message.contains("a.tour is left as it was") && message.contains(complaint));
             assert_eq!(bytes, held);
         }
     }

@@ -28,6 +28,7 @@ pub trait Tab {
     fn scene(&self) -> Scene;
     fn set_scene(&mut self, scene: &Scene) -> Result<()>;
     fn fields(&self, context: &Context) -> Vec<Field>;
+    fn givens(&self, context: &Context) -> Vec<Field>;
     fn completions(&self, field: usize, start: &str) -> Option<Vec<String>>;
     fn columns(&self, context: &Context) -> Vec<Meaning>;
     fn cancel(&mut self) -> bool;
@@ -227,6 +228,10 @@ impl<V: View> Tab for Framed<V> {
 
     fn fields(&self, context: &Context) -> Vec<Field> {
         self.view.fields(context)
+    }
+
+    fn givens(&self, context: &Context) -> Vec<Field> {
+        self.view.givens(context)
     }
 
     fn completions(&self, field: usize, start: &str) -> Option<Vec<String>> {

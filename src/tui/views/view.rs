@@ -88,6 +88,16 @@ pub trait View: Clone + 'static {
         Vec::new()
     }
 
+    /// What a question must show beside the input: the fields that have been set, or all if the view
+    /// has no input.
+    fn givens(&self, context: &Context) -> Vec<Field> {
+        let stated = self.scene().fields;
+        let is_stated = |field: &Field| stated.iter().any(|(label, _)| label == field.label);
+        let mut fields = self.fields(context);
+        fields.retain(|field| is_stated(field) || !self.uses_input());
+        fields
+    }
+
     /// The names that begin with `start`, for a field that has a language of its own.
     fn completions(&self, _field: usize, _start: &str) -> Option<Vec<String>> {
         None

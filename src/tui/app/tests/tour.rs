@@ -54,7 +54,7 @@ const CLAIMS: &[&[&str]] = &[
     &["p₂ = 6·9 + 4 = 58", "q₂ = 6·2 + 1 = 13"],
     &["1 7 22 7", "> 3 1 355 113 3.141592", "the next term is 292"],
     &["↑ correct digits", "row", "⠒ π", "355/113", "●"],
-    &["row term", "> 453293 12996958"],
+    &["row term", "453293 12996958", "12996958 row term"],
     &["> 4 4 682 305"],
     &["Legendre proved"],
     &["179/57 is closer than all with a smaller q", "22/7", "• semiconvergent"],
@@ -192,6 +192,37 @@ fn a_tour_of_the_second_format_still_plays() {
     let mut driver = touring(text);
     driver.shows("Row 2: 3 squares fit").press(" ").shows("largest p: 40");
     driver.press(" ").shows("> 7 51").press(" ").shows("largest denominator: 7");
+}
+
+#[test]
+fn a_tour_of_the_third_format_still_plays() {
+    let text = "step: A\ninput: 415/93\nview: explore\nform: alternate\nrow: 4\nabove: 1\nfocus: expansion\n\
+                step: B\nview: periods\nrange: 1..500\nfilter: odd\naxes: over record growth\n\
+                sort: longest\nrank: 1\nfocus: table\nbudget: 200000\n\
+                step: C\ninput: 3x+5y=47\nsigns: positive\nsolution: 1\nfocus: pell\nin full: yes";
+    let mut driver = touring(text);
+    driver.shows("[4; 2, 6, 6, 1]").press(" ").shows("keep: odd").shows("greatest first");
+    driver.press(" ").shows("In full");
+}
+
+#[test]
+fn a_tour_with_questions_words_and_queries_still_plays() {
+    let text = "chapter: One\nstep: A\ninput: [3; (3, 6)]\nline: 1\nfocus: working\nask: Which root?\nsay: That one.\n\
+                step: B\ninput: e\nfocus: tower\nzoom: yes\n\
+                step: C\nwords: First.\nwords: Second.\n\
+                step: D\nview: periods\nrange: 1..100\nwhere: prime\nby: sum\nmark: none\nask: Sums?";
+    let mut driver = touring(text);
+    driver.shows("Which root?").shows("↓ shows the next line").press(" ").shows("That one.");
+    driver.press(" ").shows("2 + ─").press(" ").shows("First.").shows("Second.").press(" ");
+    driver.shows("keep: prime").shows("plot: sum").shows("range: 1 to 100").hides("D: n");
+    driver.press(" ").shows("25 periods").press("‖T").shows("One");
+}
+
+#[test]
+fn words_are_recorded_without_the_view_behind_them() {
+    let mut driver = Driver::new("pi");
+    driver.press("jjz‖wa.tour\nwords: A theorem.\n");
+    assert_eq!(driver.step, "step: A theorem.\ninput: pi\nview: explore\nwords: A theorem.\n");
 }
 
 #[test]

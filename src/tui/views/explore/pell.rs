@@ -17,6 +17,9 @@ use crate::tui::widgets::Cursor;
 use crate::working::WRITTEN_DIGITS;
 use crate::working::{self, Numerals, Statement};
 
+/// With a D and an N of so few bits the working comes at once, so the solutions wait for it.
+const QUICK_BITS: u64 = 16;
+
 /// x² − Dy² = N, which is solved once for all its pages.
 pub struct Equation {
     d: BigInt,
@@ -62,7 +65,9 @@ impl Paged for Shared<Equation> {
             Ok(Solutions { table: table.clone(), sheet, working, period })
         };
         if self.explained.get().is_none() {
-            publish(solutions()?);
+            if self.d.bits().max(table.equation.n().bits()) > QUICK_BITS {
+                publish(solutions()?);
+            }
             table.count_period(effort)?;
             let working = working::pell::working(
                 &table.equation,

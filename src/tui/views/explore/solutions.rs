@@ -5,19 +5,20 @@ use std::ops::Range;
 use ratatui::layout::Rect;
 
 use super::blackboard::folded;
+use super::layout::Pane;
 use crate::kernel::Digits;
 use crate::report::working::is_displayed;
 use crate::tui::input::FIRST_EXAMPLE;
 use crate::tui::job::Status;
 use crate::tui::theme::{Role, Theme};
 use crate::tui::views::sheet::Sheet;
+use crate::tui::views::stage::Stage;
 use crate::tui::views::waiting;
 use crate::tui::widgets::{Cut, Editor, Link, Pen, padded};
 use crate::working::Statement;
 
 /// In fewer lines the solutions have all the room, as a scrap of the reasons would say nothing.
 const LEAST_WITH_REASONS: usize = 6;
-const MORE: &str = "… = shows all the working";
 
 /// What the pane is to show.
 pub struct Solutions<'a> {
@@ -109,7 +110,8 @@ impl Solutions<'_> {
         first..first + entries.len() as u64
     }
 
-    pub fn draw(&self, pen: &mut Pen, area: Rect, focused: bool) {
+    pub fn draw(&self, pen: &mut Pen, area: Rect, stage: &Stage<Pane>) {
+        let focused = stage.is_focused(Pane::Pell);
         let equation = self.sheet.map(|sheet| sheet.report.title.clone()).unwrap_or_default();
         let mut inside = pen.panel(area, self.title, equation, focused).inside;
         if let Some(editor) = self.editor {
@@ -136,12 +138,12 @@ impl Solutions<'_> {
         }
         rest.cut_top(u16::from(reasons.len() < usize::from(rest.height)));
         if reasons.len() > usize::from(rest.height) {
-            pen.text(
-                rest.cut_bottom(1),
-                0,
-                if self.is_asked { MORE } else { "… z shows more" },
-                Role::Faint,
-            );
+            let way = match () {
+                () if self.is_asked => "… = shows all the working",
+                () if area == stage.body => "… a taller window shows more",
+                () => "… z shows more",
+            };
+            pen.text(rest.cut_bottom(1), 0, way, Role::Faint);
         }
         reasons.iter().enumerate().for_each(|(y, (line, role))| pen.text(rest, y, line, *role));
     }

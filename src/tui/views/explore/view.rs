@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 
 use super::conic::conic;
 use super::state::Explore;
-use super::working::{self, Reach, Steps};
+use super::working::{self, Steps};
 
 use super::layout::{self, PANES, Pane, PellContents};
 use super::pell::radicand;
@@ -138,8 +138,8 @@ impl Explore {
         } else {
             self.subject(stage)
         };
-        let reach = if stage.is_veiled { Reach::ToSelection } else { Reach::All };
-        working::draw(pen, area, steps, &subject, selected, reach, focused);
+
+        working::draw(pen, area, steps, &subject, selected, stage.is_veiled, focused);
     }
 
     fn hear(&mut self, news: News, stage: &Stage<Pane>) -> Result<()> {
@@ -292,8 +292,13 @@ impl View for Explore {
     fn request(&mut self, stage: &Stage<Pane>, jobs: &mut Jobs) -> Option<Effect> {
         // The Expansion pane shows a term for about every three columns.
         let reach = stage.most_rows().max(u64::from(stage.screen.width) / 4);
-        let effect = self.rows.request(stage.input, reach, jobs);
-        self.decay.request(&self.rows, stage.input, jobs);
+        let needs_rows =
+            stage.area(Pane::Pell) != stage.body || !lists_solutions(stage.focus, stage);
+        let mut effect = None;
+        if needs_rows {
+            effect = self.rows.request(stage.input, reach, jobs);
+            self.decay.request(&self.rows, stage.input, jobs);
+        }
         self.conic.request(stage.input, &mut self.solution, stage.page(Pane::Pell), jobs);
         let solutions = stage.is_shown(Pane::Pell).then(|| stage.most_rows());
         self.pell.request(stage.input, &mut self.solution, solutions, jobs);
@@ -362,7 +367,7 @@ impl View for Explore {
                 figures::draw(pen, pane, geometry::ford_circles, &self.rows, stage)
             }
             Pane::Pell => match self.solutions(stage) {
-                Some(solutions) => solutions.draw(pen, area, stage.is_focused(pane)),
+                Some(solutions) => solutions.draw(pen, area, stage),
                 None => solutions::offer(pen, area, stage.is_focused(pane)),
             },
         }

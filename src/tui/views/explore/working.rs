@@ -21,28 +21,6 @@ pub enum Steps<'a> {
     Whole(&'a [Statement]),
 }
 
-/// How much of a working is shown.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Reach {
-    All,
-    /// The later lines are for a class to work out.
-    ToSelection,
-}
-
-impl Reach {
-    fn cut<'a>(self, mut entries: Vec<Entry<'a>>, selected: u64) -> Vec<Entry<'a>> {
-        if self == Self::ToSelection {
-            entries.truncate(
-                entries
-                    .iter()
-                    .position(|(number, _)| *number == Some(selected))
-                    .map_or(0, |own| own + 1),
-            );
-        }
-        entries
-    }
-}
-
 /// The steps of the rows within `reach` of the selected one. Until the selection has passed the
 /// first period, they end with it.
 pub fn around(rows: &Rows, selected: u64, reach: u64) -> Vec<Entry<'_>> {
@@ -77,21 +55,34 @@ fn recurrences(rows: &Rows, row: u64) -> Vec<Text> {
 }
 
 /// `title` says what the working is of, and `selected` is a row or else the number of a statement.
+/// If it `is_veiled`, the lines after that are left for a class to work out.
 pub fn draw(
     pen: &mut Pen,
     area: Rect,
     steps: Steps,
     title: &Text,
     selected: u64,
-    reach: Reach,
+    is_veiled: bool,
     focused: bool,
 ) {
-    let panel = pen.panel(area, "Working", text!("for {}", title), focused);
+    let remark = if is_veiled {
+        text!("↓ shows the next line of {}", title)
+    } else {
+        text!("for {}", title)
+    };
+    let panel = pen.panel(area, "Working", remark, focused);
     let mut inside = panel.inside;
+    let shown = |entries: &[Entry]| match is_veiled {
+        true => entries
+            .iter()
+            .position(|(number, _)| *number == Some(selected))
+            .map_or(0, |own| own + 1),
+        false => entries.len(),
+    };
     match steps {
         Steps::Whole(statements) => {
-            let entries = reach.cut((0..).map(Some).zip(statements).collect(), selected);
-            blackboard::draw(pen, inside, &entries, selected, None);
+            let entries: Vec<_> = (0..).map(Some).zip(statements).collect();
+            blackboard::draw(pen, inside, &entries[..shown(&entries)], selected, None);
         }
         Steps::OfRows(rows) => {
             let wordings = recurrences(rows, selected);
@@ -102,14 +93,14 @@ pub fn draw(
                 line.cut_left(2);
                 pen.text(line, 0, pen.theme.fitting(&wordings, line.width.into()), Role::Strong);
             }
-            let entries = reach.cut(around(rows, selected, inside.height.into()), selected);
+            let entries = around(rows, selected, inside.height.into());
             blackboard::draw(
                 pen,
                 inside,
-                &entries,
+                &entries[..shown(&entries)],
                 selected,
                 Some(&|pen, line| {
-                    if reach == Reach::All {
+                    if !is_veiled {
                         brackets(pen, line, rows, selected)
                     }
                 }),

@@ -12,7 +12,7 @@ use crate::quadratic::Query;
 use crate::quadratic::catalogue::Swept;
 use crate::quadratic::query::{Expression, Measure, Measured};
 use crate::quadratic::records::Records;
-use crate::quadratic::survey::Survey;
+use crate::quadratic::survey::{Standing, Survey};
 use crate::report::Outcome;
 use crate::report::periods::charts::{Frame, Marks, Subject};
 use crate::report::periods::histogram::{Histogram, histogram};
@@ -26,6 +26,8 @@ const PLOTTING_PAUSE: Duration = Duration::from_millis(80);
 const SWEEPING_PER_PLOTTING: u32 = 4;
 /// The table is told which n are kept if they are fewer than one in so many.
 const RARE: u128 = 32;
+/// A longer range is surveyed by all the scalings of the length, so that changing axes takes no sweep.
+const QUICKLY_SWEPT: u128 = 20_000;
 
 /// All that a sweep depends on.
 #[derive(PartialEq)]
@@ -73,7 +75,8 @@ pub struct Findings {
 impl SurveyRange {
     fn scope(&self) -> Scope {
         let measure = self.query.measured();
-        let measures = if scaling(measure).is_some() {
+        let is_long = self.range.end - self.range.start > QUICKLY_SWEPT;
+        let measures = if is_long && scaling(measure).is_some() {
             SCALED_LENGTHS.map(Expression::known).into()
         } else {
             vec![measure.clone()]
@@ -84,9 +87,10 @@ impl SurveyRange {
     }
 
     fn subject<'a>(&'a self, survey: &'a Survey, effort: &'a Effort) -> Subject<'a> {
+        let is_asked = |standing: &&Standing| standing.measure.means(self.query.measured());
         Subject {
             survey,
-            standing: &survey.standings[scaling(self.query.measured()).unwrap_or(0)],
+            standing: survey.standings.iter().find(is_asked).unwrap_or(&survey.standings[0]),
             measure: self.query.measure(effort),
         }
     }

@@ -8,6 +8,7 @@ use crate::quadratic::query::Expression;
 use crate::quadratic::query::facts::Cost;
 use crate::quadratic::records::Records;
 use crate::quadratic::{Family, Query, allowed_d};
+use crate::report::text::grouped;
 use crate::tui::job::Shared;
 use crate::tui::keymap::Direction;
 use crate::tui::views::SPANS;
@@ -85,6 +86,11 @@ impl Default for Place {
 impl Place {
     pub fn range(&self) -> Range<u128> {
         self.start..(self.start + u128::from(self.span)).min(allowed_d() + 1)
+    }
+
+    pub fn range_in_words(&self) -> String {
+        let range = self.range();
+        format!("{} to {}", grouped(range.start), grouped(range.end - 1))
     }
 
     pub fn select(&mut self, d: u128) {

@@ -7,7 +7,7 @@ use super::place::Sorting;
 use super::state::Periods;
 
 use crate::notation::text;
-use crate::report::text::grouped;
+
 use crate::tui::job::Status;
 use crate::tui::theme::Role;
 use crate::tui::views::waiting;
@@ -24,8 +24,7 @@ fn remarks(periods: &Periods) -> Vec<String> {
         (Sorting::LeastOfEachValue, false) => "the least D of each value",
     });
     let origin = (place.records.origin > 1).then_some("R counts records from where the plot began");
-    let range = place.range();
-    let range = format!("{} to {}", grouped(range.start), grouped(range.end - 1));
+    let range = place.range_in_words();
     let parts: Vec<_> = [order, Some(&range), origin].into_iter().flatten().collect();
     (1..=parts.len()).rev().map(|count| parts[..count].join(" · ")).collect()
 }

@@ -14,7 +14,7 @@ use super::{classes, cycle, guide, scatter, scene, table};
 use crate::kernel::{Error, Result};
 use crate::quadratic::query::facts::{self, FACTS};
 use crate::quadratic::{Family, allowed_d};
-use crate::report::text::grouped;
+
 use crate::tui::theme::Role;
 
 use crate::notation::Spelling;
@@ -32,6 +32,7 @@ use crate::tui::widgets::{Cut, Field, FieldRow, Link, Pen, line_after, padded};
 
 /// A page of the Cycle pane.
 const STEPS_A_PAGE: u64 = 8;
+const HIDDEN_PAGE: u64 = 3;
 
 #[derive(Clone, Copy)]
 pub enum Command {
@@ -50,8 +51,11 @@ pub enum Command {
     ClassColumns,
 }
 
-/// The rows that the table has room for.
+/// The rows that the table has room for. Rows take time, so a hidden table counts as a low one.
 fn table_page(stage: &Stage<Pane>) -> u64 {
+    if !stage.is_shown(Pane::Table) {
+        return HIDDEN_PAGE;
+    }
     let area = stage.area(Pane::Table);
     area.height.saturating_sub(layout::table_theme(area, stage.theme).table_margin()).max(1).into()
 }
@@ -137,8 +141,7 @@ impl Periods {
     fn draw_fields(&self, pen: &mut Pen, area: Rect, stage: &Stage<Pane>) {
         let mut line = padded(area);
         let fields = self.fields(stage);
-        let range = self.place.range();
-        let range = format!("{} to {}", grouped(range.start), grouped(range.end - 1));
+        let range = self.place.range_in_words();
         if FieldRow::width(&fields, pen.theme) + range.len() < usize::from(line.width) {
             pen.text(line.cut_right(range.len() as u16), 0, range, Role::Plain);
         }
@@ -486,6 +489,14 @@ impl View for Periods {
 
     fn fields(&self, _: &Context) -> Vec<Field> {
         SLOTS.map(|(label, slot)| Field { label, value: self.typed.get(slot).into() }).into()
+    }
+
+    fn givens(&self, _: &Context) -> Vec<Field> {
+        let usual = Texts::default();
+        let stated = SLOTS.into_iter().filter(|&(_, slot)| self.typed.get(slot) != usual.get(slot));
+        let fields =
+            stated.map(|(label, slot)| Field { label, value: self.typed.get(slot).into() });
+        fields.chain([Field { label: "range", value: self.place.range_in_words() }]).collect()
     }
 
     fn field_status(&self) -> Status<'_> {
