@@ -63,7 +63,9 @@ impl<'a> Plot<'a> {
     pub fn draw(self, subject: &Text, make: impl FnOnce() -> Result<Picture>) -> Outcome {
         let Some(path) = self.0 else { return Ok(()) };
         let picture = make()?;
-        let fill = |writer: &mut dyn std::io::Write| Ok(svg::write(&picture, subject, writer)?);
+        let fill = |writer: &mut dyn std::io::Write| {
+            Ok(svg::write(&picture, subject, svg::SLIDE, writer)?)
+        };
         destination::write(path, IfExists::Replace, fill).map(drop)
     }
 

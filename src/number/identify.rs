@@ -21,6 +21,7 @@ const LEAST_SAVING: f64 = 9.0;
 const DOUBLE_BITS: u32 = 51;
 const SHORT_DENOMINATOR: u32 = 100;
 const SMALL_DENOMINATOR: u32 = 20;
+const GREATEST_PLAIN_DENOMINATOR: u32 = 1000;
 const HIGHEST_DEGREE: usize = 6;
 /// The constants that are tried, each with the bits that naming it costs.
 const CONSTANTS: [(&str, f64); 13] = [
@@ -162,7 +163,7 @@ impl Number {
     }
 
     /// The plainest fraction that a few digits allow, such as 1/3 for 0.333…, if chance would put one
-    /// so plain among them about once in two hundred times.
+    /// so plain among them about once in a hundred times, or in a thousand unless it is small.
     fn small_fraction(&self, effort: &Effort) -> Result<Option<Suggestion>> {
         let Some(radius) =
             self.last_place().or((self.kind() == Kind::Measured).then(BigRational::zero))
@@ -171,10 +172,15 @@ impl Number {
         };
         let [low, high] = self.bounds(64, effort)?;
         let [low, high] = [low - &radius, high + &radius];
-        let is_telling = |&q: &u32| (&high - &low) * BigInt::from(50 * q * q) <= BigRational::one();
+        let width = &high - &low;
+        // About 0.3·q² fractions of each unit have a denominator up to q.
+        let is_telling = |&q: &u32| {
+            let odds = if q <= SMALL_DENOMINATOR { 30 } else { 300 };
+            &width * BigInt::from(odds * q * q) <= BigRational::one()
+        };
         let within =
             |q: u32| Some((&low * BigInt::from(q)).ceil() / BigInt::from(q)).filter(|x| *x <= high);
-        let fraction = (1..=SMALL_DENOMINATOR)
+        let fraction = (1..=GREATEST_PLAIN_DENOMINATOR)
             .take_while(is_telling)
             .find_map(within)
             .filter(|x| !x.is_integer());
@@ -249,6 +255,16 @@ fn sum_text(terms: &[(&BigInt, String)]) -> String {
     text
 }
 
+/// A polynomial in x with these exponents and coefficients, as text that parses.
+pub(super) fn polynomial_text<'a>(terms: impl Iterator<Item = (usize, &'a BigInt)>) -> String {
+    let name = |exponent| match exponent {
+        0 => String::new(),
+        1 => "x".into(),
+        _ => format!("x^{exponent}"),
+    };
+    sum_text(&Vec::from_iter(terms.map(|(exponent, coefficient)| (coefficient, name(exponent)))))
+}
+
 impl Target {
     /// A relation among `values` with what it costs, if that is little enough.
     fn relation(
@@ -287,9 +303,7 @@ impl Target {
                 if relation[0].is_negative() {
                     relation.iter_mut().for_each(|c| *c = -&*c);
                 }
-                let name = |&n: &usize| ["".into(), "x".into(), format!("x^{n}")][n.min(2)].clone();
-                let polynomial =
-                    sum_text(&relation.iter().zip(exponents.iter().map(name)).collect::<Vec<_>>());
+                let polynomial = polynomial_text(exponents.iter().copied().zip(&relation));
                 let ranked = (1..=degree).map(|rank| format!("polyroot({polynomial},{rank})"));
                 guesses.push(Guess {
                     texts: [format!("polyroot({polynomial})")].into_iter().chain(ranked).collect(),

@@ -164,11 +164,12 @@ impl Number {
             notes.push(note);
             return Self::parse_noting(&ratio, notes, effort).map_err(Error::without_place);
         }
+        notes.extend(Self::false_label(text, effort));
         match Self::parse_expression(text, notes.clone(), effort) {
             Err(error) if error.kind() == ErrorKind::Input => {
                 let rewritten = Self::rewrite(text, effort).unwrap_or(Err(error))?;
                 notes.push(rewritten.note);
-                Self::parse_expression(&rewritten.text, notes, effort).map_err(Error::without_place)
+                Self::parse_noting(&rewritten.text, notes, effort).map_err(Error::without_place)
             }
             outcome => outcome,
         }

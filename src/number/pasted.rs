@@ -1,12 +1,22 @@
 //! Lines that hold a number without being one expression: an equation in one letter, equal sides,
-//! terms with spaces between, and Julia's fractions. They are tried once the grammar has refused.
+//! terms with spaces between, a call with a count of terms, and Julia's fractions. They are tried once
+//! the grammar has refused.
 
+use std::collections::BTreeSet;
+
+use num_bigint::BigInt;
+use num_integer::Integer;
+use num_traits::{One, Signed, Zero};
+
+use super::identify::polynomial_text;
 use super::syntax::{self, Expr, Factor, Letters, Node};
 use super::{Kind, Number};
 use crate::kernel::{Effort, Error, ErrorKind, Result};
 
 /// No such line is longer, and clearing denominators makes no longer text.
 const LONGEST: usize = 10_000;
+/// The digits to which a label is compared with its number.
+const LABEL_BUDGET: u64 = 200;
 
 /// The expression that a line comes to, and a note that says so.
 pub struct Rewritten {
@@ -18,26 +28,52 @@ fn rewritten(text: impl Into<String>, note: &str) -> Rewritten {
     Rewritten { text: text.into(), note: note.into() }
 }
 
-/// `[3 7 15 1]` or `[3; 7 15 1]`. Without brackets, they might be groups of digits.
-fn spaced_terms(line: &str) -> Option<Result<Rewritten>> {
-    let inner = line.strip_prefix('[').and_then(|rest| rest.strip_suffix(']'));
-    let parted = inner.unwrap_or(line).replacen(';', " ", 1);
-    let terms: Vec<_> = parted.split_whitespace().collect();
-    let is_term = |term: &&str| {
-        term.trim_start_matches('-').parse::<num_bigint::BigUint>().is_ok()
-            && (term.len() == 1 || !term.starts_with('0'))
+/// The terms of `3 7 15 1` or `2; (1 4)`, if a space alone parts two of them.
+fn terms_between_spaces(text: &str) -> Option<Vec<&str>> {
+    let is_term = |word: &&str| {
+        let digits = word
+            .trim_start_matches(['(', '-'])
+            .trim_end_matches([')', '…'])
+            .trim_end_matches("...");
+        digits.bytes().all(|byte| byte.is_ascii_digit())
+            && (digits == "0" || !digits.starts_with('0'))
+            && (!digits.is_empty() || !word.contains('-'))
     };
-    let (first, rest) =
-        terms.split_first().filter(|(_, rest)| !rest.is_empty() && terms.iter().all(is_term))?;
-    let list = format!("[{first}; {}]", rest.join(", "));
-    match inner {
-        Some(_) => Some(Ok(rewritten(list, "the spaces are read as commas between terms"))),
-        None => (rest.len() > 1 && list.len() < 80).then(|| {
-            Err(Error::input(format!(
-                "this is ambiguous: for terms write {list}, and for digits leave the spaces out"
-            )))
-        }),
-    }
+    let terms = Vec::from_iter(text.splitn(2, ';').flat_map(str::split_whitespace));
+    (terms.len() > text.splitn(2, ';').count() && terms.iter().all(is_term)).then_some(terms)
+}
+
+/// A line with a list such as `[3 7 15 1]`. Without brackets, the terms might be groups of digits.
+fn spaced_terms(line: &str) -> Option<Result<Rewritten>> {
+    let Some(open) = line.rfind(['[', '{']) else {
+        let terms =
+            terms_between_spaces(line).filter(|terms| terms.len() > 2 && line.len() < 50)?;
+        let list = format!("[{}; {}]", terms[0], terms[1..].join(", "));
+        let advice = format!("for terms write {list}, and for digits leave the spaces out");
+        return Some(Err(Error::input(format!("this is ambiguous: {advice}"))));
+    };
+    let (before, rest) = line.split_at(open + 1);
+    let (inner, after) = rest.split_at(rest.find([']', '}'])?);
+    let text = [before, &terms_between_spaces(inner)?.join(", "), after].concat();
+    Some(Ok(rewritten(text, "the spaces are read as commas between terms")))
+}
+
+/// Julia's `//` binds more tightly than `/`, so the two must not be mixed.
+fn julia_fraction(line: &str) -> Option<Rewritten> {
+    let note = "// is read as Julia's fraction; for Python's write floor(a/b)";
+    (line.contains("//") && !line.replace("//", "").contains('/'))
+        .then(|| rewritten(line.replace("//", "/"), note))
+}
+
+/// Mathematica's `ContinuedFraction[Pi, 20]` or PARI's `contfrac(Pi,,20)`.
+fn counted_call(line: &str) -> Option<Rewritten> {
+    let (name, arguments) = line.strip_suffix([')', ']'])?.split_once(['(', '['])?;
+    let (number, count) = arguments.rsplit_once(',')?;
+    let count: u64 = count.trim().parse().ok()?;
+    let note = format!("the count of terms, {count}, is passed over");
+    ["contfrac", "ContinuedFraction"]
+        .contains(&name)
+        .then(|| rewritten(number.trim_end_matches([',', ' ']), &note))
 }
 
 /// The parts between the equals signs that no bracket encloses.
@@ -45,42 +81,42 @@ fn sides(line: &str) -> Vec<&str> {
     let mut depth = 0;
     let is_between = |c: char| {
         depth += i32::from("([{".contains(c)) - i32::from(")]}".contains(c));
-        c == '=' && depth <= 0
+        "=≈".contains(c) && depth <= 0
     };
     line.split(is_between).filter(|side| !side.trim_matches([' ', '$']).is_empty()).collect()
 }
 
-/// The first exact one of `sides`, if they agree.
+/// The first exact one of `sides` or else the longest, if they agree.
 fn agreeing(sides: &[&str], effort: &Effort) -> Option<Result<Rewritten>> {
-    let numbers = sides
-        .iter()
-        .map(|side| Number::parse_expression(side, Vec::new(), effort).ok())
-        .collect::<Option<Vec<_>>>()?;
-    let chosen = numbers.iter().position(|number| number.kind() != Kind::Measured).unwrap_or(0);
-    let typed = |number: &Number| number.reading().typed();
+    let parse = |side: &&str| Number::parse_expression(side, Vec::new(), effort).ok();
+    let numbers = sides.iter().map(parse).collect::<Option<Vec<_>>>()?;
+    let exact = numbers.iter().position(|number| number.kind() != Kind::Measured);
+    let chosen = exact.or((0..sides.len()).max_by_key(|&index| sides[index].trim().len()))?;
     for (index, other) in numbers.iter().enumerate().filter(|(index, _)| *index != chosen) {
-        let difference = Number::parse_expression(
-            &format!("({}) - ({})", typed(&numbers[chosen]), typed(other)),
-            Vec::new(),
-            effort,
-        );
-        match difference.and_then(|difference| difference.compare(&Default::default(), effort)) {
-            Ok(order) if order.is_ne() => {
-                let [first, second] = [chosen.min(index) + 1, chosen.max(index) + 1];
+        let [first, second] = [chosen.min(index) + 1, chosen.max(index) + 1];
+        let advice = "give one, or end digits that are cut off with ...";
+        match differ(&numbers[chosen], other, effort) {
+            Ok(false) => {}
+            Ok(true) => {
                 return Some(Err(Error::input(format!(
-                    "sides {first} and {second} differ; give one, or end digits that are cut off with ..."
+                    "sides {first} and {second} differ; {advice}"
                 ))));
             }
-            Err(error) if error.kind() != ErrorKind::PrecisionUsedUp => {
-                return Some(Err(error.about("whether the sides agree")));
-            }
-            Ok(_) | Err(_) => {}
+            Err(error) => return Some(Err(error.about("whether the sides agree"))),
         }
     }
-    Some(Ok(rewritten(
-        sides[chosen],
-        if sides.len() > 1 { "the sides of = agree" } else { "the = is passed over" },
-    )))
+    let note = if sides.len() > 1 { "the sides of = agree" } else { "the = is passed over" };
+    Some(Ok(rewritten(sides[chosen], note)))
+}
+
+/// Measured values differ only if their intervals are apart.
+fn differ(one: &Number, other: &Number, effort: &Effort) -> Result<bool> {
+    let [one, other] = [one, other].map(|number| number.reading().typed());
+    let difference = Number::parse_expression(&format!("({one}) - ({other})"), Vec::new(), effort);
+    match difference.and_then(|difference| difference.compare(&Default::default(), effort)) {
+        Err(error) if error.kind() == ErrorKind::PrecisionUsedUp => Ok(false),
+        order => Ok(order?.is_ne()),
+    }
 }
 
 /// A quotient of two polynomials in one unknown, as texts.
@@ -162,13 +198,17 @@ impl Quotient {
 
 /// The largest real root of an equation in one letter.
 fn largest_root(sides: [&str; 2], effort: &Effort) -> Option<Result<Rewritten>> {
-    let [left, right] =
-        sides.map(|side| Some(syntax::parse_with(side, Letters::AllButE).ok()?.node));
-    let (left, right) = left.zip(right)?;
-    let letters = std::collections::BTreeSet::from_iter(
-        [&left, &right].into_iter().flat_map(Node::free_variables),
-    );
-    let letter = *letters.first().filter(|_| letters.len() == 1)?;
+    let [left, right] = match sides.map(|side| syntax::parse_with(side, Letters::AllButE)) {
+        [Ok(left), Ok(right)] => [left.node, right.node],
+        [Err(error), _] | [_, Err(error)] => return Some(Err(error.without_place())),
+    };
+    let letters = BTreeSet::from_iter([&left, &right].into_iter().flat_map(Node::free_variables));
+    if letters.len() > 1 {
+        return Some(Err(Error::input(
+            "this is no number; contfrac equation solves it in integers",
+        )));
+    }
+    let letter = *letters.first()?;
     let cleared = |unknown: &str| {
         let mut divisors = Vec::new();
         let difference = Quotient::of(&left, unknown, &mut divisors)?
@@ -183,22 +223,16 @@ fn largest_root(sides: [&str; 2], effort: &Effort) -> Option<Result<Rewritten>> 
         let polynomial = polynomial.ok_or_else(|| {
             Error::input("this needs rational coefficients; solve(…) takes other equations")
         })?;
-        let terms = polynomial
-            .coefficients()
-            .iter()
-            .enumerate()
-            .rev()
-            .filter(|(_, coefficient)| **coefficient != Default::default());
-        let terms = Vec::from_iter(terms.map(|(power, coefficient)| match power {
-            0 => coefficient.to_string(),
-            _ if *coefficient == num_traits::one() => format!("x^{power}"),
-            _ => format!("{coefficient}*x^{power}"),
-        }));
-        if terms.is_empty() {
-            return Err(Error::input(format!("this holds for every {letter}")));
-        }
-        let root =
-            format!("polyroot({})", terms.join(" + ").replace("+ -", "- ").replace("x^1 ", "x "));
+        let coefficients = polynomial.coefficients();
+        let leading = coefficients.iter().rfind(|coefficient| !coefficient.is_zero());
+        let leading =
+            leading.ok_or_else(|| Error::input(format!("this holds for every {letter}")))?;
+        let scale = coefficients.iter().fold(BigInt::one(), |scale, next| scale.lcm(next.denom()));
+        let scale = leading.signum() * scale;
+        let whole = Vec::from_iter(
+            coefficients.iter().map(|coefficient| (coefficient * &scale).to_integer()),
+        );
+        let root = format!("polyroot({})", polynomial_text(whole.iter().enumerate().rev()));
         Number::parse_expression(&root, Vec::new(), effort)?;
         // Clearing denominators can add a root that the equation does not have.
         let (_, divisors) =
@@ -214,25 +248,34 @@ fn largest_root(sides: [&str; 2], effort: &Effort) -> Option<Result<Rewritten>> 
 }
 
 impl Number {
+    /// A note for a false line such as `pi = 22/7`, whose constant the grammar skips as a label.
+    pub(super) fn false_label(line: &str, effort: &Effort) -> Option<String> {
+        let (label, rest) = line.split_once(['=', '≈']).filter(|_| line.len() < LONGEST)?;
+        let Expr::Constant(_) = syntax::parse(label).ok()?.node.expr else { return None };
+        // A true equality could take the whole budget, which a note is not worth.
+        let effort = &effort.with_lesser_budget(LABEL_BUDGET).telling(|_| ());
+        let parse = |side| Self::parse_expression(side, Vec::new(), effort).ok();
+        let constant = parse(label)?;
+        let differs = differ(&constant, &parse(rest)?, effort).ok()?;
+        differs.then(|| format!("this differs from {constant}, which is passed over"))
+    }
+
     /// What `line` comes to, if it is of one of these kinds.
     pub(super) fn rewrite(line: &str, effort: &Effort) -> Option<Result<Rewritten>> {
         let line = Some(line.trim()).filter(|line| line.len() < LONGEST)?;
-        if !line.contains('=') {
-            // Julia's // binds more tightly than /, so the two must not be mixed.
-            let is_julia = line.contains("//") && !line.replace("//", "").contains('/');
-            return if is_julia {
-                Some(Ok(rewritten(
-                    line.replace("//", "/"),
-                    "// is read as Julia's fraction; for Python's write floor(a/b)",
-                )))
-            } else {
-                spaced_terms(line)
-            };
+        if let Some(rewritten) = julia_fraction(line).or_else(|| counted_call(line)) {
+            return Some(Ok(rewritten));
         }
-        let sides = sides(line);
+        spaced_terms(line).or_else(|| Self::of_sides(line, effort))
+    }
+
+    fn of_sides(line: &str, effort: &Effort) -> Option<Result<Rewritten>> {
+        let sides = Some(sides(line)).filter(|sides| sides[..] != [line])?;
         let is_label = |side: &&str| {
-            side.trim_matches([' ', '$']).chars().all(char::is_alphabetic)
-                && Number::parse_expression(side, Vec::new(), effort).is_err()
+            let name = side.trim_matches([' ', '$']);
+            name.starts_with(char::is_alphabetic)
+                && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+                && Self::parse_expression(side, Vec::new(), effort).is_err()
         };
         let unlabelled = &sides[usize::from(sides.first().is_some_and(is_label))..];
         unlabelled

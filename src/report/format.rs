@@ -8,6 +8,10 @@ use crate::notation::{Math, Notation, Print, Text};
 
 const LONGEST_ON_A_PAGE: usize = 48;
 const DIGITS_ON_A_PAGE: usize = 12;
+const ABRIDGED_ON_A_PAGE: usize = 18;
+/// On a page, a longer integer may take several lines, up to so many digits.
+const UNFOLDED_BITS: u64 = 42;
+const FOLDED_DIGITS: usize = 400;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Format {
@@ -52,6 +56,20 @@ pub fn has_extension(path: &Path, extension: &str) -> bool {
     path.extension().is_some_and(|own| own.eq_ignore_ascii_case(extension))
 }
 
+/// What a lesson's page shows of a cell.
+pub(super) fn on_a_page(cell: &Cell) -> Text {
+    if let Cell::Value { value, .. } = cell {
+        Math::cut_off(&value.cut(DIGITS_ON_A_PAGE)).into()
+    } else if let Cell::Abridged(n) = cell {
+        Math::fitted(n, ABRIDGED_ON_A_PAGE).into()
+    } else if matches!(cell, Cell::Integer(n) if n.bits() > UNFOLDED_BITS) {
+        // A formula is never folded, so these digits are set as words.
+        cell.written().abridged(FOLDED_DIGITS).print(Notation::Unicode).into()
+    } else {
+        cell.written().abridged(LONGEST_ON_A_PAGE)
+    }
+}
+
 /// A format, and whether it keeps to ASCII.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Style {
@@ -86,13 +104,10 @@ impl Style {
                 text::csv(&data())
             }
             (Format::Csv, Cell::Fraction(x)) if !x.is_integer() => text::csv(&data()),
-            (Format::Html, Cell::Value { value, .. }) => {
-                Text::from(Math::cut_off(&value.cut(DIGITS_ON_A_PAGE))).print(Notation::MathMl)
+            (Format::Html, Cell::Integer(n)) if n.bits() > UNFOLDED_BITS => {
+                format!("<span class=\"digits\">{}</span>", on_a_page(cell).print(Notation::MathMl))
             }
-            (Format::Html, Cell::Abridged(n)) => {
-                Text::from(Math::fitted(n, DIGITS_ON_A_PAGE)).print(Notation::MathMl)
-            }
-            (Format::Html, _) => cell.written().abridged(LONGEST_ON_A_PAGE).print(Notation::MathMl),
+            (Format::Html, _) => on_a_page(cell).print(Notation::MathMl),
             (Format::Latex, Cell::Scientific(figure)) => set(Math::scientific(figure)),
             (Format::Latex, Cell::Rounded(figure)) => set(Math::rounded(figure)),
             (Format::Latex, _) | (Format::Text, Cell::Formula(..)) => {

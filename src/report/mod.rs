@@ -4,8 +4,8 @@
 //! that can be endless are written straight to an [`Output`].
 //!
 //! `subjects/` builds the reports, and the rest is the machinery that they share. A table is made of
-//! `cell`s, which `format` spells and `output` lays out. Its sentences are trees, which `notation/`
-//! prints. `describe` names a number, `details` gives one line in full, and `stacked` writes a tower.
+//! `cell`s, which `format` spells and `output` lays out, with `html` for a page. Its sentences are
+//! trees, which `notation/` prints. `describe` names a number, `details` gives one line in full, and `stacked` writes a tower.
 //! A `picture` is plain data, which `svg` paints as a slide.
 
 mod cell;
@@ -13,6 +13,7 @@ pub mod describe;
 mod details;
 mod failure;
 mod format;
+mod html;
 
 mod output;
 pub mod picture;
@@ -135,6 +136,13 @@ impl Report {
     /// The picture that its lens opens on.
     pub fn main_picture(&self) -> Option<&Picture> {
         self.pictures_at(self.answers.first().map_or(0, |&(_, line)| line)).next()
+    }
+
+    /// The report with line `index` of the whole table highlighted too.
+    pub fn highlighting(mut self, index: u64) -> Self {
+        let lines = (self.first..).zip(&mut self.lines);
+        lines.for_each(|(number, line)| line.highlighted |= number == index);
+        self
     }
 
     /// Says that the lines are the whole table.

@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use rayon::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
-use super::{Cell, Column, Failure, Format, Outcome, Report, Style};
+use super::{Cell, Column, Failure, Format, Outcome, Report, Style, html};
 use crate::kernel::ErrorKind;
 use crate::notation::Print;
 
@@ -28,6 +28,8 @@ pub struct Table<'a, 'b> {
     written: u64,
     held: Vec<Vec<String>>,
     widths: Vec<usize>,
+    /// On a page, the columns that a phone leaves out.
+    are_minor: Vec<bool>,
 }
 
 impl<'b> Output<'b> {
@@ -45,8 +47,14 @@ impl<'b> Output<'b> {
     /// it. A table that has begun is closed even if `fill` fails, and the failure says how far it
     /// came.
     pub fn table(&mut self, head: &Report, fill: impl FnOnce(&mut Table) -> Outcome) -> Outcome {
-        let mut table =
-            Table { output: self, head, written: 0, held: Vec::new(), widths: Vec::new() };
+        let mut table = Table {
+            output: self,
+            head,
+            written: 0,
+            held: Vec::new(),
+            widths: Vec::new(),
+            are_minor: Vec::new(),
+        };
         let outcome = match fill(&mut table) {
             Ok(()) => head.shortfall.clone().map_or(Ok(()), |error| Err(error.into())),
             Err(failure) if failure.is_shortfall() => Err(failure),
@@ -83,12 +91,15 @@ impl Table<'_, '_> {
                 self.held.push(titles());
                 output.say(&head.title)
             }
-            Format::Html => writeln!(
-                output.writer,
-                "<div class=\"wide\"><table><caption>{}</caption>\n<tr><th>{}</th></tr>",
-                head.title.print(notation),
-                titles().join("</th><th>")
-            ),
+            Format::Html => {
+                self.are_minor = html::minor_columns(head);
+                let title = head.title.print(notation);
+                writeln!(
+                    output.writer,
+                    "<p class=\"title\">{title}</p><div class=\"wide\"><table>"
+                )?;
+                html::row(output.writer, "th", &titles(), &self.are_minor, false)
+            }
             Format::Plain => Ok(()),
             Format::Csv => {
                 writeln!(
@@ -146,7 +157,16 @@ impl Table<'_, '_> {
                 self.held.push(fields);
                 if self.written > SIZING_LINES as u64 { self.release() } else { Ok(()) }
             }
-            Format::Html => writeln!(writer, "<tr><td>{}</td></tr>", fields.join("</td><td>")),
+            Format::Html => {
+                let line = self.head.lines.get(self.written as usize - 1);
+                html::row(
+                    writer,
+                    "td",
+                    &fields,
+                    &self.are_minor,
+                    line.is_some_and(|line| line.highlighted),
+                )
+            }
             Format::Plain => writeln!(writer, "{}", fields.join(" ")),
             Format::Csv => writeln!(writer, "{}", fields.join(",")),
             Format::Latex => writeln!(writer, "{} \\\\", fields.join(" & ")),
@@ -252,7 +272,8 @@ impl Table<'_, '_> {
 
     /// Closes the table. Why it `stopped` early is recorded where the format can.
     fn close(mut self, stopped: Option<&Failure>) -> io::Result<()> {
-        if self.written == 0 {
+        let is_page = self.output.style.format == Format::Html;
+        if self.written == 0 && !is_page {
             self.begin()?;
             self.held.clear();
         }
@@ -262,7 +283,10 @@ impl Table<'_, '_> {
             Format::Text => self.head.notes.iter().try_for_each(|note| output.say(note))?,
             Format::Latex => writeln!(output.writer, "\\end{{tabular}}")?,
             Format::Html => {
-                writeln!(output.writer, "</table></div>")?;
+                match self.written {
+                    0 => output.say(&self.head.title)?,
+                    _ => writeln!(output.writer, "</table></div>")?,
+                }
                 self.head.notes.iter().try_for_each(|note| output.say(note))?;
                 stopped.iter().try_for_each(|failure| output.say(failure.to_string()))?
             }

@@ -46,20 +46,28 @@ fn lines(Tower { storeys, sign, ends, .. }: &Tower, is_ascii: bool) -> Vec<Strin
     lines
 }
 
-/// Writes the tower as LaTeX if that is the output's format, and else as text.
+fn mathml(Tower { storeys, sign, ends, .. }: &Tower) -> String {
+    let storey = |(index, Storey { numerator, term }): (usize, &Storey)| {
+        let [numerator, term] = [numerator, term].map(|part| part.print(Notation::MathMl));
+        if index == 0 {
+            term
+        } else {
+            format!("<mo>{sign}</mo><mfrac><mrow>{numerator}</mrow><mrow>{term}")
+        }
+    };
+    let opened: String = storeys.iter().enumerate().map(storey).collect();
+    let rest = if *ends { String::new() } else { format!("<mo>{sign}</mo><mi>⋯</mi>") };
+    let closers = "</mrow></mfrac>".repeat(storeys.len().saturating_sub(1));
+    format!("<p class=\"wide tower\"><math>{opened}{rest}{closers}</math></p>")
+}
+
 pub fn write(tower: &Tower, output: &mut Output) -> Outcome {
-    if output.style.format == Format::Html {
-        return Ok(writeln!(
-            output.writer,
-            "<pre class=\"wide\">{}</pre>",
-            Vec::from_iter(lines(tower, false).iter().map(|line| line.print(Notation::MathMl)))
-                .join("\n")
-        )?);
-    }
-    let lines = if output.style.format == Format::Latex {
-        vec![latex(tower)]
-    } else {
-        lines(tower, output.style.ascii)
+    let lines = match output.style.format {
+        Format::Latex => vec![latex(tower)],
+        Format::Html => vec![mathml(tower)],
+        Format::Text | Format::Plain | Format::Json | Format::Csv => {
+            lines(tower, output.style.ascii)
+        }
     };
     Ok(lines.iter().try_for_each(|line| writeln!(output.writer, "{line}"))?)
 }

@@ -40,11 +40,18 @@ use theme::Theme;
 /// In base64 and with its frame, this stays within GNU screen's 768 bytes.
 const SHORT_CLIPBOARD: usize = 550;
 
-/// GNU screen and urxvt print the rest of a long escape sequence as text. tmux may call itself screen.
-fn has_short_sequences(variable: impl Fn(&str) -> String) -> bool {
+/// How many characters the terminal's clipboard takes, if that is known to be few.
+fn clipboard_room(variable: impl Fn(&str) -> String) -> Option<usize> {
     let term = variable("TERM");
-    variable("TMUX").is_empty()
-        && (term.starts_with("screen") || term.starts_with("rxvt") || !variable("STY").is_empty())
+    // GNU screen and urxvt print the rest of a long escape sequence as text.
+    let is_short =
+        term.starts_with("screen") || term.starts_with("rxvt") || !variable("STY").is_empty();
+    match () {
+        // tmux may call itself screen.
+        () if !variable("TMUX").is_empty() => None,
+        () if term == "linux" => Some(0),
+        () => is_short.then_some(SHORT_CLIPBOARD),
+    }
 }
 
 /// Opens the explorer, on a number or on a tour.
@@ -99,8 +106,8 @@ pub fn run(cli: &Cli) -> Outcome {
     }
     watched.iter().for_each(|watched| app.play_from(watched.path.to_string_lossy().into()));
     let variable = |name: &str| std::env::var(name).unwrap_or_default();
-    if has_short_sequences(variable) {
-        app.limit_clipboard(SHORT_CLIPBOARD);
+    if let Some(room) = clipboard_room(variable) {
+        app.limit_clipboard(room);
     }
     let probe = Probe::new(graphics, theme.colour, theme.ascii, variable);
     let options = Options {

@@ -132,15 +132,39 @@ fn a_pasted_line_is_read_or_refused_with_the_way_out() {
         ("355//113", "355/113", "Julia"),
         ("x = 7 + 1/x", "(7 + √53)/2", "largest"),
         ("t^2 = t + 1", "(1 + √5)/2", "largest"),
+        ("x/3 = 1/x - 2/3", "1", "largest"),
+        ("x₀ = √2 = 1 + (√2 − 1)", "√2", "agree"),
+        ("pi = 22/7", "22/7", "differs from π"),
+        ("[2; (1 1 1 4)]", "√7", "spaces"),
+        ("10/7 = [1 2 3]", "10/7", "spaces"),
+        ("{3 7}", "22/7", "spaces"),
+        ("ContinuedFraction[22/7, 20]", "22/7", "count"),
+        ("contfrac(22/7,,20)", "22/7", "count"),
         ("2.5 (5/2)", "25/4", "product"),
+        ("2.5(5/2)", "25/4", "product"),
+        ("1.5 (3:2)", "9/4", "product"),
+        ("[1; 1 (2)]", "3/2", "comma"),
+        ("0.3'", "3/10", "repeats"),
+        ("(-3 ± 5)/2", "(-3 ± 5)/2", "two roots"),
+        ("7 ± 53^0.5", "7 ± 53^0.5", "two roots"),
+        ("100 ± 5%", "100 ± 5/100", "hundredth"),
         ("(7 ± √53)/2", "(7 ± √53)/2", "two roots"),
     ] {
         let number = contfrac::Number::parse(line, effort).unwrap();
         assert_eq!(number.to_string(), value, "{line}");
         assert!(number.notes().concat().contains(note), "{line}: {:?}", number.notes());
     }
-    for (line, value) in [("contfrac(22/7)", "22/7"), ("$\\frac12.$", "1/2")] {
-        assert_eq!(contfrac::Number::parse(line, effort).unwrap().to_string(), value);
+    for (line, value) in [
+        ("contfrac(22/7)", "22/7"),
+        ("$\\frac12.$", "1/2"),
+        ("$\\frac12$.", "1/2"),
+        ("\\[ \\frac12, \\]", "1/2"),
+        ("2.5(1+1)", "5"),
+        ("e = 2.718...", "2.718…"),
+        ("pi = 4*atan(1)", "4·atan(1)"),
+    ] {
+        let number = contfrac::Number::parse(line, effort).unwrap();
+        assert_eq!((number.to_string(), number.notes()), (value.into(), &[][..]));
     }
     for (line, words) in [
         ("22/7 = [3,7,15]", "differ"),
@@ -148,14 +172,24 @@ fn a_pasted_line_is_read_or_refused_with_the_way_out() {
         ("(x^2-1)/(x-1) = 2", "zero"),
         ("27 MHz", "unit"),
         ("0.7 recurring", "0.(7)"),
+        ("0.\\dot{3}", "0.(7)"),
+        ("0.3r", "0.(7)"),
+        ("sqrt(2) ≈ 1.414", "differ"),
+        ("x^2 = 1/2 x + 1", "ambiguous"),
+        ("x^2 - 61y^2 = 1", "contfrac equation"),
+        ("[1 02 3]", "ambiguous"),
         ("1/2//3", "expected"),
     ] {
         let error = contfrac::Number::parse(line, effort).unwrap_err().to_string();
         assert!(error.contains(words), "{line}: {error}");
     }
-    for (digits, fraction) in
-        [("0.333...", "1/3"), ("0.1667", "1/6"), ("[1; 2, 3, 1, 2, 3, ...]", "(4 + √37)/7")]
-    {
+    for (digits, fraction) in [
+        ("0.333...", "1/3"),
+        ("0.1667", "1/6"),
+        ("0.0833", "1/12"),
+        ("0.121212...", "4/33"),
+        ("[1; 2, 3, 1, 2, 3, ...]", "(4 + √37)/7"),
+    ] {
         assert_eq!(
             contfrac::Number::parse(digits, effort)
                 .unwrap()

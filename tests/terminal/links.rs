@@ -13,6 +13,7 @@ fn a_paste_without_its_end_does_not_lock_the_keyboard() {
         .expect("a paste was cut off")
         .send("j")
         .expect("> 1 7");
+    session.send("\x1b[201~").expect("a paste was cut off");
     session.send("\x1b[200~22").rest().send("\x03");
     session.child.wait().unwrap();
     assert!(!session.has_written("987/61"));
@@ -31,5 +32,6 @@ fn screen_gets_no_long_copy_and_the_console_no_exponents() {
     let mut screen = Session::start(&["env", "-u", "TMUX", "STY=1", BINARY, "pi"]);
     screen.expect("292").send("g1000\r").expect("> 1000").rest().send("y").expect("550 characters");
     assert!(!screen.has_written("\x1b]52;"));
-    Session::start(&["env", "TERM=linux", BINARY, "sqrt(61)"]).expect("x^2 - 61");
+    let mut console = Session::start(&["env", "-u", "TMUX", "TERM=linux", BINARY, "sqrt(61)"]);
+    console.expect("x^2 - 61").rest().send("y").expect("no clipboard");
 }

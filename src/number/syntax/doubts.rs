@@ -35,7 +35,8 @@ pub fn notes(text: &str, tokens: &[Token]) -> Vec<String> {
         .iter()
         .filter_map(note)
         .chain(size_as_product(text, tokens))
-        .chain(rate_as_product(tokens))
+        .chain(bracket_as_factor(tokens).map(String::from))
+        .chain(stray_prime(text).map(String::from))
         .collect()
 }
 
@@ -73,23 +74,41 @@ fn size_as_product(text: &str, tokens: &[Token]) -> Option<String> {
     })
 }
 
-/// Video tools print a rate twice, as in `59.940 (60000/1001)`.
-fn rate_as_product(tokens: &[Token]) -> Option<String> {
-    let [rate, open, top, slash, bottom, close, _end] = tokens else { return None };
-    let [Kind::Numeral(_), Kind::Numeral(top), Kind::Numeral(bottom)] =
-        [rate, top, bottom].map(|token| &token.kind)
-    else {
-        return None;
+/// A closing bracket that is multiplied, but may be the value again, as video tools print
+/// `59.940 (60000/1001)`, or a period without its comma, as in `[1; 1 (2)]`.
+fn bracket_as_factor(tokens: &[Token]) -> Option<&'static str> {
+    let is = |token: &Token, symbol| token.kind == Kind::Symbol(symbol);
+    let is_numeral = |token: &Token| matches!(token.kind, Kind::Numeral(_));
+    let is_decimal = |part: &[Token]| matches!(part, [Token { kind: Kind::Numeral(numeral), .. }] if is_quotable(numeral) && numeral.written.typed().contains('.'));
+    let is_plain = |part: &[Token]| {
+        part.len() <= 4 && !part.iter().any(|token| "+-*^".chars().any(|sign| is(token, sign)))
     };
-    let has_signs =
-        [open, slash, close].map(|token| token.kind.clone()) == ['(', '/', ')'].map(Kind::Symbol);
-    (has_signs && open.after_space && is_quotable(top) && is_quotable(bottom)).then(|| {
-        format!(
-            "this is read as a product; for a rate that is given twice, write only {}/{}",
-            top.written.typed(),
-            bottom.written.typed()
-        )
-    })
+    let mut depth = 0;
+    let open = tokens.iter().rposition(|token| {
+        depth += i32::from(is(token, ')')) - i32::from(is(token, '('));
+        depth == 0 && is(token, '(')
+    })?;
+    match tokens.split_at(open) {
+        ([.., term], [bracket, _, _, end, _])
+            if is_numeral(term) && bracket.after_space && is(end, ']') =>
+        {
+            Some("the last term is read as a product; before a period, write a comma")
+        }
+        (before @ [.., last], [_, inner @ .., close, _]) if is_numeral(last) && is(close, ')') => {
+            let is_twice = is_plain(before)
+                && is_plain(inner)
+                && (is_decimal(before) || is_decimal(inner) && before.len() > 1);
+            is_twice.then_some("read as a product; if the value is given twice, write it once")
+        }
+        _ => None,
+    }
+}
+
+/// Quotes are passed over, but some write 0.3' for 0.333…
+fn stray_prime(text: &str) -> Option<&'static str> {
+    let digits = text.trim().strip_suffix('\'')?;
+    (digits.contains('.') && !digits.contains('\''))
+        .then_some("the ' is passed over; write what repeats in brackets, as in 0.(3)")
 }
 
 /// The ratio `1366:768` for the size `1366x768`, and a note that names the other reading. This is

@@ -34,7 +34,7 @@ const MODULES: &[&str] = &[
 const UNITS: [&str; 14] = [
     "hz", "khz", "mhz", "ghz", "mm", "cm", "km", "ms", "ns", "fps", "rpm", "days", "inch", "cents",
 ];
-const REPEATING: [&str; 5] = ["recurring", "repeating", "repeated", "repeats", "periodic"];
+const REPEATING: [&str; 6] = ["dot", "recurring", "repeating", "repeated", "repeats", "periodic"];
 const MAX_TOKENS: u64 = 5_000_000;
 /// Numerals of so few bytes recur in a long text, and are kept once.
 const SHARED_BYTES: usize = 4;
@@ -402,7 +402,7 @@ impl Lexer {
             word.pop();
         }
         let name = self.variable(&word).or_else(|| names::look_up(&word));
-        let name = match name.ok_or_else(|| unknown(&word))? {
+        let name = match name.ok_or_else(|| unknown(&word, self.previous.as_ref()))? {
             _ if is_capital_gamma
                 || (word == "gamma" && end == self.index && "([".contains(after)) =>
             {
@@ -418,13 +418,14 @@ impl Lexer {
     }
 }
 
-fn unknown(word: &str) -> Error {
+fn unknown(word: &str, previous: Option<&Kind>) -> Error {
+    let follows_decimal = matches!(previous, Some(Kind::Numeral(numeral)) if !numeral.is_integer());
     let word: String = word.chars().take(40).collect();
     Error::input(match names::nearest(&word) {
         _ if UNITS.contains(&&*word) => {
             format!("{word} is a unit; convert all to one unit, and leave it out")
         }
-        _ if REPEATING.contains(&&*word) => {
+        _ if REPEATING.contains(&&*word) || word == "r" && follows_decimal => {
             "write what repeats in brackets, as in 0.(7) or [1; (2)]".into()
         }
         Some(name) => format!("unknown name {word}; did you mean {name}?"),

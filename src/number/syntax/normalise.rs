@@ -33,17 +33,29 @@ fn fold(c: char, mut emit: impl FnMut(char)) {
     }
 }
 
+/// The offset of the stop or comma of a sentence that a formula of LaTeX ends. It may stand before
+/// the formula's closing mark or after it.
+fn stop_of_sentence(text: &str) -> Option<usize> {
+    let closed = |text: &'_ str| {
+        let mut marks = ["$$", "$", "\\]", "\\)"].into_iter();
+        marks.find_map(|mark| text.strip_suffix(mark)).map(|formula| formula.trim_end().len())
+    };
+    let text = text.trim_end();
+    let before_stop = match closed(text) {
+        Some(length) => text[..length].strip_suffix(['.', ','])?,
+        None => text.strip_suffix(['.', ',']).filter(|rest| closed(rest).is_some())?,
+    };
+    (!before_stop.ends_with(['.', '\\'])).then_some(before_stop.len())
+}
+
 impl Source {
     pub fn new(text: &str) -> Self {
         let mut folded = Self::default();
-        // A sentence's stop or comma is set inside the formula that ends it.
-        let formula =
-            text.trim_end().strip_suffix('$').map(|formula| formula.trim_end_matches(['$', ' ']));
-        let unstopped = formula
-            .and_then(|formula| formula.strip_suffix(['.', ',']))
-            .filter(|rest| !rest.ends_with(['.', '\\']));
-        for (index, c) in unstopped.unwrap_or(text).chars().enumerate() {
-            fold(c, |c| folded.push(c, index as u32));
+        let stop = stop_of_sentence(text);
+        for (index, (offset, c)) in text.char_indices().enumerate() {
+            if Some(offset) != stop {
+                fold(c, |c| folded.push(c, index as u32));
+            }
         }
         let mut source =
             folded.without_markup(Dialect::of(text)).with_overlines_as_bars().with_bars_joined();

@@ -125,7 +125,7 @@ impl Scanner<'_> {
             && whole.len() < LEAST_COUNT
         {
             self.notes
-                .push(format!("{whole} is read as one number; to part its groups, write a comma"));
+                .push(format!("{whole} is read as one term; for several, write commas between"));
         }
         if comma == Comma::Separates || self.at(0) != ',' || !self.at(1).is_ascii_digit() {
             return Ok(whole);

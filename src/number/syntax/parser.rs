@@ -115,7 +115,12 @@ fn ambiguous_exponent(base: &Node, exponent: &Node, next: &Node) -> Error {
 }
 
 fn has_root(node: &Node) -> bool {
-    matches!(node.expr, Expr::Call(Function::Sqrt, _)) || node.children().into_iter().any(has_root)
+    let is_root = match &node.expr {
+        Expr::Call(function, _) => [Function::Sqrt, Function::Root].contains(function),
+        Expr::Power(parts) => parts[1].to_string().contains(['.', '/']),
+        _ => false,
+    };
+    is_root || node.children().into_iter().any(has_root)
 }
 
 impl Parser {
@@ -230,8 +235,15 @@ impl Parser {
     fn measured(&mut self, centre: Node) -> Result<Node> {
         let start = centre.place.start;
         let radius = self.product()?;
-        // Nobody states an uncertainty as a root.
-        if has_root(&radius) {
+        let is_integer = matches!(&radius.expr, Expr::Numeral(numeral) if numeral.is_integer());
+        let is_numerator = is_integer
+            && (self.sees('}') || self.sees(')') && self.ahead(1).kind == Kind::Symbol('/'));
+        let is_percentage = self.tokens[self.index - 1].kind == Kind::Symbol('%');
+        if is_percentage && matches!(centre.expr, Expr::Numeral(_)) {
+            self.notes.push("% is a hundredth of 1, not of the number before ±".into());
+        }
+        // An uncertainty is no root, and the quadratic formula has its ± in a numerator.
+        if has_root(&radius) || is_numerator {
             self.notes.push(
                 "± is read as an uncertainty; for the two roots, write it with + and then with -"
                     .into(),

@@ -1,4 +1,4 @@
-//! Pictures as SVG: a slide of 1280×720 that stands alone. The `svg` crate escapes all text.
+//! Pictures as SVG: a slide or a figure that stands alone. The `svg` crate escapes all text.
 //!
 //! The picture is laid out on a grid of cells as for a terminal, below a heading. This file has
 //! the lettering, and `marks` the geometry.
@@ -11,11 +11,12 @@ use std::io::{self, Write};
 use svg::Document;
 use svg::node::element::{Rectangle, Text, Title};
 
-use super::picture::canvas::{Anchor, Canvas, Label, Tone};
+use super::picture::canvas::{Anchor, Canvas, Grid, Label, Tone};
 use super::picture::{Attention, Ink, Picture};
 use super::text::abridged;
 use crate::notation::{self, Notation, Print};
-use page::{CELL_HEIGHT, CELL_WIDTH, GRID, HEIGHT, MARGIN, WIDTH, colour, corner};
+use page::{CELL_HEIGHT, CELL_WIDTH, MARGIN, colour, corner};
+pub use page::{FIGURE, SLIDE};
 
 /// The widest common sans-serif letters average this share of their size, so they fit their cells.
 const LETTER_WIDTH: f64 = 0.6;
@@ -50,43 +51,45 @@ fn label(Label { cell, text, anchor, ink, tone }: &Label) -> Text {
         Tone::Normal => "normal",
         Tone::Bold | Tone::Selected => "bold",
     };
-    let x = left + share * f64::from(GRID.width(text)) * CELL_WIDTH;
+    let x = left + share * f64::from(SLIDE.width(text)) * CELL_WIDTH;
     words(text, (x, top + 0.8 * CELL_HEIGHT), *ink)
         .set("text-anchor", anchor)
         .set("font-weight", weight)
 }
 
-fn slide(headline: &str, subject: &str, canvas: &Canvas) -> Document {
+fn slide(headline: &str, subject: &str, canvas: &Canvas, grid: Grid) -> Document {
+    let (width, height) = page::size(grid);
     let fitting_size =
-        (WIDTH - 2.0 * MARGIN) / LETTER_WIDTH / f64::from(GRID.width(headline).max(1));
+        (width - 2.0 * MARGIN) / LETTER_WIDTH / f64::from(grid.width(headline).max(1));
     let heading = words(headline, (MARGIN, 60.0), Ink::Plain)
         .set("font-size", HEADLINE_SIZE.min(fitting_size.floor()));
     let document = Document::new()
-        .set("width", WIDTH)
-        .set("height", HEIGHT)
-        .set("viewBox", (0, 0, WIDTH, HEIGHT))
+        .set("width", width)
+        .set("height", height)
+        .set("viewBox", (0, 0, width, height))
         .set("font-family", "sans-serif")
         .set("font-size", LETTER_SIZE)
         .add(Title::new(clean(headline)))
-        .add(Rectangle::new().set("width", WIDTH).set("height", HEIGHT).set("fill", "white"))
+        .add(Rectangle::new().set("width", width).set("height", height).set("fill", "white"))
         .add(heading.set("font-weight", "600"))
         .add(words(subject, (MARGIN, 100.0), Ink::Grey))
         .add(marks::all(canvas));
     canvas.labels.iter().map(label).fold(document, Document::add)
 }
 
-/// Writes the picture as a slide, with `subject` below the headline. No line is selected, as
+/// Writes the picture on `grid`, with `subject` below the headline. No line is selected, as
 /// nothing could explain its mark.
 pub fn write(
     picture: &Picture,
     subject: &notation::Text,
+    grid: Grid,
     writer: &mut dyn Write,
 ) -> io::Result<()> {
-    let canvas = picture.lay_out(GRID, Attention::default());
+    let canvas = picture.lay_out(grid, Attention::default());
     let headline = fitted(&picture.headline, LONGEST_HEADLINE);
-    let subject = fitted(subject, GRID.columns.into());
+    let subject = fitted(subject, grid.columns.into());
     let subject = if headline.contains(&subject) { "" } else { &subject };
-    writeln!(writer, "{}", slide(&headline, subject, &canvas))
+    writeln!(writer, "{}", slide(&headline, subject, &canvas, grid))
 }
 
 #[cfg(test)]
@@ -99,7 +102,7 @@ mod tests {
         let text = "<script>&\u{1b}";
         let picture = Picture::new(text, text, Content::Text(vec![text.into()]));
         let mut svg = Vec::new();
-        write(&picture, &format!("of {text}").into(), &mut svg).unwrap();
+        write(&picture, &format!("of {text}").into(), SLIDE, &mut svg).unwrap();
         let svg = String::from_utf8(svg).unwrap();
         assert_eq!(svg.matches("&lt;script&gt;&amp;?").count(), 4, "{svg}");
     }

@@ -46,6 +46,25 @@ impl App {
                 && (self.mode.editor().is_some() || !self.tab().is_stepwise(&self.context()))
     }
 
+    /// Whether the view may not be moved: it is covered, or its lines are the presenter's to reveal.
+    pub(super) fn is_frozen(&self) -> bool {
+        self.shows_card() || self.following.is_some() && self.question().is_some()
+    }
+
+    /// Whether only `/` opens the input, so that no stray key loses the lesson or its question.
+    pub(super) fn guards_input(&self) -> bool {
+        self.following.is_some() || self.question().is_some()
+    }
+
+    /// The chapter that the step belongs to.
+    pub(super) fn chapter(&self) -> Option<&String> {
+        let own = || {
+            let tour = self.tour.as_ref()?;
+            tour.steps[..=tour.index].iter().rev().find_map(|step| step.chapter.as_ref())
+        };
+        self.following.as_ref().map_or_else(own, |_| self.staged()?.chapter.as_ref())
+    }
+
     /// The input and the fields that a question is about, with their labels.
     pub(super) fn givens(&self) -> Vec<(&'static str, String)> {
         let input = self.tab().uses_input().then(|| ("Input", self.input.text().to_owned()));

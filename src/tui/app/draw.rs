@@ -50,7 +50,7 @@ impl App {
             if self.shows_card() && self.question().is_some() {
                 caption.text.clear();
             }
-            draw_caption(pen, screen.caption, &caption);
+            draw_caption(pen, screen.caption, &caption, self.chapter());
         }
         if let Some(wordings) = self.remark() {
             let line = padded(screen.remark);
@@ -82,9 +82,16 @@ impl App {
     }
 }
 
-fn draw_caption(pen: &mut Pen, mut area: Rect, caption: &Caption) {
+fn draw_caption(pen: &mut Pen, mut area: Rect, caption: &Caption, chapter: Option<&String>) {
     let rule = area.cut_top(1);
     (0..rule.width).for_each(|x| pen.glyph(rule, x.into(), 0, '━', Role::Notable));
-    pen.label(rule, 1, &caption.title, Role::Notable);
+    let used = pen.label(rule, 1, &caption.title, Role::Notable);
+    // The chapter stands at the right end, if it leaves some of the rule between.
+    if let Some(chapter) = chapter
+        && let Some(x) = usize::from(rule.width).checked_sub(pen.theme.width(chapter) + 3)
+        && x > used + 2
+    {
+        pen.label(rule, x, chapter, Role::Plain);
+    }
     pen.paragraph(padded(area), 0, &caption.text, Role::Strong);
 }

@@ -42,6 +42,11 @@ impl Job for Copy {
     type Output = String;
 
     fn run(&self, _: &mut dyn FnMut(String), effort: &Effort) -> Outcome<String> {
+        if self.room == 0 {
+            return Err(
+                Error::input(format!("this terminal has no clipboard{}", file_advice())).into()
+            );
+        }
         let text = self.selection.text(self.room, effort)?;
         if text.len() > self.room {
             let message =
@@ -81,7 +86,7 @@ impl Job for Export {
                     selection.write(&mut Output { writer, style: *style }, effort)?
                 }
                 Content::Slide(slide) => {
-                    svg::write(&slide.picture, &slide.subject, writer)?;
+                    svg::write(&slide.picture, &slide.subject, svg::SLIDE, writer)?;
                     "the picture".into()
                 }
             };

@@ -205,7 +205,7 @@ impl App {
             binding.hint.brief = binding.hint.brief.filter(|_| has_selection);
             bindings.push(binding);
         }
-        bindings.extend([
+        let pane_bindings = [
             Binding::new("Tab", "focus the next pane; Shift-Tab the previous")
                 .purpose(Purpose::Move)
                 .footer("pane", Rank::Rest)
@@ -215,8 +215,10 @@ impl App {
                 .purpose(Purpose::Move)
                 .footer("enlarge", Rank::Basic)
                 .key('z', Command::Zoom),
-        ]);
-        bindings.extend(motion_bindings(Command::Move));
+        ];
+        if !self.is_frozen() {
+            bindings.extend(pane_bindings.into_iter().chain(motion_bindings(Command::Move)));
+        }
         let digits = ('1'..='9').zip(0..self.tabs.len());
         let views = Binding::new("1-6", "choose a view").purpose(Purpose::Move);
         bindings
@@ -251,7 +253,7 @@ impl App {
     pub(super) fn browsing_hints(&self) -> Vec<Hint> {
         let mut bindings: Vec<_> =
             self.browsing_bindings().into_iter().map(Binding::erased).collect();
-        if !self.shows_card() {
+        if !self.is_frozen() {
             bindings.extend(self.tab().bindings(&self.context()));
         }
         hints(bindings)

@@ -9,12 +9,14 @@ use super::action::Action;
 use super::state::App;
 use super::step::TourStep;
 use crate::kernel::Effort;
-use crate::notation::{Notation, Print};
-use crate::report::{Format, Outcome, Output, Style, svg, text};
+use crate::notation::{Notation, Print, Text};
+use crate::report::picture::Content;
+use crate::report::{Format, Outcome, Output, Style, stacked, svg, text};
 use crate::tui::job::Status;
+use crate::tui::views::Slide;
 
 /// The screen whose rows the page has.
-const SCREEN: Size = Size { width: 100, height: 15 };
+const SCREEN: Size = Size { width: 100, height: 13 };
 /// How every page begins, by which it is known as one that may be overwritten.
 pub const PAGE_MARK: &str = "<!DOCTYPE html>\n<!-- written by contfrac tour -->\n";
 /// Whatever the page holds, it can load nothing and run nothing.
@@ -28,25 +30,42 @@ fn escaped(words: &str) -> String {
 }
 
 impl App {
-    /// Shows `step`, and does all its work on this thread.
-    fn work_out(&mut self, step: &TourStep) -> Outcome {
-        self.show_step(step)?;
+    /// Gives the focused pane the whole screen, and does all its work on this thread.
+    fn work_out(&mut self) {
+        self.tab_mut().set_zoomed(true);
         self.update(Action::Resize(SCREEN));
         loop {
             let work = self.take_new_work();
             if work.is_empty() {
-                return Ok(());
+                return;
             }
             work.into_iter().for_each(|work| (work.run)());
             self.update(Action::WorkEnded);
         }
     }
 
-    fn write_pane(&self, step: &TourStep, output: &mut Output, effort: &Effort) -> Outcome {
-        let wants_table =
-            step.is_in_full || matches!(step.scene.focus.as_deref(), Some("table" | "notes"));
-        if let Some(slide) = self.tab().picture(&self.context()).filter(|_| !wants_table) {
-            return Ok(svg::write(&slide.picture, &slide.subject, output.writer)?);
+    fn write_pane(&mut self, step: &TourStep, output: &mut Output, effort: &Effort) -> Outcome {
+        let mut slide = self.tab().picture(&self.context());
+        if slide.is_none() && self.selection().is_none() {
+            // The focus may have been left on a pane that has nothing for this number.
+            self.tab_mut().reset_focus();
+            self.work_out();
+            slide = self.tab().picture(&self.context());
+        }
+        let focus = step.scene.focus.as_deref();
+        let wants_text =
+            step.is_in_full || matches!(focus, Some("table" | "notes" | "tower" | "expansion"));
+        if let Some(Slide { picture, subject }) = slide.filter(|_| !wants_text) {
+            if let Content::Stacked(tower) = &picture.content {
+                return stacked::write(tower, output);
+            }
+            // The subject may be too long for a line of the figure.
+            svg::write(&picture, &Text::default(), svg::FIGURE, output.writer)?;
+            return Ok(writeln!(
+                output.writer,
+                "<p class=\"subject\">{}</p>",
+                subject.print(Notation::MathMl)
+            )?);
         }
         match (self.selection(), self.input.status()) {
             (Some(selection), _) => selection.write(output, effort).map(drop),
@@ -73,7 +92,8 @@ impl App {
             escaped(&step.caption.title)
         )?;
         if step.words.is_empty() {
-            self.work_out(step)?;
+            self.show_step(step)?;
+            self.work_out();
         }
         if let Some(question) = &step.question {
             writeln!(output.writer, "<div class=\"question\"><p>{}</p>", escaped(question))?;

@@ -14,9 +14,11 @@ use super::trial::Trial;
 use crate::kernel::{Error, Result};
 use crate::report::{Outcome, has_extension, text};
 use crate::tui::job::Status;
+use crate::tui::theme::Theme;
 use crate::tui::views::Scene;
 
 const LONGEST_SUBJECT: usize = 28;
+const LONGEST_TITLE: usize = 48;
 
 impl App {
     fn is_playing(&self, path: &Path) -> bool {
@@ -67,8 +69,9 @@ impl App {
         let anchor = Anchor { index: tour.index, title: present.caption.title.clone() };
         match key {
             KeyCode::Char('r') => {
-                // A title may have been chosen by hand, and still fits a step about the same thing.
-                if present.tab == step.tab && present.input == step.input {
+                // A title that was chosen by hand still fits a step about the same thing.
+                let is_chosen = !anchor.title.starts_with(&self.title_for(&present));
+                if is_chosen && present.tab == step.tab && present.input == step.input {
                     step.caption.title.clone_from(&anchor.title);
                 }
                 step.duration = present.duration;
@@ -84,7 +87,7 @@ impl App {
     fn title_for(&self, step: &TourStep) -> String {
         let scene = &step.scene;
         if let Some(start) = step.question.as_ref().or(step.words.first()) {
-            return String::from_iter(start.split_inclusive(' ').take(5)).trim().into();
+            return Theme::new(false, false).cut(start, LONGEST_TITLE);
         }
         let view = scene.lens.as_deref().unwrap_or(self.tab().name());
         let pane = scene.focus.as_ref().map(|pane| format!(", {pane}")).unwrap_or_default();

@@ -39,6 +39,7 @@ impl App {
             captioned.tab == step.tab && (captioned.input == step.input || !self.tab().uses_input())
         });
         step.caption = self.caption().filter(|_| is_captioned).unwrap_or_default();
+        step.chapter = self.chapter().filter(|_| !step.caption.is_empty()).cloned();
         step.question = self.question().cloned();
         // Words may be the answer, so a follower learns only that the step has some.
         step.words = if step.question.is_some() && !self.words().is_empty() {

@@ -16,6 +16,15 @@ use crate::tui::keymap::{self, Key};
 /// A longer text is plainly no run of commands, and parsing it at every key would slow a paste.
 const LONGEST_TRAIL: usize = 200;
 
+/// Whether `keys` could be views and then a new number. Of several digits, `22/7` is still likelier a
+/// fraction, but `31/pi` is not.
+fn is_view_and_slash(keys: &str) -> bool {
+    let is_digit = |key: char| key.is_ascii_digit();
+    keys.split_once('/').is_some_and(|(views, number)| {
+        views.chars().all(is_digit) && (views.len() == 1 || !number.starts_with(is_digit))
+    })
+}
+
 impl App {
     /// Obeys a key, unless it shows that the keys before it were the start of a number.
     pub(super) fn press_and_watch(&mut self, event: KeyEvent) {
@@ -131,8 +140,8 @@ impl App {
             // `gamma` would give "amma" to the prompt of `g`, but `3e1000` sets a field.
             return typed.is_some_and(|typed| Prefix::of(typed) <= Prefix::Doubtful);
         }
-        let keys = self.trail.text_from(start.offset).as_bytes();
-        let is_view_and_slash = start.before.knows_keys && matches!(keys, [b'0'..=b'9', b'/', ..]);
+        let keys = self.trail.text_from(start.offset);
+        let is_view_and_slash = start.before.knows_keys && is_view_and_slash(keys);
         // `1/3` would show 3, and the `i` of `pi` might adopt a suggestion.
         self.has_new_input(start) && start.is_in_one_go() && !is_view_and_slash
     }

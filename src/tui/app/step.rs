@@ -127,6 +127,10 @@ impl TourStep {
         if key_of(words[words.len() - 1]).is_some() {
             return Err(Error::input("some text must follow"));
         }
+        let is_repeated = |key| words.iter().filter(|word| key_of(word) == Some(key)).count() > 1;
+        if let Some(key) = ["ask", "say"].into_iter().find(|&key| is_repeated(key)) {
+            return Err(Error::input(format!("{key}: stands twice; reword one")));
+        }
         words.chunk_by(|_, next| key_of(next).is_none()).try_for_each(|part| {
             self.speak(key_of(part[0]).unwrap_or_default(), part[1..].join(" ").trim())
         })

@@ -22,6 +22,8 @@ use crate::tui::keymap::{self, Key, Motion};
 use crate::tui::views::{self, Effect, News, Selection};
 use crate::tui::widgets::Cursor;
 
+const ONLY_SLASH: &str = "press / to type a number of your own";
+
 impl App {
     pub fn update(&mut self, action: Action) -> Vec<Request> {
         let is_users = matches!(
@@ -148,14 +150,13 @@ impl App {
         {
             // A guest who copies the teacher's key has not begun to type a number.
             self.notify(refusal);
-        } else if self.shows_card() {
-            // The view is not to be changed unseen.
+        } else if self.is_frozen() { // The view is not to be changed unseen.
         } else if let Some(typed) = keymap::printable(event)
             && typed != ' '
             && self.is_unbound(key)
         {
-            if self.following.is_some() || self.question().is_some() {
-                self.notify("press / to type a number of your own")
+            if self.guards_input() {
+                self.notify(ONLY_SLASH)
             } else {
                 self.begin_input_with(&typed.to_string())
             }
@@ -171,7 +172,10 @@ impl App {
             Command::Show(tab) => self.show(tab),
             Command::NewInput => self.begin_new_input(),
             Command::CycleFocus(direction) => {
-                let effect = self.tab_mut().cycle_focus(direction, false);
+                let mut effect = self.tab_mut().cycle_focus(direction, false);
+                if matches!(effect, Some(Effect::EditInput)) && self.guards_input() {
+                    effect = self.tab_mut().cycle_focus(direction, true);
+                }
                 self.carry_out(effect);
             }
             Command::Move(motion) => self.scroll(motion, None),
@@ -272,6 +276,7 @@ impl App {
             }
             Some(Effect::ShowAfresh) => self.show(self.current),
             Some(Effect::Focus(index)) => self.tab_mut().focus_on_pane(index),
+            Some(Effect::EditInput) if self.guards_input() => self.notify(ONLY_SLASH),
             Some(Effect::EditInput) => self.begin_editing_input(),
             Some(Effect::EditField(index)) => self.begin_field(index),
         }
@@ -293,7 +298,10 @@ impl App {
 
     fn scroll(&mut self, motion: Motion, position: Option<Position>) {
         let body = self.screen().body;
+        let is_frozen = self.is_frozen();
         match &mut self.mode {
+            Mode::Browsing if is_frozen => {}
+
             Mode::Browsing => {
                 let effect = self.with_tab(|tab, context| tab.scroll(motion, position, context));
                 self.carry_out(effect);
@@ -309,6 +317,7 @@ impl App {
         }
         match self.tab_labels().iter().position(|(_, area)| area.contains(position)) {
             Some(tab) => self.show(tab),
+            None if self.is_frozen() => {}
             None => {
                 let effect = self.with_tab(|tab, context| tab.click(position, context));
                 self.carry_out(effect);

@@ -239,7 +239,7 @@ impl Runtime {
             }
             Event::Suspend => Vec::from_iter(allowance().has_account.then_some(Request::Suspend)),
             Event::LostPaste => {
-                self.app.notify("a paste was cut off, and has been dropped");
+                self.app.notify("a paste was cut off; paste it again");
                 self.update(Action::WorkEnded)
             }
             Event::Resumed => vec![Request::Repaint],

@@ -10,6 +10,7 @@ use crate::kernel::allowance;
 const ESC: u8 = 0x1b;
 const CONTROL_C: u8 = 3;
 const PASTE_START: &[u8] = b"\x1b[200~";
+const PASTE_END: &[u8] = b"\x1b[201~";
 /// With Alt, these move and delete by words in the editor. Any other key that arrives together
 /// with an Esc was pressed after it, on a slow link.
 const WORD_KEYS: &[u8] = b"bfd\x7f\x08";
@@ -123,6 +124,10 @@ impl Scanner {
         let is_word_key = matches!(self.pending[..], [ESC, key] if WORD_KEYS.contains(&key));
         if self.pending[0] == ESC && !is_sequence && (self.is_split || !is_word_key) {
             return self.part_escape();
+        }
+        // The end of a paste that had stalled says that the keys before it were its rest.
+        if self.pending == PASTE_END {
+            return self.abandon_paste();
         }
         let may_go_on = self.is_within_paste()
             || (self.pending.len() < LONGEST_KEY && !last.is_ascii_control());

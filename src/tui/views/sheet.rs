@@ -11,7 +11,7 @@ use crate::tui::theme::{Role, Theme};
 use crate::tui::widgets::{Column, ElasticCell, Table, TableRow, item};
 
 /// A lesson's page has this many lines of a table, around the selected one.
-const LINES_ON_A_PAGE: usize = 12;
+const LINES_ON_A_PAGE: usize = 10;
 
 #[derive(Debug)]
 pub struct Sheet {
@@ -90,6 +90,7 @@ impl Selected for SelectedLine {
             self.index.saturating_sub(report.first).saturating_sub(LINES_ON_A_PAGE as u64 / 3)
                 as usize;
         let lines = report.lines.iter().skip(skipped).take(LINES_ON_A_PAGE).cloned().collect();
-        write_report(&Report { lines, ..report.clone() }, output)
+        let part = Report { lines, first: report.first + skipped as u64, ..report.clone() };
+        write_report(&part.highlighting(self.index), output)
     }
 }

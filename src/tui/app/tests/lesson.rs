@@ -164,6 +164,20 @@ fn a_caption_is_shared_only_with_its_own_number_and_view() {
 }
 
 #[test]
+fn a_follower_cannot_reveal_a_working_or_tab_into_the_input() {
+    let mut presenter =
+        super::tour::touring("chapter: Roots\nstep: A\ninput: sqrt(23)\nfocus: working\nask: Why?");
+    presenter.app.begin_sharing();
+    let mut follower = follower();
+    follower.watch(presenter.act(Action::WorkEnded)).shows("Roots");
+    follower.press("↓⇥z=").shows("Following").shows("Why?").hides("x₁ =");
+    follower.watch(presenter.press("↓")).shows("x₁ =").watch(presenter.press(" "));
+    for _ in 0..8 {
+        assert!(follower.press("⇥").app.mode.editor().is_none());
+    }
+}
+
+#[test]
 fn an_equation_keeps_its_solutions_beside_a_caption() {
     super::tour::touring("step: A\ninput: x^2-13y^2=4\nsay: Words")
         .act(Action::Resize(ratatui::layout::Size::new(60, 18)))

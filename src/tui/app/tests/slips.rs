@@ -211,6 +211,7 @@ fn whoever_has_used_the_keys_gets_a_digit_and_a_slash_as_two_commands() {
         .shows("Ctrl-R reads 1/pi")
         .press("®")
         .shows("[0; 3, 7");
+    Driver::new("e").press("/2\n‖31/pi\n").shows("[3; 7, 15").shows("Ctrl-R reads 31/pi");
     Driver::new("e").press("2‖e4n+3").hides("Ctrl-R").press("\n").hides("Ctrl-R");
     // The number is still a key away.
     Driver::new("e").press("3‖e-1").hides("Ctrl-R").press("®").shows("e − 1 = 1.718");

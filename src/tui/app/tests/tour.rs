@@ -54,7 +54,7 @@ const CLAIMS: &[&[&str]] = &[
     &["p₂ = 6·9 + 4 = 58", "q₂ = 6·2 + 1 = 13"],
     &["1 7 22 7", "> 3 1 355 113 3.141592", "the next term is 292"],
     &["↑ correct digits", "row", "⠒ π", "355/113", "●"],
-    &["row term", "453293 12996958", "12996958 row term"],
+    &["row term", "453293 12996958"],
     &["> 4 4 682 305"],
     &["Legendre proved"],
     &["179/57 is closer than all with a smaller q", "22/7", "• semiconvergent"],
@@ -310,15 +310,45 @@ fn a_playing_tour_takes_a_question_in_place_of_its_step() {
     );
 }
 
+fn page(title: &str, text: &str) -> String {
+    let mut bytes = Vec::new();
+    let steps = tour(text, Pace::ByHand).steps;
+    Driver::new("1").app.write_page(title, &steps, &mut bytes, &Effort::default()).unwrap();
+    String::from_utf8(bytes).unwrap()
+}
+
+#[test]
+fn a_page_has_a_whole_table_however_the_step_was_laid_out() {
+    for focus in ["convergents", "pell"] {
+        let page = page("", &format!("step: A\ninput: pi\nrow: 1\nfocus: {focus}"));
+        for part in ["<mn>104348</mn>", "<tr class=\"marked\">", "<td class=\"minor\">"] {
+            assert!(page.contains(part), "{focus}: {part}");
+        }
+    }
+    assert!(!page("", "step: A\ninput: x^2-34y^2=-1\nfocus: pell").contains("<table"));
+    assert!(page("", "step: A\ninput: sqrt(2)\nfocus: tower").contains("[1; (2)]"));
+}
+
+#[test]
+fn a_recorded_question_gives_its_step_a_title_and_a_replaced_one_a_new_title() {
+    let mut driver = touring("chapter: First\nstep: What comes next?\nask: What comes next?");
+    driver.app.play_from("a.tour".into());
+    driver
+        .shows("First")
+        .press("‖w\nrask: What would you say: this? say: So.\n")
+        .shows("stands twice");
+    driver.press("⎋‖w\nrask: Is 22/7 a convergent of π, or not?\n");
+    assert!(
+        driver.step.starts_with("step: Is 22/7 a convergent of π, or not?\n"),
+        "{}",
+        driver.step
+    );
+}
+
 #[test]
 fn a_page_has_each_pane_as_its_own_kind_and_keeps_text_as_text() {
     let text = "chapter: <b>\nstep: <script>\ninput: sqrt(23)\nfocus: working\nask: a & b?\nstep: Table\nstep: Picture\nfocus: circles\nstep: Words\nwords: <img src=x>";
-    let mut bytes = Vec::new();
-    Driver::new("1")
-        .app
-        .write_page("</title>", &tour(text, Pace::ByHand).steps, &mut bytes, &Effort::default())
-        .unwrap();
-    let page = String::from_utf8(bytes).unwrap();
+    let page = page("</title>", text);
     for part in
         ["&lt;script&gt;", "a &amp; b?", "<details>", "<msqrt>", "<th>", "<svg", "&lt;/title&gt;"]
     {

@@ -46,7 +46,8 @@ pub fn view(rows: &Rows, list: &RowList, stage: &Stage<Pane>) -> (Range<u64>, Qu
 
 /// The table as the pane shows it.
 pub fn report(rows: &Rows, visible: Range<u64>, quantities: &Quantities) -> Report {
-    quantities.table(rows.input.title(), rows.all(), visible)
+    let shortfall = rows.shortfall.clone().filter(|_| visible.end >= rows.known);
+    Report { shortfall, ..quantities.table(rows.input.title(), rows.all(), visible) }
 }
 
 /// Why a row is good or poor, the fullest wording first. With a next term a, the error lies between
@@ -104,9 +105,8 @@ pub fn draw(pen: &mut Pen, area: Rect, list: &RowList, marked: &[u64], stage: &S
     }
     pen.draw(table, inside);
     let shown = &sheet.report.lines;
-    let shortfall = rows.shortfall.as_ref().filter(|_| visible.end >= rows.known);
     let has_spare_line = shown.len() + 1 < usize::from(inside.height);
-    match shortfall {
+    match &sheet.report.shortfall {
         Some(error) if !has_spare_line => pen.note(panel, &[error.to_string()], Role::Alarm),
         Some(error) => {
             _ = pen.paragraph(padded(inside), shown.len() + 1, error.to_string(), Role::Alarm)

@@ -44,19 +44,21 @@ fn summary(rows: &Rows, counted_period: Option<u64>) -> String {
 }
 
 /// The stacked fraction around the selected row, with `count` bars.
-pub fn tower(rows: &Rows, selected: u64, count: u64) -> Picture {
+pub fn tower(rows: &Rows, selected: u64, count: u64) -> Tower {
     let first = if selected < count { 0 } else { selected - count / 2 };
     let shown = (first..=first + count).map_while(|index| rows.get(index));
     let storeys: Vec<_> = shown.map(|row| Storey::simple(Math::fitted(&row.term, 12))).collect();
     let ends = rows.ends && first + storeys.len() as u64 == rows.known;
-    let from = if first > 0 { format!(", from row {first}") } else { String::new() };
+    Tower { storeys, sign: '+', ends, first_line: Some(first) }
+}
+
+pub fn picture(rows: &Rows, selected: u64, count: u64) -> Picture {
+    let tower = tower(rows, selected, count);
+    let first = tower.first_line.filter(|&first| first > 0);
+    let from = first.map(|first| format!(", from row {first}")).unwrap_or_default();
     let headline =
         text!("The continued fraction of {}{}", describe::name(&rows.input.number), from);
-    Picture::new(
-        "",
-        headline,
-        Content::Stacked(Tower { storeys, sign: '+', ends, first_line: Some(first) }),
-    )
+    Picture::new("", headline, Content::Stacked(tower))
 }
 
 /// A step in at most `room` columns. The start of its chain gives way first.
@@ -115,6 +117,6 @@ pub fn draw(
     }
     if body.height >= 3 {
         let count = u64::from(body.height).div_ceil(2).min(u64::from(body.width) / 6).max(1);
-        picture::draw(pen, body, &tower(rows, selected, count), Some(selected));
+        picture::draw(pen, body, &picture(rows, selected, count), Some(selected));
     }
 }

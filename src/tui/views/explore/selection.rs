@@ -8,9 +8,12 @@ use crate::notation::{Math, Notation, Text};
 use crate::quadratic::conic::{Equation, X_AND_Y};
 use crate::quadratic::pell_table::PellTable;
 use crate::report::convergents::Extent;
+use crate::report::picture::Tower;
 use crate::report::quantities::Quantities;
 use crate::report::terms::{self, Form};
-use crate::report::{self, Details, Format, Outcome, Output, Report, Style, convergents, pell};
+use crate::report::{
+    self, Details, Format, Outcome, Output, Report, Style, convergents, pell, stacked,
+};
 use crate::tui::input::SharedExpansion;
 use crate::tui::views::Selected;
 use crate::tui::views::selection::{despite_shortfall, write_report};
@@ -19,6 +22,7 @@ use crate::working::{self, Numerals, Statement, Working};
 /// An export starts at row 0 if it ends within these rows; else it is the rows in view.
 const WHOLE_TERMS: u64 = 20_000_000;
 const WHOLE_CONVERGENTS: u64 = 2000;
+const TERMS_ON_A_PAGE: usize = 60;
 
 pub struct SelectedRow {
     pub expansion: SharedExpansion,
@@ -29,8 +33,8 @@ pub struct SelectedRow {
     pub shown: Report,
 }
 
-/// A row as the stacked fraction has it.
-pub struct SelectedTerms(pub SelectedRow);
+/// A row as the stacked fraction has it, with that picture.
+pub struct SelectedTerms(pub SelectedRow, pub Tower);
 
 /// A row as the Error pane has it, with the points of its chart.
 pub struct SelectedError(pub SelectedRow, pub Report);
@@ -59,11 +63,7 @@ impl Selected for SelectedStep {
     }
 
     fn text(&self, _: usize, effort: &Effort) -> Outcome<String> {
-        let SelectedRow { expansion, row, .. } = &self.0;
-        let steps = expansion.with(effort, |expansion| {
-            working::expansion::of_rows(expansion, *row..row + 1, effort)
-        })?;
-        Ok(steps.first().map(typed).unwrap_or_default())
+        Ok(self.0.step(effort)?.as_ref().map(typed).unwrap_or_default())
     }
 
     fn write(&self, output: &mut Output, effort: &Effort) -> Outcome<String> {
@@ -78,6 +78,15 @@ impl Selected for SelectedStep {
                 output,
                 effort,
             ))?;
+            // As on the screen, the selected row's p and q are derived.
+            let row = self.0.row;
+            if output.style.format == Format::Html && row > 0 {
+                let recurrences = working::expansion::recurrences(expansion, row..row + 1, effort)?;
+                output.say(Text::joined(
+                    recurrences.into_iter().filter_map(|statement| statement.chain),
+                    " and ",
+                ))?;
+            }
             Ok("the working".into())
         })
     }
@@ -137,6 +146,15 @@ impl Selected for SelectedStatement {
 }
 
 impl SelectedRow {
+    /// The line of the working that finds the row's term.
+    fn step(&self, effort: &Effort) -> Outcome<Option<Statement>> {
+        let rows = self.row..self.row + 1;
+        let steps = self
+            .expansion
+            .with(effort, |expansion| working::expansion::of_rows(expansion, rows, effort))?;
+        Ok(steps.into_iter().next())
+    }
+
     fn exported(&self, whole_up_to: u64) -> Range<u64> {
         if self.visible.end <= whole_up_to { 0..self.visible.end } else { self.visible.clone() }
     }
@@ -161,7 +179,7 @@ impl Selected for SelectedRow {
 
     fn write(&self, output: &mut Output, effort: &Effort) -> Outcome<String> {
         if output.style.format == Format::Html {
-            return write_report(&self.shown, output);
+            return write_report(&self.shown.clone().highlighting(self.row), output);
         }
         self.expansion.with(effort, |expansion| {
             let rows = self.exported(WHOLE_CONVERGENTS);
@@ -204,6 +222,17 @@ impl Selected for SelectedTerms {
     }
 
     fn write(&self, output: &mut Output, effort: &Effort) -> Outcome<String> {
+        if output.style.format == Format::Html {
+            output.say(self.text(TERMS_ON_A_PAGE, effort)?)?;
+            if let Some(first) = self.1.first_line.filter(|&first| first > 0) {
+                output.say(format!("From row {first} on:"))?;
+            }
+            stacked::write(&self.1, output)?;
+            if let Some(step) = self.0.step(effort)? {
+                output.say(step.text())?;
+            }
+            return Ok("the tower".into());
+        }
         self.0.expansion.with(effort, |expansion| {
             let rows =
                 expansion.length().map_or_else(|| self.0.exported(WHOLE_TERMS), |length| 0..length);
@@ -240,6 +269,6 @@ impl Selected for SelectedSolution {
         let too_long = (self.line..self.visible.end).find(|&line| check(line).is_err());
         let lines = self.visible.start..too_long.unwrap_or(self.visible.end);
         let page = pell::page(&self.table, lines, self.period, u128::MAX, effort)?;
-        write_report(&Report { notes: self.notes.clone(), ..page }, output)
+        write_report(&Report { notes: self.notes.clone(), ..page }.highlighting(self.line), output)
     }
 }

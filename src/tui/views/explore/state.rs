@@ -11,12 +11,14 @@ use super::selection::{
 };
 use super::solutions::Solutions;
 use super::working::Steps;
-use super::{convergents, error};
+use super::{convergents, error, expansion};
 use crate::notation::Text;
 use crate::report::describe;
 use crate::tui::views::selection::selection;
 use crate::tui::views::stage::Stage;
 use crate::tui::views::{Context, Selection, sheet};
+
+const STOREYS_ON_A_PAGE: u64 = 6;
 
 #[derive(Clone, Default)]
 pub struct Explore {
@@ -150,7 +152,11 @@ impl Explore {
         Some(match stage.focus {
             Pane::Pell => self.selected_in_pell_pane(stage)?,
             Pane::Expansion => self.selected_in_working(stage)?,
-            Pane::Tower | Pane::Terms => selection(SelectedTerms(self.selected_row(stage)?)),
+            Pane::Tower | Pane::Terms => {
+                let row = self.selected_row(stage)?;
+                let tower = expansion::tower(self.rows.query.answer()?, row.row, STOREYS_ON_A_PAGE);
+                selection(SelectedTerms(row, tower))
+            }
             Pane::Convergents | Pane::Squares | Pane::FordCircles => {
                 selection(self.selected_row(stage)?)
             }

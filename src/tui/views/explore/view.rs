@@ -339,7 +339,7 @@ impl View for Explore {
             Pane::Squares => figures::picture(geometry::squares, &self.rows)?,
             Pane::FordCircles => figures::picture(geometry::ford_circles, &self.rows)?,
             Pane::Error => error::picture(&self.rows, &self.decay)?,
-            Pane::Tower | Pane::Terms => expansion::tower(
+            Pane::Tower | Pane::Terms => expansion::picture(
                 self.rows.query.answer()?,
                 self.rows.place.cursor.selected,
                 STOREYS_ON_A_SLIDE,
