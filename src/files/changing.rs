@@ -43,17 +43,13 @@ pub fn change<T>(typed: &Path, decide: impl FnOnce(&str) -> Result<(Change, T)>)
     };
     let new = new.map_err(refused)?;
     check_length(new.len()).map_err(refused)?;
-    match change {
-        Change::Append(_) => extend(&file, &held, &new).map_err(named)?,
-        // A crash must not leave the old lines half overwritten.
-        Change::Rewrite(_) => {
-            // Windows replaces no file that is open.
-            if cfg!(windows) {
-                drop(file);
-            }
-
-            destination::write(typed, IfExists::Replace, |draft| Ok(draft.write_all(&new)?))?;
-        }
+    // A draft keeps a crash from leaving the old lines half overwritten, but Windows replaces no file
+    // that is locked. Appending needs none, and so no right to write in the folder.
+    if matches!(change, Change::Rewrite(_)) && !cfg!(windows) {
+        destination::write(typed, IfExists::Replace, |draft| Ok(draft.write_all(&new)?))?
+            .ok_or_else(|| named(io::ErrorKind::AlreadyExists.into()))?;
+    } else {
+        overwrite(&file, &held, &new).map_err(named)?;
     }
     Ok(finding)
 }
@@ -81,15 +77,14 @@ fn open_locked(path: &Path) -> io::Result<File> {
     Err(io::ErrorKind::WouldBlock.into())
 }
 
-/// Writes the end of `new` to the file that has `held`. That needs no right to write in its folder.
-fn extend(file: &File, held: &[u8], new: &[u8]) -> io::Result<()> {
+/// Makes the file that has `held` hold `new`, from their first difference on.
+fn overwrite(file: &File, held: &[u8], new: &[u8]) -> io::Result<()> {
     let offset = held.iter().zip(new).take_while(|(old, new)| old == new).count();
-    write_from(file, offset, &new[offset..]).inspect_err(|_| {
-        // A full disk may have taken part of it.
-        let _ = file
-            .set_len(held.len() as u64)
-            .and_then(|()| write_from(file, offset, &held[offset..]));
-    })
+    let write = |whole: &[u8]| {
+        write_from(file, offset, &whole[offset..]).and_then(|()| file.set_len(whole.len() as u64))
+    };
+    // A full disk may have taken part of it.
+    write(new).inspect_err(|_| _ = file.set_len(held.len() as u64).and_then(|()| write(held)))
 }
 
 fn write_from(mut file: &File, offset: usize, bytes: &[u8]) -> io::Result<()> {

@@ -1,6 +1,8 @@
 //! Words with formulas among them.
 
-use super::{Math, Notation, Print, letter};
+use super::{Math, Notation, Print, Relation, letter};
+
+const LONGEST_UNFOLDED: usize = 24;
 
 /// A sentence, a title or a label.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -95,9 +97,7 @@ impl Print for Text {
             (Piece::Formula(math), Notation::Latex) => {
                 format!("${}$", math.print(notation).trim_end())
             }
-            (Piece::Formula(math), Notation::MathMl) => {
-                format!("<math>{}</math>", math.print(notation))
-            }
+            (Piece::Formula(math), Notation::MathMl) => foldable(math),
         };
         self.0.iter().map(printed).collect()
     }
@@ -157,3 +157,15 @@ macro_rules! phrases {
 phrases!(to_owned: String, Math, Text, char);
 // A count is one of the words.
 phrases!(to_string: u32, u64, u128, usize);
+
+/// A formula in MathML. A browser folds none, so each link of a long chain is a formula of its own.
+fn foldable(math: &Math) -> String {
+    let enclosed = |math: &Math| format!("<math>{}</math>", math.print(Notation::MathMl));
+    let is_long = math.print(Notation::Unicode).chars().count() > LONGEST_UNFOLDED;
+    let (Math::Chain(links), true) = (math, is_long) else { return enclosed(math) };
+    let link = |(place, (relation, side)): (usize, &(Relation, Math))| match place {
+        0 => enclosed(side),
+        _ => enclosed(&Math::Words(String::new()).related(*relation, side.clone())),
+    };
+    Vec::from_iter(links.iter().enumerate().map(link)).join("<wbr>")
+}

@@ -21,7 +21,8 @@ const LEAST_SAVING: f64 = 9.0;
 const DOUBLE_BITS: u32 = 51;
 const SHORT_DENOMINATOR: u32 = 100;
 const SMALL_DENOMINATOR: u32 = 20;
-const GREATEST_PLAIN_DENOMINATOR: u32 = 1000;
+/// In more decimals than this, the lattice finds any repetition that is worth a suggestion.
+const MOST_REPEATING_DECIMALS: usize = 40;
 const HIGHEST_DEGREE: usize = 6;
 /// The constants that are tried, each with the bits that naming it costs.
 const CONSTANTS: [(&str, f64); 13] = [
@@ -153,6 +154,9 @@ impl Number {
         if found.is_empty() {
             found.extend(self.small_fraction(effort)?);
         }
+        if found.is_empty() {
+            found.extend(self.repeating_decimal(effort)?);
+        }
         if let Some(continuation) = self.continuation(effort)? {
             let closed_form = continuation.closed_form(effort)?;
             if !found.contains(&closed_form) {
@@ -163,7 +167,7 @@ impl Number {
     }
 
     /// The plainest fraction that a few digits allow, such as 1/3 for 0.333…, if chance would put one
-    /// so plain among them about once in a hundred times, or in a thousand unless it is small.
+    /// so plain among them about once in a hundred times.
     fn small_fraction(&self, effort: &Effort) -> Result<Option<Suggestion>> {
         let Some(radius) =
             self.last_place().or((self.kind() == Kind::Measured).then(BigRational::zero))
@@ -174,17 +178,37 @@ impl Number {
         let [low, high] = [low - &radius, high + &radius];
         let width = &high - &low;
         // About 0.3·q² fractions of each unit have a denominator up to q.
-        let is_telling = |&q: &u32| {
-            let odds = if q <= SMALL_DENOMINATOR { 30 } else { 300 };
-            &width * BigInt::from(odds * q * q) <= BigRational::one()
-        };
+        let is_telling = |&q: &u32| &width * BigInt::from(30 * q * q) <= BigRational::one();
         let within =
             |q: u32| Some((&low * BigInt::from(q)).ceil() / BigInt::from(q)).filter(|x| *x <= high);
-        let fraction = (1..=GREATEST_PLAIN_DENOMINATOR)
+        let fraction = (1..=SMALL_DENOMINATOR)
             .take_while(is_telling)
             .find_map(within)
             .filter(|x| !x.is_integer());
         Ok(fraction.map(|x| Suggestion::new(&x.into(), String::new())))
+    }
+
+    /// The fraction that `0.1212…` would be if it went on so. Two repeats or more must make up
+    /// most of the decimals.
+    fn repeating_decimal(&self, effort: &Effort) -> Result<Option<Suggestion>> {
+        let (sign, size) = match self.reading() {
+            Math::Negated(size) => ("-", &**size),
+            size => ("", size),
+        };
+        let digits =
+            size.digits_that_end(&DecimalEnd::CutOff).and_then(|digits| digits.split_once('.'));
+        let Some((whole, decimals)) =
+            digits.filter(|(_, decimals)| decimals.len() <= MOST_REPEATING_DECIMALS)
+        else {
+            return Ok(None);
+        };
+        let text = (0..decimals.len().div_ceil(2)).find_map(|start| {
+            let (lead, rest) = decimals.split_at(start);
+            let length = (1..=rest.len() / 2).find(|&length| rest.starts_with(&rest[length..]))?;
+            Some(format!("{sign}{whole}.{lead}({})", &rest[..length]))
+        });
+        let number = text.map(|text| Self::parse(&text, &effort.telling(|_| ()))).transpose()?;
+        Ok(number.map(|number| Suggestion::new(&number, String::new())))
     }
 
     fn by_digits(&self, noise: &BigRational, effort: &Effort) -> Result<Vec<Suggestion>> {

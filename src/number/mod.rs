@@ -28,6 +28,7 @@
 //! finds the expression in a saved text, `pasted` that in a line, and `identify` guesses one from digits. To read the code,
 //! start at [`Number::parse`].
 
+mod cleared;
 mod continuation;
 mod conversions;
 mod equation;
@@ -164,9 +165,10 @@ impl Number {
             notes.push(note);
             return Self::parse_noting(&ratio, notes, effort).map_err(Error::without_place);
         }
-        notes.extend(Self::false_label(text, effort));
+        notes.extend(Self::check_label(text, effort)?);
         match Self::parse_expression(text, notes.clone(), effort) {
             Err(error) if error.kind() == ErrorKind::Input => {
+                // Each rewriting removes what it was for, so this ends.
                 let rewritten = Self::rewrite(text, effort).unwrap_or(Err(error))?;
                 notes.push(rewritten.note);
                 Self::parse_noting(&rewritten.text, notes, effort).map_err(Error::without_place)

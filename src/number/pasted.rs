@@ -8,13 +8,18 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+use super::cleared::Cleared;
+use super::evaluate::MAX_DEGREE;
 use super::identify::polynomial_text;
-use super::syntax::{self, Expr, Factor, Letters, Node};
+use super::syntax::{self, Expr, Letters, Node};
 use super::{Kind, Number};
 use crate::kernel::{Effort, Error, ErrorKind, Result};
 
-/// No such line is longer, and clearing denominators makes no longer text.
+/// No such line is longer.
 const LONGEST: usize = 10_000;
+const LONGEST_QUOTED: usize = 50;
+/// Each further list or call of a line takes another pass over it.
+const MOST_LISTS: usize = 100;
 /// The digits to which a label is compared with its number.
 const LABEL_BUDGET: u64 = 200;
 
@@ -39,36 +44,58 @@ fn terms_between_spaces(text: &str) -> Option<Vec<&str>> {
             && (digits == "0" || !digits.starts_with('0'))
             && (!digits.is_empty() || !word.contains('-'))
     };
-    let terms = Vec::from_iter(text.splitn(2, ';').flat_map(str::split_whitespace));
-    (terms.len() > text.splitn(2, ';').count() && terms.iter().all(is_term)).then_some(terms)
+    let parts =
+        Vec::from_iter(text.splitn(2, ';').map(|part| Vec::from_iter(part.split_whitespace())));
+    let terms = parts.concat();
+    // A later semicolon parts the rows of a matrix.
+    let is_list = parts.len() == 1 || parts[0].len() == 1;
+    (is_list && terms.len() > parts.len() && terms.iter().all(is_term)).then_some(terms)
+}
+
+/// `line` with commas between the terms of the list that is opened at `open`, if they lack them.
+fn with_commas(line: &str, open: usize) -> Option<String> {
+    let lead = line[..open].trim_end().trim_end_matches("neg");
+    // Any other bracket holds an argument or an exponent.
+    if !lead.is_empty() && !lead.ends_with(['=', '$', '(', '[']) {
+        return None;
+    }
+    let (before, rest) = line.split_at(open + 1);
+    let (inner, after) = rest.split_at(rest.find([']', '}'])?);
+    Some([before, &terms_between_spaces(inner)?.join(", "), after].concat())
 }
 
 /// A line with a list such as `[3 7 15 1]`. Without brackets, the terms might be groups of digits.
 fn spaced_terms(line: &str) -> Option<Result<Rewritten>> {
-    let Some(open) = line.rfind(['[', '{']) else {
-        let terms =
-            terms_between_spaces(line).filter(|terms| terms.len() > 2 && line.len() < 50)?;
-        let list = format!("[{}; {}]", terms[0], terms[1..].join(", "));
-        let advice = format!("for terms write {list}, and for digits leave the spaces out");
-        return Some(Err(Error::input(format!("this is ambiguous: {advice}"))));
-    };
-    let (before, rest) = line.split_at(open + 1);
-    let (inner, after) = rest.split_at(rest.find([']', '}'])?);
-    let text = [before, &terms_between_spaces(inner)?.join(", "), after].concat();
-    Some(Ok(rewritten(text, "the spaces are read as commas between terms")))
+    if let Some(text) = line.match_indices(['[', '{']).find_map(|(open, _)| with_commas(line, open))
+    {
+        return Some(Ok(rewritten(text, "the spaces are read as commas between terms")));
+    }
+    let terms = terms_between_spaces(line)
+        .filter(|terms| terms.len() > 2 && line.len() < LONGEST_QUOTED)?;
+    let list = format!("[{}; {}]", terms[0], terms[1..].join(", "));
+    let advice = format!("for terms write {list}, and for digits leave the spaces out");
+    Some(Err(Error::input(format!("this is ambiguous: {advice}"))))
 }
 
 /// Julia's `//` binds more tightly than `/`, so the two must not be mixed.
 fn julia_fraction(line: &str) -> Option<Rewritten> {
     let note = "// is read as Julia's fraction; for Python's write floor(a/b)";
-    (line.contains("//") && !line.replace("//", "").contains('/'))
+    (line.contains("//") && !line.contains("///") && !line.replace("//", "").contains('/'))
         .then(|| rewritten(line.replace("//", "/"), note))
 }
 
 /// Mathematica's `ContinuedFraction[Pi, 20]` or PARI's `contfrac(Pi,,20)`.
 fn counted_call(line: &str) -> Option<Rewritten> {
-    let (name, arguments) = line.strip_suffix([')', ']'])?.split_once(['(', '['])?;
+    let call = line.strip_suffix([')', ']']).filter(|call| !call.contains('='))?;
+    let (name, arguments) = call.split_once(['(', '['])?;
     let (number, count) = arguments.rsplit_once(',')?;
+    // `3,14159` may be one number.
+    if number.ends_with(|c: char| c.is_ascii_digit())
+        && !count.starts_with(' ')
+        && !number.contains(['/', '.', '^'])
+    {
+        return None;
+    }
     let count: u64 = count.trim().parse().ok()?;
     let note = format!("the count of terms, {count}, is passed over");
     ["contfrac", "ContinuedFraction"]
@@ -93,20 +120,32 @@ fn agreeing(sides: &[&str], effort: &Effort) -> Option<Result<Rewritten>> {
     let exact = numbers.iter().position(|number| number.kind() != Kind::Measured);
     let chosen = exact.or((0..sides.len()).max_by_key(|&index| sides[index].trim().len()))?;
     for (index, other) in numbers.iter().enumerate().filter(|(index, _)| *index != chosen) {
-        let [first, second] = [chosen.min(index) + 1, chosen.max(index) + 1];
-        let advice = "give one, or end digits that are cut off with ...";
         match differ(&numbers[chosen], other, effort) {
             Ok(false) => {}
-            Ok(true) => {
-                return Some(Err(Error::input(format!(
-                    "sides {first} and {second} differ; {advice}"
-                ))));
-            }
+            Ok(true) => return Some(Err(sides_differ(chosen.min(index), chosen.max(index)))),
             Err(error) => return Some(Err(error.about("whether the sides agree"))),
         }
     }
     let note = if sides.len() > 1 { "the sides of = agree" } else { "the = is passed over" };
     Some(Ok(rewritten(sides[chosen], note)))
+}
+
+fn sides_differ(first: usize, second: usize) -> Error {
+    let advice = "give one, or end digits that are cut off with ...";
+    Error::input(format!("sides {} and {} differ; {advice}", first + 1, second + 1))
+}
+
+/// `sqrt(2) ≈ 1.414` claims no equality, so its left side is taken as it stands.
+fn approximated(line: &str) -> Option<Rewritten> {
+    let (exact, _) = line.split_once('≈')?;
+    syntax::parse(exact).is_ok().then(|| rewritten(exact, "what follows ≈ is passed over"))
+}
+
+/// Whether an `x` stands between two numerals, where it is surely no unknown.
+fn has_times_sign(side: &str) -> bool {
+    let parts = Vec::from_iter(side.split(['x', 'X']).map(str::trim));
+    let is_digit = |c: char| c.is_ascii_digit();
+    parts.windows(2).any(|pair| pair[0].ends_with(is_digit) && pair[1].starts_with(is_digit))
 }
 
 /// Measured values differ only if their intervals are apart.
@@ -119,114 +158,41 @@ fn differ(one: &Number, other: &Number, effort: &Effort) -> Result<bool> {
     }
 }
 
-/// A quotient of two polynomials in one unknown, as texts.
-struct Quotient {
-    top: String,
-    bottom: String,
-}
-
-impl Quotient {
-    fn whole(top: String) -> Self {
-        Self { top, bottom: "1".into() }
-    }
-
-    fn checked(top: String, bottom: String) -> Option<Self> {
-        (top.len() + bottom.len() < LONGEST).then_some(Self { top, bottom })
-    }
-
-    fn plus(self, other: Self) -> Option<Self> {
-        Self::checked(
-            format!("({}*{}+{}*{})", self.top, other.bottom, other.top, self.bottom),
-            format!("({}*{})", self.bottom, other.bottom),
-        )
-    }
-
-    fn times(self, other: Self) -> Option<Self> {
-        Self::checked(
-            format!("({}*{})", self.top, other.top),
-            format!("({}*{})", self.bottom, other.bottom),
-        )
-    }
-
-    fn negated(self) -> Self {
-        Self { top: format!("(-{})", self.top), ..self }
-    }
-
-    /// The reciprocal. What it divides by joins the `divisors`.
-    fn inverted(self, divisors: &mut Vec<String>) -> Self {
-        divisors.push(self.top.clone());
-        Self { top: self.bottom, bottom: self.top }
-    }
-
-    /// `node` with `unknown` in the place of its letter, unless it is no rational function of that.
-    fn of(node: &Node, unknown: &str, divisors: &mut Vec<String>) -> Option<Self> {
-        match &node.expr {
-            _ if node.free_variables().is_empty() => Some(Self::whole(format!("({node})"))),
-            Expr::Variable(_) => Some(Self::whole(format!("({unknown})"))),
-            Expr::Negated(inner) => Self::of(inner, unknown, divisors).map(Self::negated),
-            Expr::Sum(terms) => terms.iter().try_fold(Self::whole("0".into()), |sum, term| {
-                sum.plus(Self::of(term, unknown, divisors)?)
-            }),
-            Expr::Product(factors) => {
-                factors.iter().try_fold(Self::whole("1".into()), |product, (role, factor)| {
-                    let factor = Self::of(factor, unknown, divisors)?;
-                    product.times(if *role == Factor::Over {
-                        factor.inverted(divisors)
-                    } else {
-                        factor
-                    })
-                })
-            }
-            Expr::Power(parts) => {
-                let exponent: u16 = parts[1].to_string().parse().ok()?;
-                let base = Self::of(&parts[0], unknown, divisors)?;
-                Self::checked(
-                    format!("({}^{exponent})", base.top),
-                    format!("({}^{exponent})", base.bottom),
-                )
-            }
-            Expr::Numeral(_)
-            | Expr::Constant(_)
-            | Expr::PlusMinus(_)
-            | Expr::Call(..)
-            | Expr::List(_)
-            | Expr::Iterated(_)
-            | Expr::Solve(_) => None,
-        }
-    }
-}
-
 /// The largest real root of an equation in one letter.
 fn largest_root(sides: [&str; 2], effort: &Effort) -> Option<Result<Rewritten>> {
-    let [left, right] = match sides.map(|side| syntax::parse_with(side, Letters::AllButE)) {
+    if sides.into_iter().any(has_times_sign) {
+        return Some(Err(Error::input("x between numbers is ambiguous: to multiply, write *")));
+    }
+    let sides = match sides.map(|side| syntax::parse_with(side, Letters::AllButE)) {
         [Ok(left), Ok(right)] => [left.node, right.node],
         [Err(error), _] | [_, Err(error)] => return Some(Err(error.without_place())),
     };
-    let letters = BTreeSet::from_iter([&left, &right].into_iter().flat_map(Node::free_variables));
+    let letters = BTreeSet::from_iter(sides.iter().flat_map(Node::free_variables));
     if letters.len() > 1 {
         return Some(Err(Error::input(
             "this is no number; contfrac equation solves it in integers",
         )));
     }
     let letter = *letters.first()?;
-    let cleared = |unknown: &str| {
-        let mut divisors = Vec::new();
-        let difference = Quotient::of(&left, unknown, &mut divisors)?
-            .plus(Quotient::of(&right, unknown, &mut divisors)?.negated())?;
-        Some((difference.top, divisors))
-    };
-    let Some((polynomial, _)) = cleared("x") else {
+    // In `x = 1/0` the letter is only a label, and the fault is the number's own.
+    if matches!(sides[0].expr, Expr::Variable(_)) && sides[1].free_variables().is_empty() {
+        return None;
+    }
+    let Some(Cleared { polynomial, .. }) = Cleared::of(&sides, "x") else {
         return Some(Err(Error::input("this is no polynomial equation; solve(…) takes others")));
     };
     let root = || {
         let polynomial = super::Formula::parse(&polynomial, effort)?.polynomial(effort);
         let polynomial = polynomial.ok_or_else(|| {
-            Error::input("this needs rational coefficients; solve(…) takes other equations")
+            Error::input(format!("this needs rational coefficients and a degree of at most {MAX_DEGREE}; solve(…) takes other equations"))
         })?;
         let coefficients = polynomial.coefficients();
         let leading = coefficients.iter().rfind(|coefficient| !coefficient.is_zero());
         let leading =
             leading.ok_or_else(|| Error::input(format!("this holds for every {letter}")))?;
+        if coefficients[1..].iter().all(Zero::is_zero) {
+            return Err(Error::input(format!("this holds for no {letter}")));
+        }
         let scale = coefficients.iter().fold(BigInt::one(), |scale, next| scale.lcm(next.denom()));
         let scale = leading.signum() * scale;
         let whole = Vec::from_iter(
@@ -235,8 +201,8 @@ fn largest_root(sides: [&str; 2], effort: &Effort) -> Option<Result<Rewritten>> 
         let root = format!("polyroot({})", polynomial_text(whole.iter().enumerate().rev()));
         Number::parse_expression(&root, Vec::new(), effort)?;
         // Clearing denominators can add a root that the equation does not have.
-        let (_, divisors) =
-            cleared(&root).ok_or_else(|| Error::limit("this equation is too long"))?;
+        let Cleared { divisors, .. } =
+            Cleared::of(&sides, &root).ok_or_else(|| Error::limit("this equation is too long"))?;
         for divisor in divisors {
             Number::parse_expression(&format!("1/{divisor}"), Vec::new(), effort).map_err(
                 |error| error.about("at the largest root, once denominators are cleared"),
@@ -248,22 +214,39 @@ fn largest_root(sides: [&str; 2], effort: &Effort) -> Option<Result<Rewritten>> 
 }
 
 impl Number {
-    /// A note for a false line such as `pi = 22/7`, whose constant the grammar skips as a label.
-    pub(super) fn false_label(line: &str, effort: &Effort) -> Option<String> {
-        let (label, rest) = line.split_once(['=', '≈']).filter(|_| line.len() < LONGEST)?;
-        let Expr::Constant(_) = syntax::parse(label).ok()?.node.expr else { return None };
-        // A true equality could take the whole budget, which a note is not worth.
+    /// The grammar skips the left side of `pi = 22/7` or `\sqrt7 = [2; 1]` as a label. If the line is
+    /// false, this gives a note for a constant's name or a decimal, and otherwise refuses it.
+    pub(super) fn check_label(line: &str, effort: &Effort) -> Result<Option<String>> {
+        let sides = if line.len() < LONGEST { sides(line) } else { Vec::new() };
+        let [label, rest] = sides[..] else { return Ok(None) };
+        // A true equality could take the whole budget, which this is not worth.
         let effort = &effort.with_lesser_budget(LABEL_BUDGET).telling(|_| ());
-        let parse = |side| Self::parse_expression(side, Vec::new(), effort).ok();
-        let constant = parse(label)?;
-        let differs = differ(&constant, &parse(rest)?, effort).ok()?;
-        differs.then(|| format!("this differs from {constant}, which is passed over"))
+        let parse = |side: &str| Self::parse_expression(side, Vec::new(), effort).ok();
+        let Some((left, right)) = parse(label).and_then(|left| Some((left, parse(rest)?))) else {
+            return Ok(None);
+        };
+        // A decimal may be rounded.
+        let rounding = right.last_place();
+        let widened = rounding.as_ref().and_then(|unit| parse(&format!("{rest} ± {unit}")));
+        if line.contains('≈')
+            || differ(&left, widened.as_ref().unwrap_or(&right), effort) != Ok(true)
+        {
+            return Ok(None);
+        }
+        if rounding.is_some() || matches!(syntax::parse(label)?.node.expr, Expr::Constant(_)) {
+            return Ok(Some(format!("this differs from {left}, which is passed over")));
+        }
+        Err(sides_differ(0, 1))
     }
 
     /// What `line` comes to, if it is of one of these kinds.
     pub(super) fn rewrite(line: &str, effort: &Effort) -> Option<Result<Rewritten>> {
-        let line = Some(line.trim()).filter(|line| line.len() < LONGEST)?;
-        if let Some(rewritten) = julia_fraction(line).or_else(|| counted_call(line)) {
+        let line = Some(line.trim()).filter(|line| {
+            line.len() < LONGEST && line.matches(['[', '{', '(']).count() <= MOST_LISTS
+        })?;
+        if let Some(rewritten) =
+            julia_fraction(line).or_else(|| counted_call(line)).or_else(|| approximated(line))
+        {
             return Some(Ok(rewritten));
         }
         spaced_terms(line).or_else(|| Self::of_sides(line, effort))
@@ -274,7 +257,7 @@ impl Number {
         let is_label = |side: &&str| {
             let name = side.trim_matches([' ', '$']);
             name.starts_with(char::is_alphabetic)
-                && name.chars().all(|c| c.is_alphanumeric() || c == '_')
+                && name.chars().all(syntax::is_in_label)
                 && Self::parse_expression(side, Vec::new(), effort).is_err()
         };
         let unlabelled = &sides[usize::from(sides.first().is_some_and(is_label))..];

@@ -122,6 +122,15 @@ fn what_cannot_be_told_is_undecided_and_not_denied() {
 }
 
 #[test]
+fn a_pasted_equation_keeps_its_left_side() {
+    let read = |text: &str| run_with(&["expand", "-", "--format", "plain"], text.as_bytes());
+    assert_eq!(read("x^2 = 2.25").out, "1\n2\n");
+    assert_eq!(read("2x = 3.5").out, "1\n1\n3\n");
+    assert_eq!(read("x = 3.5").out, "3\n2\n");
+    assert!(read("sqrt(2) = 1.5").err.contains("left side"));
+}
+
+#[test]
 fn a_pasted_line_is_read_or_refused_with_the_way_out() {
     let effort = &contfrac::Effort::default();
     for (line, value, note) in [
@@ -134,6 +143,12 @@ fn a_pasted_line_is_read_or_refused_with_the_way_out() {
         ("t^2 = t + 1", "(1 + √5)/2", "largest"),
         ("x/3 = 1/x - 2/3", "1", "largest"),
         ("x₀ = √2 = 1 + (√2 − 1)", "√2", "agree"),
+        ("x² = 2", "√2", "largest"),
+        ("[1 2 3] = [1 2 2 1]", "10/7", "agree"),
+        ("sqrt(2) ≈ 1.414", "√2", "passed over"),
+        ("\\sqrt2 = 1.6", "8/5", "differs from √2"),
+        ("25 (25/1)", "625", "product"),
+        ("contfrac(7/3) = [2,3]", "7/3", "agree"),
         ("pi = 22/7", "22/7", "differs from π"),
         ("[2; (1 1 1 4)]", "√7", "spaces"),
         ("10/7 = [1 2 3]", "10/7", "spaces"),
@@ -160,6 +175,7 @@ fn a_pasted_line_is_read_or_refused_with_the_way_out() {
         ("$\\frac12$.", "1/2"),
         ("\\[ \\frac12, \\]", "1/2"),
         ("2.5(1+1)", "5"),
+        ("\\sqrt2 = 1.41", "141/100"),
         ("e = 2.718...", "2.718…"),
         ("pi = 4*atan(1)", "4·atan(1)"),
     ] {
@@ -174,11 +190,17 @@ fn a_pasted_line_is_read_or_refused_with_the_way_out() {
         ("0.7 recurring", "0.(7)"),
         ("0.\\dot{3}", "0.(7)"),
         ("0.3r", "0.(7)"),
-        ("sqrt(2) ≈ 1.414", "differ"),
+        ("\\frac{67}{29} = [2;3,4,3]", "differ"),
+        ("67 = 2 x 29 + 9", "write *"),
         ("x^2 = 1/2 x + 1", "ambiguous"),
         ("x^2 - 61y^2 = 1", "contfrac equation"),
         ("[1 02 3]", "ambiguous"),
         ("1/2//3", "expected"),
+        ("x = 1/0", "zero"),
+        ("x + 1 = x", "no x"),
+        ("contfrac(3,14159)", "ambiguous"),
+        ("[1 2; 3 4]", "ambiguous"),
+        ("2^{1 2}", "ambiguous"),
     ] {
         let error = contfrac::Number::parse(line, effort).unwrap_err().to_string();
         assert!(error.contains(words), "{line}: {error}");
@@ -187,7 +209,9 @@ fn a_pasted_line_is_read_or_refused_with_the_way_out() {
         ("0.333...", "1/3"),
         ("0.1667", "1/6"),
         ("0.0833", "1/12"),
-        ("0.121212...", "4/33"),
+        ("0.1212...", "4/33"),
+        ("-0.777...", "-7/9"),
+        ("0.166...", "1/6"),
         ("[1; 2, 3, 1, 2, 3, ...]", "(4 + √37)/7"),
     ] {
         assert_eq!(

@@ -29,6 +29,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::One;
 
+pub use polynomial::MAX_DEGREE;
+
 use super::functions::Rule;
 use super::measured::{Operation, Quantity, closed};
 use super::symbolic::Algebra;

@@ -4,10 +4,12 @@ use std::borrow::Cow;
 
 use super::reading::fault;
 use crate::kernel::Result;
-use crate::number::syntax::{is_known_word, parse};
+use crate::number::syntax::{Letters, Node, is_in_label, is_known_word, parse, parse_with};
 
 /// An integer this long after a label is no count of digits.
 const TELLING_DIGITS: usize = 10;
+/// A longer line with `=` is a listing of digits under their name.
+const LONGEST_EQUATION: usize = 40;
 /// What a spreadsheet saves for a cell that has no value.
 const CELL_ERRORS: [&str; 8] =
     ["#N/A", "#REF!", "#VALUE!", "#NUM!", "#DIV/0!", "#NAME?", "#NULL!", "#ERROR!"];
@@ -129,6 +131,15 @@ fn after_label<'a>(line: &TextLine<'a>, point_follows: bool) -> Option<&'a str> 
         false => !point_follows && digits.len() >= TELLING_DIGITS,
     };
     (label.contains(char::is_alphabetic) && is_digits && is_start).then_some(digits)
+}
+
+/// The left side of a text of one short line with `=`, if that side is a formula and no mere name.
+pub fn lone_formula(lines: &[TextLine]) -> Option<Node> {
+    let [line] = lines else { return None };
+    let (left, _) = line.text.split_once('=').filter(|_| line.text.len() <= LONGEST_EQUATION)?;
+    Some(parse_with(left, Letters::AllButE).ok()?.node).filter(|_| {
+        !left.trim().chars().all(is_in_label) || left.starts_with(|c: char| c.is_ascii_digit())
+    })
 }
 
 pub fn body<'a>(lines: &'a [TextLine<'a>]) -> Body<'a> {

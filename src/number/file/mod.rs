@@ -40,7 +40,13 @@ pub fn read(text: &str, read_as: Option<ReadAs>) -> Result<Reading> {
         let closing = &lines[lines.partition_point(|line| line.number <= list.number)..];
         return beside_rows(Ok(Reading::new(list.text)), list.number, closing);
     }
-    let Body { lines, left_out, notes } = lines::body(&lines);
+    let formula = lines::lone_formula(&lines).filter(|_| read_as.is_none());
+    // The left side of `x^2 = 2.25` is no title.
+    if formula.as_ref().is_some_and(|left| left.free_variables().len() == 1) {
+        return Ok(as_expression());
+    }
+    let Body { lines, left_out, mut notes } = lines::body(&lines);
+    notes.extend(formula.map(|_| "the left side of = is taken for a title".into()));
     let reading = match read_as {
         Some(ReadAs::Digits) => digits::insist(&lines),
         Some(ReadAs::Terms) => terms::insist(&lines),

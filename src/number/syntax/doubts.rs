@@ -35,8 +35,12 @@ pub fn notes(text: &str, tokens: &[Token]) -> Vec<String> {
         .iter()
         .filter_map(note)
         .chain(size_as_product(text, tokens))
-        .chain(bracket_as_factor(tokens).map(String::from))
-        .chain(stray_prime(text).map(String::from))
+        .chain(
+            value_as_product(tokens)
+                .or(period_as_product(tokens))
+                .or(stray_prime(text))
+                .map(String::from),
+        )
         .collect()
 }
 
@@ -74,34 +78,46 @@ fn size_as_product(text: &str, tokens: &[Token]) -> Option<String> {
     })
 }
 
-/// A closing bracket that is multiplied, but may be the value again, as video tools print
-/// `59.940 (60000/1001)`, or a period without its comma, as in `[1; 1 (2)]`.
-fn bracket_as_factor(tokens: &[Token]) -> Option<&'static str> {
-    let is = |token: &Token, symbol| token.kind == Kind::Symbol(symbol);
-    let is_numeral = |token: &Token| matches!(token.kind, Kind::Numeral(_));
-    let is_decimal = |part: &[Token]| matches!(part, [Token { kind: Kind::Numeral(numeral), .. }] if is_quotable(numeral) && numeral.written.typed().contains('.'));
-    let is_plain = |part: &[Token]| {
-        part.len() <= 4 && !part.iter().any(|token| "+-*^".chars().any(|sign| is(token, sign)))
-    };
-    let mut depth = 0;
-    let open = tokens.iter().rposition(|token| {
-        depth += i32::from(is(token, ')')) - i32::from(is(token, '('));
-        depth == 0 && is(token, '(')
-    })?;
-    match tokens.split_at(open) {
-        ([.., term], [bracket, _, _, end, _])
-            if is_numeral(term) && bracket.after_space && is(end, ']') =>
-        {
-            Some("the last term is read as a product; before a period, write a comma")
-        }
-        (before @ [.., last], [_, inner @ .., close, _]) if is_numeral(last) && is(close, ')') => {
-            let is_twice = is_plain(before)
-                && is_plain(inner)
-                && (is_decimal(before) || is_decimal(inner) && before.len() > 1);
-            is_twice.then_some("read as a product; if the value is given twice, write it once")
-        }
-        _ => None,
-    }
+fn is_symbol(token: &Token, symbols: &str) -> bool {
+    matches!(token.kind, Kind::Symbol(symbol) if symbols.contains(symbol))
+}
+
+fn is_numeral(token: &Token) -> bool {
+    matches!(token.kind, Kind::Numeral(_))
+}
+
+fn is_decimal(tokens: &[Token]) -> bool {
+    let [Token { kind: Kind::Numeral(numeral), .. }] = tokens else { return false };
+    is_quotable(numeral) && numeral.written.typed().contains('.')
+}
+
+fn is_ratio(tokens: &[Token]) -> bool {
+    let [top, sign, bottom] = tokens else { return false };
+    is_numeral(top) && is_symbol(sign, "/:") && is_numeral(bottom)
+}
+
+/// Video tools print a rate twice, as in `59.940 (60000/1001)`, and people write `1.414 (√2)`.
+fn value_as_product(tokens: &[Token]) -> Option<&'static str> {
+    let open = tokens.iter().position(|token| is_symbol(token, "("))?;
+    let (before, [bracket, inner @ .., close, _end]) = tokens.split_at(open) else { return None };
+    let is_name = bracket.after_space
+        && inner.first().is_some_and(|first| !is_numeral(first))
+        && !inner.iter().any(|token| is_symbol(token, "+-*"));
+    let is_spaced_numeral =
+        bracket.after_space && matches!(before, [numeral] if is_numeral(numeral));
+    let is_twice = is_spaced_numeral && is_ratio(inner)
+        || is_decimal(before) && (is_ratio(inner) || is_name)
+        || is_ratio(before) && is_decimal(inner);
+    (is_twice && is_symbol(close, ")"))
+        .then_some("read as a product; if the value is given twice, write it once")
+}
+
+/// `[1; 1 (2)]` may be a period without its comma.
+fn period_as_product(tokens: &[Token]) -> Option<&'static str> {
+    let [.., term, open, repeated, close, end_of_list, _end] = tokens else { return None };
+    let has_brackets = is_symbol(open, "(") && is_symbol(close, ")") && is_symbol(end_of_list, "]");
+    (has_brackets && open.after_space && is_numeral(term) && is_numeral(repeated))
+        .then_some("the last term is read as a product; before a period, write a comma")
 }
 
 /// Quotes are passed over, but some write 0.3' for 0.333…

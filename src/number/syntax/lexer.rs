@@ -144,10 +144,15 @@ pub fn tokenise(text: &str, letters: Letters, most_kept: usize) -> Result<Tokeni
     }
 }
 
+/// Whether `c` can be part of a name such as `x₀`. The `x²` of `x² = 2` is no name.
+pub fn is_in_label(c: char) -> bool {
+    c == '_' || c.is_alphanumeric() && !SUPERSCRIPTS.contains(&c)
+}
+
 /// Skips a leading `x =`, `%1 =` or `Out[1]=`.
 fn after_label(source: &Source) -> usize {
     let start = source.skip(0, char::is_whitespace);
-    let end = source.skip(start, |c| c.is_alphanumeric() || "_%[]{} ".contains(c));
+    let end = source.skip(start, |c| is_in_label(c) || "%[]{} ".contains(c));
     let named = source.at(start).is_alphabetic() || source.at(start) == '%';
     // The = of `\sum_{k=1}` is within braces.
     let count = |brace| (start..end).filter(|&index| source.at(index) == brace).count();

@@ -8,7 +8,6 @@ use crate::report::{Cell, Format, Outcome, Output, Report, column};
 use crate::working::Statement;
 
 const TITLES: [&str; 3] = ["term", "p", "q"];
-const EQUALS: &str = "<mo form=\"infix\">=</mo>";
 const GAP: &str = "  ";
 /// LaTeX breaks no page within a display, so one has no more lines than this.
 const LINES_A_DISPLAY: usize = 12;
@@ -182,7 +181,9 @@ fn write_latex(statements: &[Statement], output: &mut Output) -> std::io::Result
 fn write_html_steps(steps: &[Statement], output: &mut Output) -> std::io::Result<()> {
     let chains: Vec<_> = steps.iter().map(|step| step.sides(Notation::MathMl)).collect();
     let count = chains.iter().map(Vec::len).max().unwrap_or(1);
-    writeln!(output.writer, "<div class=\"wide\"><table class=\"working\">")?;
+    // A phone has no room for p and q beside a long chain.
+    let long = if count > 2 { " long" } else { "" };
+    writeln!(output.writer, "<div class=\"wide\"><table class=\"working{long}\">")?;
     writeln!(
         output.writer,
         "<tr><td colspan=\"{count}\"></td><th>{}</th></tr>",
@@ -198,7 +199,7 @@ fn write_html_steps(steps: &[Statement], output: &mut Output) -> std::io::Result
         let numbers: String =
             step.yields.iter().flat_map(|yielded| &yielded.numbers).map(number).collect();
         let cell = |(place, side): (usize, String)| {
-            let sign = if place == 0 || side.is_empty() { "" } else { EQUALS };
+            let sign = if place == 0 || side.is_empty() { "" } else { "<mo form=\"infix\">=</mo>" };
             format!("<td><math>{sign}{side}</math></td>")
         };
         writeln!(
@@ -214,11 +215,11 @@ fn write_html(statements: &[Statement], output: &mut Output) -> std::io::Result<
     for run in statements.chunk_by(|one, next| one.yields.is_some() && next.yields.is_some()) {
         match &run[0] {
             first if first.yields.is_some() => write_html_steps(run, output)?,
-            first if is_displayed(first) => {
-                // Each side is a formula of its own, so that a long chain can be folded.
-                let sides = first.sides(Notation::MathMl).join(&format!("</math> <math>{EQUALS}"));
-                writeln!(output.writer, "<p class=\"wide chain\"><math>{sides}</math></p>")?
-            }
+            first if is_displayed(first) => writeln!(
+                output.writer,
+                "<p class=\"wide chain\">{}</p>",
+                first.print(Notation::MathMl)
+            )?,
             first => output.say(first.text())?,
         }
     }

@@ -169,6 +169,7 @@ impl App {
         {
             escape = escape.footer("undo", Rank::Urgent);
         }
+        let is_asking = self.question().is_some();
         let mut bindings = vec![escape];
         bindings.extend(self.lesson_bindings(|command| command));
         bindings.extend([
@@ -192,7 +193,11 @@ impl App {
                 .when(self.tab().uses_input() && self.input.suggestion().is_some()),
             Binding::new("/", "type a new number")
                 .purpose(Purpose::Number)
-                .footer("type", Rank::Urgent)
+                // Beside a question, "type" would invite the answer.
+                .footer(
+                    if is_asking { "new number" } else { "type" },
+                    if is_asking { Rank::Main } else { Rank::Urgent },
+                )
                 .key('/', Command::NewInput),
             Binding::new("o", "the gallery of famous numbers")
                 .purpose(Purpose::Number)
@@ -217,7 +222,11 @@ impl App {
                 .key('z', Command::Zoom),
         ];
         if !self.is_frozen() {
-            bindings.extend(pane_bindings.into_iter().chain(motion_bindings(Command::Move)));
+            let [mut lines, pages, ends] = motion_bindings(Command::Move);
+            if is_asking {
+                lines = lines.footer("next line", Rank::Urgent);
+            }
+            bindings.extend(pane_bindings.into_iter().chain([lines, pages, ends]));
         }
         let digits = ('1'..='9').zip(0..self.tabs.len());
         let views = Binding::new("1-6", "choose a view").purpose(Purpose::Move);

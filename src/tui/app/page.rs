@@ -11,7 +11,7 @@ use super::step::TourStep;
 use crate::kernel::Effort;
 use crate::notation::{Notation, Print, Text};
 use crate::report::picture::Content;
-use crate::report::{Format, Outcome, Output, Style, stacked, svg, text};
+use crate::report::{Format, Outcome, Output, Report, Style, stacked, svg, text, working};
 use crate::tui::job::Status;
 use crate::tui::views::Slide;
 
@@ -52,15 +52,19 @@ impl App {
             self.work_out();
             slide = self.tab().picture(&self.context());
         }
-        let focus = step.scene.focus.as_deref();
-        let wants_text =
-            step.is_in_full || matches!(focus, Some("table" | "notes" | "tower" | "expansion"));
+        // An enlarged pane is always named.
+        let focus = self.tab().scene().focus;
+        let wants_text = step.is_in_full
+            || matches!(focus.as_deref(), Some("table" | "notes" | "tower" | "expansion"));
         if let Some(Slide { picture, subject }) = slide.filter(|_| !wants_text) {
             if let Content::Stacked(tower) = &picture.content {
                 return stacked::write(tower, output);
             }
             // The subject may be too long for a line of the figure.
             svg::write(&picture, &Text::default(), svg::FIGURE, output.writer)?;
+            if subject == picture.headline {
+                return Ok(());
+            }
             return Ok(writeln!(
                 output.writer,
                 "<p class=\"subject\">{}</p>",
@@ -86,11 +90,12 @@ impl App {
         output: &mut Output,
         effort: &Effort,
     ) -> Outcome {
-        writeln!(
-            output.writer,
-            "<section><h3><span>{number}</span> {}</h3>",
-            escaped(&step.caption.title)
-        )?;
+        // A recorded question is its own title, and need not be read twice.
+        let start = step.caption.title.trim_end_matches('…');
+        let is_repeated =
+            step.question.as_ref().is_some_and(|question| question.starts_with(start));
+        let title = if is_repeated { "A question" } else { &step.caption.title };
+        writeln!(output.writer, "<section><h3><span>{number}</span> {}</h3>", escaped(title))?;
         if step.words.is_empty() {
             self.show_step(step)?;
             self.work_out();
@@ -104,6 +109,9 @@ impl App {
                     escaped(label),
                     escaped(&text::abridged(value, LONGEST_GIVEN))
                 )?;
+            }
+            if step.words.is_empty() {
+                working::write(&Report::default(), &self.tab().revealed(&self.context()), output)?;
             }
             writeln!(output.writer, "</div><details><summary>Answer</summary>")?;
         }

@@ -67,6 +67,10 @@ impl App {
 
     /// The tour's file has changed. With a mistake in it, the last good tour plays on.
     pub(super) fn reload_tour(&mut self, edited: Outcome<Tour>) {
+        if self.tour_file.mistake.is_some() {
+            // A notice may speak of that mistake.
+            self.notice = None;
+        }
         self.tour_file.mistake = edited.as_ref().err().map(|failure| failure.to_string());
         let (Ok(edited), Some(tour)) = (edited, &mut self.tour) else { return };
         let before = tour.step().clone();

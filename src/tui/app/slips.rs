@@ -16,15 +16,6 @@ use crate::tui::keymap::{self, Key};
 /// A longer text is plainly no run of commands, and parsing it at every key would slow a paste.
 const LONGEST_TRAIL: usize = 200;
 
-/// Whether `keys` could be views and then a new number. Of several digits, `22/7` is still likelier a
-/// fraction, but `31/pi` is not.
-fn is_view_and_slash(keys: &str) -> bool {
-    let is_digit = |key: char| key.is_ascii_digit();
-    keys.split_once('/').is_some_and(|(views, number)| {
-        views.chars().all(is_digit) && (views.len() == 1 || !number.starts_with(is_digit))
-    })
-}
-
 impl App {
     /// Obeys a key, unless it shows that the keys before it were the start of a number.
     pub(super) fn press_and_watch(&mut self, event: KeyEvent) {
@@ -48,8 +39,6 @@ impl App {
         let offset = self.trail.end() - key.len_utf8();
         let is_unbound = key != ' ' && self.is_unbound(event.into());
         self.press(event);
-        let number = self.trail.likeliest(Prefix::Unfinished);
-        let number = number.filter(|start| self.trail.is_long(start)).map(|start| start.offset);
         let quits = self.requests.contains(&Request::Quit);
         if is_unbound && self.mode.is_typing_input() {
             self.trail.has_text_key = true;
@@ -57,10 +46,13 @@ impl App {
             self.reconsider();
         } else if self.mode.editor().is_some() {
             self.trail.editor_offset = Some(self.trail.end());
-        } else if let Some(offset) = number.filter(|_| is_unbound || quits) {
+        } else if (is_unbound || quits)
+            && let Some(start) = self.trail.likeliest(Prefix::Unfinished)
+            && self.trail.is_long(start)
+        {
             // The `o` of `floor` opens an overlay, which ignores the next, and `sqrt` must not quit.
+            self.read_as_number(start.offset);
             self.trail.has_text_key = true;
-            self.read_as_number(offset);
             if quits {
                 self.requests.retain(|request| *request != Request::Quit);
                 self.notify("taken as the start of a number; Esc and then q quits");
@@ -83,6 +75,11 @@ impl App {
             self.trail = Trail::default();
             return;
         };
+        // Backspace cannot reach the keys that opened the editor, so they must not come back as text.
+        if event.code == KeyCode::Backspace && editor_offset == self.trail.end() {
+            self.trail = Trail::default();
+            return;
+        }
         // An editor may open on an old text, which is no part of the trail until it is changed.
         let typed = keymap::printable(event);
         if typed.is_none() && Some(editor.text()) == text_before.as_deref() {
@@ -100,7 +97,7 @@ impl App {
     /// Enter closes a number that was typed in one go, such as `42`, even if it is all commands.
     fn press_enter(&mut self, event: KeyEvent) {
         if let Some(start) = self.trail.likeliest(Prefix::Whole)
-            && self.trail.rejected.is_empty()
+            && !self.trail.is_chosen()
             && self.mode.editor().is_none()
             && start.is_in_one_go()
             && self.trail.is_long(start)
@@ -128,7 +125,7 @@ impl App {
                 .filter(|start| start.offset != offset),
             Reading::Commands => likeliest(Prefix::Whole).filter(|start| self.is_slip(start)),
         };
-        if let Some(start) = better.filter(|_| self.trail.rejected.is_empty()) {
+        if let Some(start) = better.filter(|_| !self.trail.is_chosen()) {
             self.read_as_number(start.offset);
         }
     }
@@ -141,7 +138,8 @@ impl App {
             return typed.is_some_and(|typed| Prefix::of(typed) <= Prefix::Doubtful);
         }
         let keys = self.trail.text_from(start.offset);
-        let is_view_and_slash = start.before.knows_keys && is_view_and_slash(keys);
+        let after_digits = keys.trim_start_matches(|key: char| key.is_ascii_digit());
+        let is_view_and_slash = start.before.knows_keys && after_digits.starts_with('/');
         // `1/3` would show 3, and the `i` of `pi` might adopt a suggestion.
         self.has_new_input(start) && start.is_in_one_go() && !is_view_and_slash
     }
@@ -165,9 +163,8 @@ impl App {
     }
 
     fn read_as_commands(&mut self) {
-        let Some(offset) = self.trail.starts.first().map(|start| start.offset) else { return };
+        let Some(offset) = self.trail.first().map(|start| start.offset) else { return };
         let Some(text) = self.undo_from(offset) else { return };
-
         self.trail.editor_offset = None;
         for (index, key) in text.char_indices() {
             self.press(KeyCode::Char(key).into());
@@ -180,7 +177,7 @@ impl App {
     /// Shows the next of the trail's other readings.
     pub(super) fn take_other_reading(&mut self) {
         let Some(&reading) = self.trail.other_readings().first() else { return };
-        self.trail.rejected.push(self.trail.reading());
+        self.trail.reject_reading();
         match reading {
             Reading::Number { offset } => self.read_as_number(offset),
             Reading::Commands => self.read_as_commands(),
@@ -194,8 +191,8 @@ impl App {
     /// commands that left the input alone, as when a presenter goes from view to view.
     fn is_plainly_meant(&self) -> bool {
         let is_harmless = |start: &Start| !start.is_in_one_go() && !self.has_new_input(start);
-        let is_questioned = self.trail.is_entered || !self.trail.rejected.is_empty();
-        self.is_in_a_field() || !is_questioned && self.trail.starts.first().is_some_and(is_harmless)
+        let is_questioned = self.trail.is_entered || self.trail.is_chosen();
+        self.is_in_a_field() || !is_questioned && self.trail.first().is_some_and(is_harmless)
     }
 
     /// The line that says how the keys were taken, if they have another reading.

@@ -211,7 +211,13 @@ impl Tour {
                 let share = UNATTENDED / steps.len() as u32;
                 steps.iter_mut().for_each(|step| step.duration = Some(share));
             }
-            steps.retain(|step| step.duration.is_some());
+            // A chapter's first step may be skipped.
+            let mut chapter = None;
+            steps.retain_mut(|step| {
+                chapter = step.chapter.take().or(chapter.take());
+                step.chapter.clone_from(&chapter);
+                step.duration.is_some()
+            });
             // Nobody is there to answer.
             steps.iter_mut().for_each(|step| step.question = None);
         }

@@ -51,13 +51,13 @@ impl Start {
 pub struct Trail {
     text: String,
     /// The keys at which a number may begin, the earliest first.
-    pub starts: Vec<Start>,
+    starts: Vec<Start>,
     /// Where the text of the open editor begins, if one of these keys opened it.
     pub editor_offset: Option<usize>,
     /// Whether a key was taken for text, so that the keys cannot all be commands.
     pub has_text_key: bool,
-    /// The readings that the user has turned down, the latest last. No guess may follow them.
-    pub rejected: Vec<Reading>,
+    /// The readings that the user has turned down, the latest last.
+    rejected: Vec<Reading>,
     /// Whether Enter has closed the text.
     pub is_entered: bool,
 }
@@ -69,6 +69,19 @@ impl Trail {
 
     pub fn text_from(&self, offset: usize) -> &str {
         &self.text[offset..]
+    }
+
+    pub fn first(&self) -> Option<&Start> {
+        self.starts.first()
+    }
+
+    /// Whether the user chose the reading, so that no guess may replace it.
+    pub fn is_chosen(&self) -> bool {
+        !self.rejected.is_empty()
+    }
+
+    pub fn reject_reading(&mut self) {
+        self.rejected.push(self.reading());
     }
 
     pub fn start_at(&self, offset: usize) -> Option<&Start> {

@@ -8,7 +8,6 @@ use super::action::Request;
 use super::export::{Content, Export};
 use super::keys::TypingCommand;
 use super::mode::{Mode, Prompt, Target};
-
 use super::state::App;
 use crate::files::destination::IfExists;
 use crate::kernel::{Error, Result, allowance};

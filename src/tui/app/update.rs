@@ -101,8 +101,8 @@ impl App {
             Some(ControlCommand::Suspend) => self.requests.push(Request::Suspend),
             Some(ControlCommand::Repaint) => self.requests.push(Request::Repaint),
             Some(ControlCommand::OtherReading) => self.take_other_reading(),
-            // A follower's stray keys spell no number, and nor do those behind a card.
-            None if self.following.is_some() || self.shows_card() => self.press(event),
+            // Stray keys spell no number where only `/` begins one, nor behind a card.
+            None if self.guards_input() || self.shows_card() => self.press(event),
             None => self.press_and_watch(event),
         }
         self.pause = Duration::ZERO;
@@ -150,7 +150,8 @@ impl App {
         {
             // A guest who copies the teacher's key has not begun to type a number.
             self.notify(refusal);
-        } else if self.is_frozen() { // The view is not to be changed unseen.
+        } else if self.is_frozen() {
+            // The view is not to be changed unseen.
         } else if let Some(typed) = keymap::printable(event)
             && typed != ' '
             && self.is_unbound(key)
@@ -301,7 +302,6 @@ impl App {
         let is_frozen = self.is_frozen();
         match &mut self.mode {
             Mode::Browsing if is_frozen => {}
-
             Mode::Browsing => {
                 let effect = self.with_tab(|tab, context| tab.scroll(motion, position, context));
                 self.carry_out(effect);

@@ -14,6 +14,7 @@ use crate::tui::input::InputPane;
 use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::{self, Binding, Direction, Key, Motion};
 use crate::tui::widgets::{Cut, Field, Pen};
+use crate::working::Statement;
 
 /// The methods without a comment are the view's own; see [`View`].
 pub trait Tab {
@@ -29,6 +30,7 @@ pub trait Tab {
     fn set_scene(&mut self, scene: &Scene) -> Result<()>;
     fn fields(&self, context: &Context) -> Vec<Field>;
     fn givens(&self, context: &Context) -> Vec<Field>;
+    fn revealed(&self, context: &Context) -> Vec<Statement>;
     fn completions(&self, field: usize, start: &str) -> Option<Vec<String>>;
     fn columns(&self, context: &Context) -> Vec<Meaning>;
     fn cancel(&mut self) -> bool;
@@ -231,7 +233,11 @@ impl<V: View> Tab for Framed<V> {
     }
 
     fn givens(&self, context: &Context) -> Vec<Field> {
-        self.view.givens(context)
+        self.view.givens(&self.stage(context))
+    }
+
+    fn revealed(&self, context: &Context) -> Vec<Statement> {
+        self.view.revealed(&self.stage(context))
     }
 
     fn completions(&self, field: usize, start: &str) -> Option<Vec<String>> {

@@ -9,6 +9,7 @@ use crate::notation::Text;
 use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::{Binding, Motion};
 use crate::tui::widgets::{Field, Link, Pen};
+use crate::working::Statement;
 
 /// A view does no I/O and no long arithmetic, and its drawing computes nothing: it asks for jobs
 /// and shows their answers. Focus, zoom and typing are done for it. So is undoing: the app goes back
@@ -88,14 +89,14 @@ pub trait View: Clone + 'static {
         Vec::new()
     }
 
-    /// What a question must show beside the input: the fields that have been set, or all if the view
-    /// has no input.
-    fn givens(&self, context: &Context) -> Vec<Field> {
-        let stated = self.scene().fields;
-        let is_stated = |field: &Field| stated.iter().any(|(label, _)| label == field.label);
-        let mut fields = self.fields(context);
-        fields.retain(|field| is_stated(field) || !self.uses_input());
-        fields
+    /// What a question must show beside the input.
+    fn givens(&self, stage: &Stage<Self::Pane>) -> Vec<Field> {
+        self.fields(stage)
+    }
+
+    /// The lines of a working that a question leaves in view.
+    fn revealed(&self, _stage: &Stage<Self::Pane>) -> Vec<Statement> {
+        Vec::new()
     }
 
     /// The names that begin with `start`, for a field that has a language of its own.

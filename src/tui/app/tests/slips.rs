@@ -122,7 +122,10 @@ fn a_number_typed_in_one_go_is_taken_without_asking() {
             let knows_keys = origin.starts_with(|c: char| c.is_ascii_digit());
             assert_eq!(
                 app.input.text(),
-                if knows_keys && text == "1/3" { "3" } else { text },
+                match text.split_once('/') {
+                    Some((views, number)) if knows_keys && !views.contains(' ') => number,
+                    Some(_) | None => text,
+                },
                 "after {origin}"
             );
         }
@@ -198,6 +201,7 @@ fn the_readings_come_round_again() {
 #[test]
 fn the_offer_follows_corrections() {
     Driver::new("pi").press("1‖/‖8‖⌫‖sq⇥2)").shows("Ctrl-R reads 1/sqrt(2)");
+    assert_eq!(Driver::new("pi").press("23/⌫⌫2/7\n").app.input.text(), "2/7");
     Driver::new("pi").press("3.1⌫⌫⌫7").shows("[7]").hides("Ctrl-R");
 }
 

@@ -29,6 +29,26 @@ fn the_unattended_tour_takes_a_minute() {
 }
 
 #[test]
+fn an_unattended_step_keeps_a_chapter_whose_first_step_is_skipped() {
+    let steps = tour(
+        "chapter: One\nstep: A\nauto: 1\nchapter: Two\nstep: B\nstep: C\nauto: 1",
+        Pace::Automatic,
+    )
+    .steps;
+    assert_eq!(steps[1].chapter.as_deref(), Some("Two"));
+}
+
+#[test]
+fn a_question_shows_what_it_is_about() {
+    touring("step: A\nview: periods\nrow: 94\nfocus: cycle\nask: How long?").shows("D: 94");
+    touring("step: A\nview: periods\nrow: 94\nask: Which is longest?").hides("94");
+    touring("step: A\nview: forms/pade\nask: What comes next?").shows("function: exp");
+    let page = page("", "step: A\ninput: 67/29\nrow: 1\nfocus: working\nask: Next?");
+    let (question, _) = page.split_once("<details>").unwrap();
+    assert_eq!(question.matches("class=\"number\"").count(), 2 * 3);
+}
+
+#[test]
 fn a_step_with_an_error_raises_the_alarm() {
     assert!(touring("step: Broken\nview: uses/gears\nset: teeth = none").is_alarmed());
 }
@@ -212,7 +232,7 @@ fn a_tour_with_questions_words_and_queries_still_plays() {
                 step: C\nwords: First.\nwords: Second.\n\
                 step: D\nview: periods\nrange: 1..100\nwhere: prime\nby: sum\nmark: none\nask: Sums?";
     let mut driver = touring(text);
-    driver.shows("Which root?").shows("↓ shows the next line").press(" ").shows("That one.");
+    driver.shows("Which root?").shows("↓ next line").press(" ").shows("That one.");
     driver.press(" ").shows("2 + ─").press(" ").shows("First.").shows("Second.").press(" ");
     driver.shows("keep: prime").shows("plot: sum").shows("range: 1 to 100").hides("D: n");
     driver.press(" ").shows("25 periods").press("‖T").shows("One");
@@ -255,6 +275,8 @@ fn a_question_hides_every_answer_until_space() {
         .shows("x₀ =")
         .hides("x₁ =")
         .hides("1, 3")
+        .press("pi")
+        .shows("press / to type")
         .press("↓")
         .shows("x₁ =")
         .hides("x₂ =")
@@ -326,6 +348,7 @@ fn a_page_has_a_whole_table_however_the_step_was_laid_out() {
         }
     }
     assert!(!page("", "step: A\ninput: x^2-34y^2=-1\nfocus: pell").contains("<table"));
+    assert!(page("", "step: A\nview: uses/calendar").contains("<table"));
     assert!(page("", "step: A\ninput: sqrt(2)\nfocus: tower").contains("[1; (2)]"));
 }
 

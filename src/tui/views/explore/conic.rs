@@ -5,9 +5,8 @@ use crate::quadratic::conic::{Equation, MAX_POINTS};
 use crate::report::{Outcome, Report, equation};
 use crate::tui::input::Input;
 use crate::tui::job::{Job, Jobs, Query, Shared, Status};
-use crate::working::{self, Numerals, Statement};
-
 use crate::tui::views::sheet::Sheet;
+use crate::working::{self, Numerals, Statement};
 
 #[derive(Clone, PartialEq)]
 struct Solve {

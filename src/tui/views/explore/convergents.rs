@@ -7,7 +7,6 @@ use ratatui::layout::Rect;
 use super::layout::Pane;
 use super::rows::{RowList, Rows};
 use super::terms::is_large;
-
 use crate::report::Report;
 use crate::report::quantities::Quantities;
 use crate::tui::input::InputNumber;

@@ -6,14 +6,13 @@ use super::layout::Pane;
 use super::rows::{RowList, Rows};
 use super::terms::brackets;
 use super::{blackboard, working};
-use crate::working::Statement;
-
 use crate::notation::{Math, Spelling, text};
 use crate::report::describe;
 use crate::report::picture::{Content, Picture, Storey, Tower};
 use crate::tui::theme::{Role, Theme};
 use crate::tui::views::stage::Stage;
 use crate::tui::widgets::{Cut, Pen, padded, picture};
+use crate::working::Statement;
 
 /// From this width on, the stacked fraction has the working beside it.
 const WIDE: u16 = 110;

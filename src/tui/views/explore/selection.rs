@@ -34,7 +34,10 @@ pub struct SelectedRow {
 }
 
 /// A row as the stacked fraction has it, with that picture.
-pub struct SelectedTerms(pub SelectedRow, pub Tower);
+pub struct SelectedTerms {
+    pub row: SelectedRow,
+    pub tower: Tower,
+}
 
 /// A row as the Error pane has it, with the points of its chart.
 pub struct SelectedError(pub SelectedRow, pub Report);
@@ -204,16 +207,16 @@ impl Selected for SelectedRow {
 
 impl Selected for SelectedTerms {
     fn details(&self, effort: &Effort) -> Outcome<Details> {
-        self.0.details(effort)
+        self.row.details(effort)
     }
 
     /// The line in brackets of the text format.
     fn text(&self, longest: usize, effort: &Effort) -> Outcome<String> {
-        self.0.expansion.with(effort, |expansion| {
+        self.row.expansion.with(effort, |expansion| {
             let whole = expansion
                 .length()
                 .or(expansion.stored_period().map(|period| period.start + period.length));
-            let rows = 0..whole.unwrap_or(self.0.visible.end).min(longest as u64);
+            let rows = 0..whole.unwrap_or(self.row.visible.end).min(longest as u64);
             let mut bytes = Vec::new();
             let mut output = Output { writer: &mut bytes, style: Style::new(Format::Text, true) };
             despite_shortfall(terms::write(expansion, rows, Form::Simple, &mut output, effort))?;
@@ -224,18 +227,19 @@ impl Selected for SelectedTerms {
     fn write(&self, output: &mut Output, effort: &Effort) -> Outcome<String> {
         if output.style.format == Format::Html {
             output.say(self.text(TERMS_ON_A_PAGE, effort)?)?;
-            if let Some(first) = self.1.first_line.filter(|&first| first > 0) {
+            if let Some(first) = self.tower.first_line.filter(|&first| first > 0) {
                 output.say(format!("From row {first} on:"))?;
             }
-            stacked::write(&self.1, output)?;
-            if let Some(step) = self.0.step(effort)? {
+            stacked::write(&self.tower, output)?;
+            if let Some(step) = self.row.step(effort)? {
                 output.say(step.text())?;
             }
             return Ok("the tower".into());
         }
-        self.0.expansion.with(effort, |expansion| {
-            let rows =
-                expansion.length().map_or_else(|| self.0.exported(WHOLE_TERMS), |length| 0..length);
+        self.row.expansion.with(effort, |expansion| {
+            let rows = expansion
+                .length()
+                .map_or_else(|| self.row.exported(WHOLE_TERMS), |length| 0..length);
             despite_shortfall(terms::write(expansion, rows.clone(), Form::Simple, output, effort))?;
             Ok(format!("the terms at {}", span(expansion.known_part(rows))))
         })

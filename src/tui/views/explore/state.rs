@@ -155,7 +155,7 @@ impl Explore {
             Pane::Tower | Pane::Terms => {
                 let row = self.selected_row(stage)?;
                 let tower = expansion::tower(self.rows.query.answer()?, row.row, STOREYS_ON_A_PAGE);
-                selection(SelectedTerms(row, tower))
+                selection(SelectedTerms { row, tower })
             }
             Pane::Convergents | Pane::Squares | Pane::FordCircles => {
                 selection(self.selected_row(stage)?)

@@ -4,15 +4,13 @@ use crossterm::event::KeyCode;
 use ratatui::layout::Rect;
 
 use super::conic::conic;
-use super::state::Explore;
-use super::working::{self, Steps};
-
 use super::layout::{self, PANES, Pane, PellContents};
 use super::pell::radicand;
 use super::rows::{RowPosition, Rows, row_limit};
 use super::solutions;
+use super::state::Explore;
+use super::working::{self, Steps};
 use super::{convergents, error, expansion, figures};
-
 use crate::kernel::{Error, Result, allowance};
 use crate::quadratic::pell_table::MAX_SOLUTIONS;
 use crate::report::geometry;
@@ -25,8 +23,10 @@ use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
 use crate::tui::views::{Context, Effect, Meaning, News, Scene, Selection, Slide, choose, waiting};
 use crate::tui::widgets::{Cursor, Field, Link, Pen, line_after};
+use crate::working::Statement;
 
 const STOREYS_ON_A_SLIDE: u64 = 9;
+const REVEALED_ON_A_PAGE: u64 = 12;
 const RHS_LABEL: &str = "N";
 const FORM: &str = "form";
 const FORMS: [(&str, bool); 2] = [("simple", false), ("alternate", true)];
@@ -118,6 +118,14 @@ impl Explore {
         Ok(())
     }
 
+    /// The selected row, or the number of the selected statement.
+    fn selected_in(&self, steps: Steps) -> u64 {
+        match steps {
+            Steps::OfRows(_) => self.rows.place.cursor.selected,
+            Steps::Whole(statements) => self.line.min(statements.len().saturating_sub(1) as u64),
+        }
+    }
+
     fn draw_working(&self, pen: &mut Pen, area: Rect, stage: &Stage<Pane>) {
         let focused = stage.is_focused(Pane::Expansion);
         let Some(steps) = self.steps(stage) else {
@@ -128,10 +136,7 @@ impl Explore {
                 self.solutions(stage).map_or(self.rows.query.status(), |shown| shown.status),
             );
         };
-        let selected = match steps {
-            Steps::OfRows(_) => self.rows.place.cursor.selected,
-            Steps::Whole(statements) => self.line.min(statements.len().saturating_sub(1) as u64),
-        };
+        let selected = self.selected_in(steps);
         // The number's own name could be the answer.
         let subject = if stage.is_veiled {
             crate::report::text::abridged(stage.input.text(), 40).into()
@@ -407,6 +412,15 @@ impl View for Explore {
     fn fields(&self, context: &Context) -> Vec<Field> {
         let field = |_| Field { label: RHS_LABEL, value: self.pell.rhs(context.input) };
         radicand(context.input).map(field).into_iter().collect()
+    }
+
+    fn givens(&self, stage: &Stage<Pane>) -> Vec<Field> {
+        self.pell.typed_rhs.as_ref().map_or(Vec::new(), |_| self.fields(stage))
+    }
+
+    fn revealed(&self, stage: &Stage<Pane>) -> Vec<Statement> {
+        let steps = self.steps(stage).filter(|_| self.is_stepwise(stage.focus));
+        steps.map_or(Vec::new(), |steps| steps.up_to(self.selected_in(steps), REVEALED_ON_A_PAGE))
     }
 
     fn columns(&self, context: &Context) -> Vec<Meaning> {

@@ -21,6 +21,17 @@ pub enum Steps<'a> {
     Whole(&'a [Statement]),
 }
 
+impl Steps<'_> {
+    /// The selected line, and at most `reach` lines before it.
+    pub fn up_to(self, selected: u64, reach: u64) -> Vec<Statement> {
+        let line = |index: u64| match self {
+            Self::OfRows(rows) => rows.step(index),
+            Self::Whole(statements) => statements.get(index as usize),
+        };
+        (selected.saturating_sub(reach)..=selected).filter_map(line).cloned().collect()
+    }
+}
+
 /// The steps of the rows within `reach` of the selected one. Until the selection has passed the
 /// first period, they end with it.
 pub fn around(rows: &Rows, selected: u64, reach: u64) -> Vec<Entry<'_>> {
@@ -65,11 +76,8 @@ pub fn draw(
     is_veiled: bool,
     focused: bool,
 ) {
-    let remark = if is_veiled {
-        text!("↓ shows the next line of {}", title)
-    } else {
-        text!("for {}", title)
-    };
+    let remark =
+        if is_veiled { text!("for {}, line by line", title) } else { text!("for {}", title) };
     let panel = pen.panel(area, "Working", remark, focused);
     let mut inside = panel.inside;
     let shown = |entries: &[Entry]| match is_veiled {

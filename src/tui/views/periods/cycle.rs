@@ -3,7 +3,6 @@
 use ratatui::layout::Rect;
 
 use super::state::Periods;
-
 use crate::notation::text;
 use crate::quadratic::cycle::{CompleteQuotient, Cycle};
 use crate::report::periods::any_surd;

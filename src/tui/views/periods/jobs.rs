@@ -9,11 +9,8 @@ use crate::quadratic::catalogue::{Catalogue, Request};
 use crate::quadratic::cycle::{self, Cycle};
 use crate::quadratic::entry::Entry;
 use crate::quadratic::records::{self, Records};
-
 use crate::quadratic::{Family, Order, Query};
-
 use crate::report::periods::{self, Extra};
-
 use crate::report::{Outcome, Report};
 use crate::tui::job::{Job, Paged, Shared};
 use crate::tui::keymap::Direction;

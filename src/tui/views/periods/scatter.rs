@@ -5,7 +5,6 @@ use ratatui::layout::Rect;
 use super::famous::{self, QUESTIONS};
 use super::findings::Findings;
 use super::state::Periods;
-
 use crate::report::picture::{Content, Picture};
 use crate::tui::theme::Role;
 use crate::tui::views::waiting;

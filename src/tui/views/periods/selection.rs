@@ -10,7 +10,6 @@ use crate::quadratic::catalogue::{Choice, Request};
 use crate::quadratic::{Query, Sweep, cycle};
 use crate::report::Format;
 use crate::report::periods::{self, Extra, Keep, Listing, Requested};
-
 use crate::tui::views::selection::{despite_shortfall, write_report};
 use crate::tui::views::{Selection, sheet, within};
 

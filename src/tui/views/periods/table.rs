@@ -5,9 +5,7 @@ use ratatui::layout::Rect;
 use super::layout::table_theme;
 use super::place::Sorting;
 use super::state::Periods;
-
 use crate::notation::text;
-
 use crate::tui::job::Status;
 use crate::tui::theme::Role;
 use crate::tui::views::waiting;

@@ -8,23 +8,19 @@ use super::fields::{SCALED_LENGTHS, SLOTS, Slot, Texts, USUAL, scaling};
 use super::jobs::Search;
 use super::layout::{self, PANES, Pane};
 use super::place::Sorting;
-
 use super::state::{ColumnSet, MAX_STEPS, Periods, Question};
 use super::{classes, cycle, guide, scatter, scene, table};
 use crate::kernel::{Error, Result};
+use crate::notation::Spelling;
 use crate::quadratic::query::facts::{self, FACTS};
 use crate::quadratic::{Family, allowed_d};
-
-use crate::tui::theme::Role;
-
-use crate::notation::Spelling;
 use crate::tui::input::Input;
 use crate::tui::job::{Jobs, Status};
 use crate::tui::keymap::Direction::{self, Back, Forward};
 use crate::tui::keymap::{Binding, Rank};
+use crate::tui::theme::Role;
 use crate::tui::views::panes::enter_binding;
 use crate::tui::views::scene::number_below;
-
 use crate::tui::views::stage::{Arrangement, Stage};
 use crate::tui::views::view::{Event, View};
 use crate::tui::views::{Context, Effect, Meaning, News, Scene, Selection, Slide, sheet};
@@ -491,12 +487,21 @@ impl View for Periods {
         SLOTS.map(|(label, slot)| Field { label, value: self.typed.get(slot).into() }).into()
     }
 
-    fn givens(&self, _: &Context) -> Vec<Field> {
+    fn givens(&self, stage: &Stage<Pane>) -> Vec<Field> {
         let usual = Texts::default();
-        let stated = SLOTS.into_iter().filter(|&(_, slot)| self.typed.get(slot) != usual.get(slot));
-        let fields =
-            stated.map(|(label, slot)| Field { label, value: self.typed.get(slot).into() });
-        fields.chain([Field { label: "range", value: self.place.range_in_words() }]).collect()
+        let fields = self.fields(stage).into_iter().zip(SLOTS);
+        let stated = fields.filter(|(field, (_, slot))| field.value != usual.get(*slot));
+        // In a table or a plot, the selection could be the answer.
+        let subject = match stage.focus {
+            Pane::Cycle | Pane::Classes => Field {
+                label: if self.place.query.formula.is_some() { "n" } else { "D" },
+                value: self.place.selected.to_string(),
+            },
+            Pane::Fields | Pane::Table | Pane::Plot | Pane::Histogram => {
+                Field { label: "range", value: self.place.range_in_words() }
+            }
+        };
+        stated.map(|(field, _)| field).chain([subject]).collect()
     }
 
     fn field_status(&self) -> Status<'_> {
