@@ -71,7 +71,7 @@ fn spaced_terms(line: &str) -> Option<Result<Rewritten>> {
         return Some(Ok(rewritten(text, "the spaces are read as commas between terms")));
     }
     let terms = terms_between_spaces(line)
-        .filter(|terms| terms.len() > 2 && line.len() < LONGEST_QUOTED)?;
+        .filter(|terms| terms.len() > 2 && !line.contains('(') && line.len() < LONGEST_QUOTED)?;
     let list = format!("[{}; {}]", terms[0], terms[1..].join(", "));
     let advice = format!("for terms write {list}, and for digits leave the spaces out");
     Some(Err(Error::input(format!("this is ambiguous: {advice}"))))
@@ -113,11 +113,13 @@ fn sides(line: &str) -> Vec<&str> {
     line.split(is_between).filter(|side| !side.trim_matches([' ', '$']).is_empty()).collect()
 }
 
-/// The first exact one of `sides` or else the longest, if they agree.
+/// The first exact one of `sides` that is no decimal, or else the longest, if they agree.
 fn agreeing(sides: &[&str], effort: &Effort) -> Option<Result<Rewritten>> {
     let parse = |side: &&str| Number::parse_expression(side, Vec::new(), effort).ok();
     let numbers = sides.iter().map(parse).collect::<Option<Vec<_>>>()?;
-    let exact = numbers.iter().position(|number| number.kind() != Kind::Measured);
+    let exact = numbers
+        .iter()
+        .position(|number| number.kind() != Kind::Measured && number.last_place().is_none());
     let chosen = exact.or((0..sides.len()).max_by_key(|&index| sides[index].trim().len()))?;
     for (index, other) in numbers.iter().enumerate().filter(|(index, _)| *index != chosen) {
         match differ(&numbers[chosen], other, effort) {
@@ -126,7 +128,11 @@ fn agreeing(sides: &[&str], effort: &Effort) -> Option<Result<Rewritten>> {
             Err(error) => return Some(Err(error.about("whether the sides agree"))),
         }
     }
-    let note = if sides.len() > 1 { "the sides of = agree" } else { "the = is passed over" };
+    let note = if sides.len() > 1 {
+        "the sides of = agree as far as they are written; this is their value"
+    } else {
+        "the = is passed over"
+    };
     Some(Ok(rewritten(sides[chosen], note)))
 }
 
@@ -138,7 +144,9 @@ fn sides_differ(first: usize, second: usize) -> Error {
 /// `sqrt(2) ≈ 1.414` claims no equality, so its left side is taken as it stands.
 fn approximated(line: &str) -> Option<Rewritten> {
     let (exact, _) = line.split_once('≈')?;
-    syntax::parse(exact).is_ok().then(|| rewritten(exact, "what follows ≈ is passed over"))
+    syntax::parse(exact)
+        .is_ok_and(|parsed| parsed.node.free_variables().is_empty())
+        .then(|| rewritten(exact, "what follows ≈ is passed over"))
 }
 
 /// Whether an `x` stands between two numerals, where it is surely no unknown.
@@ -148,9 +156,14 @@ fn has_times_sign(side: &str) -> bool {
     parts.windows(2).any(|pair| pair[0].ends_with(is_digit) && pair[1].starts_with(is_digit))
 }
 
-/// Measured values differ only if their intervals are apart.
+/// Measured values differ only if their intervals are apart, and a decimal may have been rounded.
 fn differ(one: &Number, other: &Number, effort: &Effort) -> Result<bool> {
-    let [one, other] = [one, other].map(|number| number.reading().typed());
+    let typed = |number: &Number| match number.last_place() {
+        Some(unit) => format!("{} ± 0.999*{unit}", number.reading().typed()),
+        None => number.reading().typed(),
+    };
+    let [one, other] = [one, other].map(typed);
+    let effort = &effort.telling(|_| ());
     let difference = Number::parse_expression(&format!("({one}) - ({other})"), Vec::new(), effort);
     match difference.and_then(|difference| difference.compare(&Default::default(), effort)) {
         Err(error) if error.kind() == ErrorKind::PrecisionUsedUp => Ok(false),
@@ -215,7 +228,7 @@ fn largest_root(sides: [&str; 2], effort: &Effort) -> Option<Result<Rewritten>> 
 
 impl Number {
     /// The grammar skips the left side of `pi = 22/7` or `\sqrt7 = [2; 1]` as a label. If the line is
-    /// false, this gives a note for a constant's name or a decimal, and otherwise refuses it.
+    /// false, this gives a note, as an approximation may be meant; but two fractions are refused.
     pub(super) fn check_label(line: &str, effort: &Effort) -> Result<Option<String>> {
         let sides = if line.len() < LONGEST { sides(line) } else { Vec::new() };
         let [label, rest] = sides[..] else { return Ok(None) };
@@ -225,15 +238,10 @@ impl Number {
         let Some((left, right)) = parse(label).and_then(|left| Some((left, parse(rest)?))) else {
             return Ok(None);
         };
-        // A decimal may be rounded.
-        let rounding = right.last_place();
-        let widened = rounding.as_ref().and_then(|unit| parse(&format!("{rest} ± {unit}")));
-        if line.contains('≈')
-            || differ(&left, widened.as_ref().unwrap_or(&right), effort) != Ok(true)
-        {
+        if line.contains('≈') || differ(&left, &right, effort) != Ok(true) {
             return Ok(None);
         }
-        if rounding.is_some() || matches!(syntax::parse(label)?.node.expr, Expr::Constant(_)) {
+        if left.kind() != Kind::Rational || right.last_place().is_some() {
             return Ok(Some(format!("this differs from {left}, which is passed over")));
         }
         Err(sides_differ(0, 1))
@@ -254,10 +262,11 @@ impl Number {
 
     fn of_sides(line: &str, effort: &Effort) -> Option<Result<Rewritten>> {
         let sides = Some(sides(line)).filter(|sides| sides[..] != [line])?;
+        let is_in_name = |c: char| c.is_alphabetic() || matches!(c, '_' | '0'..='9' | '₀'..='₉');
         let is_label = |side: &&str| {
             let name = side.trim_matches([' ', '$']);
             name.starts_with(char::is_alphabetic)
-                && name.chars().all(syntax::is_in_label)
+                && (name.chars().all(is_in_name) || syntax::is_function_value(name))
                 && Self::parse_expression(side, Vec::new(), effort).is_err()
         };
         let unlabelled = &sides[usize::from(sides.first().is_some_and(is_label))..];

@@ -138,10 +138,10 @@ impl Report {
         self.pictures_at(self.answers.first().map_or(0, |&(_, line)| line)).next()
     }
 
-    /// The report with line `index` of the whole table highlighted too.
+    /// The report with only line `index` of the whole table highlighted.
     pub fn highlighting(mut self, index: u64) -> Self {
         let lines = (self.first..).zip(&mut self.lines);
-        lines.for_each(|(number, line)| line.highlighted |= number == index);
+        lines.for_each(|(number, line)| line.highlighted = number == index);
         self
     }
 

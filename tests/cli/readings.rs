@@ -126,7 +126,9 @@ fn a_pasted_equation_keeps_its_left_side() {
     let read = |text: &str| run_with(&["expand", "-", "--format", "plain"], text.as_bytes());
     assert_eq!(read("x^2 = 2.25").out, "1\n2\n");
     assert_eq!(read("2x = 3.5").out, "1\n1\n3\n");
-    assert_eq!(read("x = 3.5").out, "3\n2\n");
+    for label in ["x", "x(3)", "f(2)", "K(1/2)", "exp(x)", "1/a", "R^2"] {
+        assert_eq!(read(&format!("{label} = 3.5")).out, "3\n2\n", "{label}");
+    }
     assert!(read("sqrt(2) = 1.5").err.contains("left side"));
 }
 
@@ -149,6 +151,10 @@ fn a_pasted_line_is_read_or_refused_with_the_way_out() {
         ("\\sqrt2 = 1.6", "8/5", "differs from √2"),
         ("25 (25/1)", "625", "product"),
         ("contfrac(7/3) = [2,3]", "7/3", "agree"),
+        ("1/3 = 0.3333", "1/3", "agree"),
+        ("\\sqrt2 = [1;2,2]", "7/5", "differs"),
+        ("R² = 0.5", "1/2", "name"),
+        ("f(2) = 0.75", "3/4", "passed over"),
         ("pi = 22/7", "22/7", "differs from π"),
         ("[2; (1 1 1 4)]", "√7", "spaces"),
         ("10/7 = [1 2 3]", "10/7", "spaces"),
@@ -184,6 +190,8 @@ fn a_pasted_line_is_read_or_refused_with_the_way_out() {
     }
     for (line, words) in [
         ("22/7 = [3,7,15]", "differ"),
+        ("1/2 = 0.6", "differ"),
+        ("[2; \\overline{1 4}]", "1, 4"),
         ("5 2 1 3", "[5; 2, 1, 3]"),
         ("(x^2-1)/(x-1) = 2", "zero"),
         ("27 MHz", "unit"),

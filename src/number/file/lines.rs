@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::reading::fault;
 use crate::kernel::Result;
-use crate::number::syntax::{Letters, Node, is_in_label, is_known_word, parse, parse_with};
+use crate::number::syntax::{Expr, Node, is_function_value, is_known_word, parse};
 
 /// An integer this long after a label is no count of digits.
 const TELLING_DIGITS: usize = 10;
@@ -133,13 +133,27 @@ fn after_label<'a>(line: &TextLine<'a>, point_follows: bool) -> Option<&'a str> 
     (label.contains(char::is_alphabetic) && is_digits && is_start).then_some(digits)
 }
 
-/// The left side of a text of one short line with `=`, if that side is a formula and no mere name.
-pub fn lone_formula(lines: &[TextLine]) -> Option<Node> {
-    let [line] = lines else { return None };
-    let (left, _) = line.text.split_once('=').filter(|_| line.text.len() <= LONGEST_EQUATION)?;
-    Some(parse_with(left, Letters::AllButE).ok()?.node).filter(|_| {
-        !left.trim().chars().all(is_in_label) || left.starts_with(|c: char| c.is_ascii_digit())
-    })
+/// Whether the text is one line such as `x^2 = 2.25`, whose left side is no title.
+pub fn is_lone_equation(lines: &[TextLine]) -> bool {
+    let [line] = lines else { return false };
+    let Some((left, digits)) = line.text.split_once('=') else { return false };
+    let is_formula = |node: Node| {
+        !matches!(node.expr, Expr::Variable(_)) && node.free_variables().contains(&'x')
+    };
+    line.text.len() <= LONGEST_EQUATION
+        && !digits.trim_end().ends_with(['.', '…'])
+        && left.chars().filter(|c| c.is_alphabetic()).all(|letter| letter == 'x')
+        && !is_function_value(left)
+        && parse(left).is_ok_and(|parsed| is_formula(parsed.node))
+}
+
+/// Whether a line such as `sqrt(2) = 1.5` or `a^2 = 2.25` may be meant as more than named digits.
+fn is_doubtful_label(line: &TextLine, digits: &str) -> bool {
+    digits.len() < TELLING_DIGITS
+        && line
+            .text
+            .split_once('=')
+            .is_some_and(|(left, _)| left.contains(['^', '²', '+', '/', '(']))
 }
 
 pub fn body<'a>(lines: &'a [TextLine<'a>]) -> Body<'a> {
@@ -148,7 +162,12 @@ pub fn body<'a>(lines: &'a [TextLine<'a>]) -> Body<'a> {
     for (position, line) in lines.iter().enumerate() {
         let point_follows = last_point.is_some_and(|last| last > position);
         let first = match after_label(line, point_follows) {
-            Some(digits) => TextLine { text: digits, ..*line },
+            Some(digits) => {
+                if lines.len() == 1 && is_doubtful_label(line, digits) {
+                    body.notes.push("the left side of = is taken for a title".into());
+                }
+                TextLine { text: digits, ..*line }
+            }
             None if !is_prose(line.text) && !is_name(line.text) => *line,
             None => {
                 let is_label = line.text.ends_with(['=', ':']);

@@ -30,7 +30,9 @@ pub fn read(text: &str, read_as: Option<ReadAs>) -> Result<Reading> {
     lines::refuse_cell_errors(text)?;
     let lines = lines::of(text);
     let as_expression = || Reading::new(lines::without_comments(text));
-    if read_as == Some(ReadAs::Expression) {
+    if read_as
+        .map_or_else(|| lines::is_lone_equation(&lines), |read_as| read_as == ReadAs::Expression)
+    {
         return Ok(as_expression());
     }
     if let Some(table) = table::recognise(text, &lines)? {
@@ -40,13 +42,7 @@ pub fn read(text: &str, read_as: Option<ReadAs>) -> Result<Reading> {
         let closing = &lines[lines.partition_point(|line| line.number <= list.number)..];
         return beside_rows(Ok(Reading::new(list.text)), list.number, closing);
     }
-    let formula = lines::lone_formula(&lines).filter(|_| read_as.is_none());
-    // The left side of `x^2 = 2.25` is no title.
-    if formula.as_ref().is_some_and(|left| left.free_variables().len() == 1) {
-        return Ok(as_expression());
-    }
-    let Body { lines, left_out, mut notes } = lines::body(&lines);
-    notes.extend(formula.map(|_| "the left side of = is taken for a title".into()));
+    let Body { lines, left_out, notes } = lines::body(&lines);
     let reading = match read_as {
         Some(ReadAs::Digits) => digits::insist(&lines),
         Some(ReadAs::Terms) => terms::insist(&lines),

@@ -144,3 +144,11 @@ pub fn size_as_ratio(text: &str) -> Option<(String, String)> {
         (ratio, note)
     })
 }
+
+/// Whether `text` is like `f(2)`, which names a value and is no product.
+pub fn is_function_value(text: &str) -> bool {
+    let call = text.trim().strip_suffix(')').and_then(|call| call.split_once('('));
+    call.is_some_and(|(name, argument)| {
+        name.len() == 1 && name.chars().all(char::is_alphabetic) && !argument.contains(name)
+    })
+}

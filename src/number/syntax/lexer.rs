@@ -109,7 +109,8 @@ pub fn check_symbols(count: u64) -> Result<()> {
 /// Checks the whole text, and gives its first `most_kept` tokens and `End`.
 pub fn tokenise(text: &str, letters: Letters, most_kept: usize) -> Result<Tokenised> {
     let source = Source::new(text);
-    let index = after_label(&source);
+    let mut notes = Vec::new();
+    let index = after_label(&source, &mut notes);
     let is_bare_list = is_bare_list(&source.chars[index..]);
     let mut lexer = Lexer {
         source,
@@ -125,7 +126,7 @@ pub fn tokenise(text: &str, letters: Letters, most_kept: usize) -> Result<Tokeni
         brackets: Vec::from_iter(is_bare_list.then_some(Comma::Separates)),
         bare_arguments: 0,
         polyroot_depth: None,
-        notes: Vec::new(),
+        notes,
     };
     loop {
         let start = lexer.source.skip(lexer.index, |c| c.is_whitespace() || c == '\'' || c == '"');
@@ -144,19 +145,25 @@ pub fn tokenise(text: &str, letters: Letters, most_kept: usize) -> Result<Tokeni
     }
 }
 
-/// Whether `c` can be part of a name such as `x₀`. The `x²` of `x² = 2` is no name.
-pub fn is_in_label(c: char) -> bool {
-    c == '_' || c.is_alphanumeric() && !SUPERSCRIPTS.contains(&c)
-}
-
-/// Skips a leading `x =`, `%1 =` or `Out[1]=`.
-fn after_label(source: &Source) -> usize {
+/// Skips a leading `x =`, `%1 =` or `Out[1]=`. `R² =` is such a label too, but `x² =` is an equation.
+fn after_label(source: &Source, notes: &mut Vec<String>) -> usize {
     let start = source.skip(0, char::is_whitespace);
-    let end = source.skip(start, |c| is_in_label(c) || "%[]{} ".contains(c));
+    let end = source.skip(start, |c| c.is_alphanumeric() || "_%[]{} ".contains(c));
     let named = source.at(start).is_alphabetic() || source.at(start) == '%';
     // The = of `\sum_{k=1}` is within braces.
     let count = |brace| (start..end).filter(|&index| source.at(index) == brace).count();
-    if named && source.at(end) == '=' && count('{') == count('}') { end + 1 } else { 0 }
+    let is_power = SUPERSCRIPTS.contains(&source.at(start + 1));
+    if !named
+        || source.at(end) != '='
+        || count('{') != count('}')
+        || is_power && source.at(start) == 'x'
+    {
+        return 0;
+    }
+    if is_power {
+        notes.push("the left side of = is taken for a name; for an equation, write it in x".into());
+    }
+    end + 1
 }
 
 /// Whether `chars` are integers with commas between that cannot be one number: not `3,14`,

@@ -33,8 +33,8 @@ mod tower;
 
 pub use crate::number::functions::Function;
 pub use ast::{Expr, Factor, Iterated, List, ListEnd, Node, Numeral, Solve, Spread, TypedTerms};
-pub use doubts::size_as_ratio;
-pub use lexer::{Letters, check_symbols, is_in_label};
+pub use doubts::{is_function_value, size_as_ratio};
+pub use lexer::{Letters, check_symbols};
 pub use list::could_be_digits;
 pub use names::{Accumulation, Constant, completions, is_known_word};
 pub use parser::{MAX_NESTING, Parsed, parse, parse_with, read};

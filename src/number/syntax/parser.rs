@@ -325,7 +325,9 @@ impl Parser {
         };
         let place = last.place.start..self.peek().place.end;
         let [a, b] = [a, b].map(|numeral| numeral.written.typed());
-        Err(ambiguous(&format!("{a}*{b}"), &format!("{a}{b}"), place))
+        let is_list = self.tokens[0].kind == Kind::Symbol('[');
+        let apart = if is_list { format!("{a}, {b}") } else { format!("{a}*{b}") };
+        Err(ambiguous(&apart, &format!("{a}{b}"), place))
     }
 
     pub fn signed(&mut self) -> Result<Node> {

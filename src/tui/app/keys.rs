@@ -229,7 +229,7 @@ impl App {
             bindings.extend(pane_bindings.into_iter().chain([lines, pages, ends]));
         }
         let digits = ('1'..='9').zip(0..self.tabs.len());
-        let views = Binding::new("1-6", "choose a view").purpose(Purpose::Move);
+        let views = Binding::new("1-6", "choose a view").purpose(Purpose::Move).when(!is_asking);
         bindings
             .push(digits.fold(views, |views, (digit, tab)| views.key(digit, Command::Show(tab))));
         bindings.extend(exit_bindings(|command| command));

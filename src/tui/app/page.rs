@@ -115,15 +115,16 @@ impl App {
             }
             writeln!(output.writer, "</div><details><summary>Answer</summary>")?;
         }
+        if !step.words.is_empty() {
+            writeln!(output.writer, "<div class=\"words\">")?;
+            step.words.iter().try_for_each(|paragraph| output.say(paragraph))?;
+            writeln!(output.writer, "</div>")?;
+        }
         if !step.caption.text.is_empty() {
             output.say(&step.caption.text)?;
         }
         if step.words.is_empty() {
             self.write_pane(step, output, effort)?;
-        } else {
-            writeln!(output.writer, "<div class=\"words\">")?;
-            step.words.iter().try_for_each(|paragraph| output.say(paragraph))?;
-            writeln!(output.writer, "</div>")?;
         }
         Ok(writeln!(
             output.writer,

@@ -68,8 +68,12 @@ pub fn placed(
         if !replaces || !own.contains(&line) {
             all.push(Line::Kept(line));
         }
+        // Comments within the old step stay within the new one.
         if replaces && Some(&line) == own.first() {
-            all.extend(new_lines());
+            all.extend(new_lines().take(1));
+        }
+        if replaces && Some(&line) == own.last() {
+            all.extend(new_lines().skip(1));
         }
         if !replaces && Some(&line) == own.last() {
             all.extend([Line::New(String::new())].into_iter().chain(new_lines()));

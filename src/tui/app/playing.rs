@@ -32,6 +32,10 @@ impl App {
 
     /// Goes one step back or on by hand, which also ends any automatic play.
     pub(super) fn tour_step(&mut self, direction: Direction) {
+        if direction == Direction::Forward {
+            // A view's digit and Space are no number.
+            self.trail = Trail::default();
+        }
         let Some(tour) = &mut self.tour else { return };
         tour.pace = Pace::ByHand;
         let has_question = tour.step().question.is_some();

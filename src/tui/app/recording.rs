@@ -12,6 +12,7 @@ use super::state::App;
 use super::step::TourStep;
 use super::trial::Trial;
 use crate::kernel::{Error, Result};
+use crate::notation::words;
 use crate::report::{Outcome, has_extension, text};
 use crate::tui::job::Status;
 use crate::tui::theme::Theme;
@@ -70,7 +71,9 @@ impl App {
         match key {
             KeyCode::Char('r') => {
                 // A title that was chosen by hand still fits a step about the same thing.
-                let is_chosen = !anchor.title.starts_with(&self.title_for(&present));
+                let plain = |title: &str| words::ascii(title).to_lowercase();
+                let is_chosen =
+                    !plain(&anchor.title).starts_with(&plain(&self.title_for(&present)));
                 if is_chosen && present.tab == step.tab && present.input == step.input {
                     step.caption.title.clone_from(&anchor.title);
                 }

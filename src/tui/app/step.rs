@@ -105,18 +105,21 @@ impl TourStep {
     pub fn spoken(&self) -> String {
         let mut parts =
             Vec::from_iter(self.question.iter().map(|question| format!("ask: {question}")));
-        parts.extend(self.words.iter().map(|paragraph| format!("words: {paragraph}")));
-        let key = if parts.is_empty() { "" } else { "say: " };
+        let key = if parts.is_empty() && self.words.is_empty() { "" } else { "say: " };
         parts
             .extend((!self.caption.text.is_empty()).then(|| format!("{key}{}", self.caption.text)));
+        parts.extend(self.words.iter().map(|paragraph| format!("words: {paragraph}")));
         parts.join(" ")
     }
 
     /// Takes a line that [`spoken`](Self::spoken) could have given. Unless it begins with a key, it is
     /// all a caption.
     pub fn speak_line(&mut self, line: &str) -> Result<()> {
+        // Words may well have "we say:" in them.
+        let keys: &[&str] =
+            if line.to_lowercase().starts_with("words:") { &["words"] } else { &SPOKEN_KEYS };
         let key_of = |word: &str| {
-            SPOKEN_KEYS.into_iter().find(|&key| {
+            keys.iter().copied().find(|key| {
                 word.strip_suffix(':').is_some_and(|word| word.eq_ignore_ascii_case(key))
             })
         };

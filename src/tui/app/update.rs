@@ -316,6 +316,7 @@ impl App {
             return;
         }
         match self.tab_labels().iter().position(|(_, area)| area.contains(position)) {
+            Some(_) if self.question().is_some() => {}
             Some(tab) => self.show(tab),
             None if self.is_frozen() => {}
             None => {

@@ -92,7 +92,7 @@ mod tests {
         let path = &folder.path().join("a.tour");
         let held = b"# caf\xe9\r\nSTEP : A\r\n# why\r\ninput: pi\r\n\r\nchapter: Two\r\nstep: B\r\nrow:  3";
         let anchor = Anchor { index: 0, title: "A".into() };
-        let replaced = b"# caf\xe9\r\nstep: A\r\ninput: e\r\n# why\r\n\r\n";
+        let replaced = b"# caf\xe9\r\nstep: A\r\n# why\r\ninput: e\r\n\r\n";
         let inserted =
             b"# caf\xe9\r\nSTEP : A\r\n# why\r\ninput: pi\r\n\r\nstep: A (2)\r\ninput: e\r\n\r\n";
         let rest = b"chapter: Two\r\nstep: B\r\ninput: pi\r\nrow:  3\r\n";

@@ -185,6 +185,21 @@ fn no_control_character_of_a_tour_is_drawn() {
 }
 
 #[test]
+fn a_digit_and_space_go_on_with_the_tour() {
+    touring("step: One\nstep: Two\ninput: e").press("‖2 ").shows("2/2 Two").shows("[2; 1, 2");
+}
+
+#[test]
+fn a_recorded_title_gives_way_to_a_true_one() {
+    let mut driver = touring(
+        "step: Best approximations: pi, row 3\ninput: pi\nview: approximate/best approximations\nrow: 3",
+    );
+    driver.app.play_from("a.tour".into());
+    driver.press("↑‖w\nrText\n");
+    assert!(driver.step.starts_with("step: Best approximations: pi, row 2\n"), "{}", driver.step);
+}
+
+#[test]
 fn the_tour_can_be_left_and_taken_up_again() {
     let mut driver = touring("step: One\nstep: Two\nview: uses/calendar");
     driver.press(" t/e\n").shows("[2; 1, 2").press("t").shows("Gregorian");
@@ -241,8 +256,8 @@ fn a_tour_with_questions_words_and_queries_still_plays() {
 #[test]
 fn words_are_recorded_without_the_view_behind_them() {
     let mut driver = Driver::new("pi");
-    driver.press("jjz‖wa.tour\nwords: A theorem.\n");
-    assert_eq!(driver.step, "step: A theorem.\ninput: pi\nview: explore\nwords: A theorem.\n");
+    driver.press("jjz‖wa.tour\nwords: We say: so.\n");
+    assert_eq!(driver.step, "step: We say: so.\ninput: pi\nview: explore\nwords: We say: so.\n");
 }
 
 #[test]
@@ -260,7 +275,9 @@ fn a_question_hides_every_answer_until_space() {
     driver
         .press("x3")
         .hides("Approximate ━")
+        .press("2")
         .shows("Soluble?")
+        .shows("Input: x^2")
         .press("1/⌫")
         .hides("no solution")
         .press("⎋");

@@ -237,8 +237,13 @@ impl Periods {
     }
 
     /// Takes in answers, and asks for all that a table of `page` rows and a Cycle pane of at most
-    /// `steps` need.
-    pub(super) fn request_all(&mut self, page: u64, steps: u64, jobs: &mut Jobs) -> Option<Effect> {
+    /// `steps` need. Those are `None` while neither that pane nor the one of all cycles is shown.
+    pub(super) fn request_all(
+        &mut self,
+        page: u64,
+        steps: Option<u64>,
+        jobs: &mut Jobs,
+    ) -> Option<Effect> {
         let effect = self.finish_search(page, jobs);
         self.entries.receive();
         self.survey.receive();
@@ -251,7 +256,7 @@ impl Periods {
         }
         self.survey.ask(self.survey_job(), jobs);
         self.entries.ask(self.entries_job(reach), jobs);
-        if let Some(surd) = self.selected_surd() {
+        if let Some((surd, steps)) = self.selected_surd().zip(steps) {
             let cycle = self.cycle.answer_if(|page| page.table == surd);
             if let Some(length) = cycle.and_then(|steps| steps.cycle.length) {
                 self.place.step = self.place.step.min(length.saturating_sub(1));

@@ -368,11 +368,9 @@ impl View for Periods {
 
     fn request(&mut self, stage: &Stage<Pane>, jobs: &mut Jobs) -> Option<Effect> {
         let bands = stage.area(Pane::Cycle).height.div_ceil(cycle::BAND).max(1);
-        self.request_all(
-            table_page(stage),
-            u64::from(bands) * u64::from(stage.screen.width) / 2,
-            jobs,
-        )
+        let shows_cycles = stage.is_shown(Pane::Cycle) || stage.is_shown(Pane::Classes);
+        let steps = shows_cycles.then(|| u64::from(bands) * u64::from(stage.screen.width) / 2);
+        self.request_all(table_page(stage), steps, jobs)
     }
 
     fn is_stale(&self, pane: Pane, context: &Context) -> bool {
