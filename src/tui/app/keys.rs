@@ -141,8 +141,10 @@ impl App {
         let returning = match (&self.following, &self.tour) {
             (Some(following), _) if following.is_away => rejoin.footer("rejoin", Rank::Urgent),
             (Some(_), _) => rejoin,
-            (None, Some(tour)) => toggle("leave the tour to explore, or come back to it")
-                .footer(if tour.showing { "leave tour" } else { "tour" }, Rank::Urgent),
+            (None, Some(tour)) => toggle("leave the tour to explore, or come back to it").footer(
+                if tour.showing { "leave tour" } else { "tour" },
+                if self.question().is_some() { Rank::Main } else { Rank::Urgent },
+            ),
             (None, None) => {
                 // The footer makes room for the invitation only on the opening screen.
                 let is_opening = self.current == HOME && self.tab().scene() == Scene::at(0, 0);
@@ -205,7 +207,7 @@ impl App {
                 .key('o', Command::Gallery),
         ]);
         // Without a selection they only say so, which the footer need not offer.
-        let has_selection = self.tab().selection(&self.context()).is_some();
+        let has_selection = self.selection().is_some();
         for mut binding in selection_bindings(|command| command, true) {
             binding.hint.brief = binding.hint.brief.filter(|_| has_selection);
             bindings.push(binding);

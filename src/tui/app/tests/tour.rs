@@ -247,7 +247,11 @@ fn a_tour_with_questions_words_and_queries_still_plays() {
                 step: C\nwords: First.\nwords: Second.\n\
                 step: D\nview: periods\nrange: 1..100\nwhere: prime\nby: sum\nmark: none\nask: Sums?";
     let mut driver = touring(text);
-    driver.shows("Which root?").shows("↓ next line").press(" ").shows("That one.");
+    driver
+        .act(Action::Resize(Size::new(60, 18)))
+        .shows("↓ next line")
+        .act(Action::Resize(Size::new(80, 24)));
+    driver.shows("Which root?").press(" ").shows("That one.");
     driver.press(" ").shows("2 + ─").press(" ").shows("First.").shows("Second.").press(" ");
     driver.shows("keep: prime").shows("plot: sum").shows("range: 1 to 100").hides("D: n");
     driver.press(" ").shows("25 periods").press("‖T").shows("One");
