@@ -25,6 +25,13 @@ fn encode(text: &str, encoding: &'static Encoding) -> Vec<u8> {
     if lacks_symbols { text.into() } else { bytes.into() }
 }
 
+/// The text before any end mark, and where it ends in `held`.
+fn body_of(held: &[u8], encoding: &'static Encoding) -> Result<(String, usize)> {
+    let saved = as_saved(held)?;
+    let body = saved.trim_end_matches(END_MARK);
+    Ok((body.into(), held.len() - encode(&saved[body.len()..], encoding).len()))
+}
+
 fn last_line_end(text: &str) -> &'static str {
     let lines = text.trim_end_matches(|c| c != '\r' && c != '\n');
     ["\r\n", "\r"].into_iter().find(|end| lines.ends_with(end)).unwrap_or("\n")
@@ -33,15 +40,13 @@ fn last_line_end(text: &str) -> &'static str {
 /// The file whose bytes are `held`, with `text` after a blank line at its end, but before any end mark.
 pub fn appended(held: &[u8], text: &str) -> Result<Vec<u8>> {
     let encoding = encoding_of(held);
-    let saved = as_saved(held)?;
-    let body = saved.trim_end_matches(END_MARK);
-    let offset = held.len() - encode(&saved[body.len()..], encoding).len();
-    let gap = match with_line_feeds(body).as_bytes() {
+    let (body, offset) = body_of(held, encoding)?;
+    let gap = match with_line_feeds(&body).as_bytes() {
         [] | [.., b'\n', b'\n'] => "",
         [.., b'\n'] => "\n",
         _ => "\n\n",
     };
-    let addition = format!("{gap}{text}").replace('\n', last_line_end(body));
+    let addition = format!("{gap}{text}").replace('\n', last_line_end(&body));
     let bytes = [&held[..offset], &encode(&addition, encoding)].concat();
     // The encoding is guessed from all the bytes, so the new ones could change how the old are read.
     if as_saved(&bytes) != Ok(format!("{body}{addition}")) {
@@ -71,14 +76,12 @@ fn lines_of<'a>(body: &'a [u8], encoding: &'static Encoding) -> Vec<&'a [u8]> {
 /// The file whose bytes are `held`, with these `lines` in place of its own.
 pub fn rewritten(held: &[u8], lines: &[Line]) -> Result<Vec<u8>> {
     let encoding = encoding_of(held);
-    let saved = as_saved(held)?;
-    let body = saved.trim_end_matches(END_MARK);
     let start = Encoding::for_bom(held).map_or(0, |(_, length)| length);
-    let end = held.len() - encode(&saved[body.len()..], encoding).len();
+    let (body, end) = body_of(held, encoding)?;
     let own_bytes = lines_of(&held[start..end], encoding);
-    let own_text = with_line_feeds(body);
+    let own_text = with_line_feeds(&body);
     let own_text: Vec<_> = own_text.lines().collect();
-    let line_end = last_line_end(body);
+    let line_end = last_line_end(&body);
     let mut bytes = held[..start].to_vec();
     let mut meant = Vec::new();
     for line in lines {

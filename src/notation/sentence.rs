@@ -161,8 +161,10 @@ phrases!(to_string: u32, u64, u128, usize);
 /// A formula in MathML. A browser folds none, so each link of a long chain is a formula of its own.
 fn foldable(math: &Math) -> String {
     let enclosed = |math: &Math| format!("<math>{}</math>", math.print(Notation::MathMl));
-    let is_long = math.print(Notation::Unicode).chars().count() > LONGEST_UNFOLDED;
-    let (Math::Chain(links), true) = (math, is_long) else { return enclosed(math) };
+    let Math::Chain(links) = math else { return enclosed(math) };
+    if math.print(Notation::Unicode).chars().count() <= LONGEST_UNFOLDED {
+        return enclosed(math);
+    }
     let link = |(place, (relation, side)): (usize, &(Relation, Math))| match place {
         0 => enclosed(side),
         _ => enclosed(&Math::Words(String::new()).related(*relation, side.clone())),

@@ -25,8 +25,8 @@
 //! - `syntax/echo`: the tree as a formula that reads back the same.
 //!
 //! `functions` defines sin, Γ and the rest, and `growth` has the rules that `tail` applies. `file`
-//! finds the expression in a saved text, `pasted` that in a line, and `identify` guesses one from digits. To read the code,
-//! start at [`Number::parse`].
+//! finds the expression in a saved text, `pasted` that in a line, and `identify` guesses one from
+//! digits. To read the code, start at [`Number::parse`].
 
 mod cleared;
 mod continuation;

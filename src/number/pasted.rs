@@ -6,7 +6,7 @@ use std::collections::BTreeSet;
 
 use num_bigint::BigInt;
 use num_integer::Integer;
-use num_traits::{One, Signed, Zero};
+use num_traits::{One, Signed};
 
 use super::cleared::Cleared;
 use super::evaluate::MAX_DEGREE;
@@ -199,15 +199,13 @@ fn largest_root(sides: [&str; 2], effort: &Effort) -> Option<Result<Rewritten>> 
         let polynomial = polynomial.ok_or_else(|| {
             Error::input(format!("this needs rational coefficients and a degree of at most {MAX_DEGREE}; solve(…) takes other equations"))
         })?;
-        let coefficients = polynomial.coefficients();
-        let leading = coefficients.iter().rfind(|coefficient| !coefficient.is_zero());
-        let leading =
-            leading.ok_or_else(|| Error::input(format!("this holds for every {letter}")))?;
-        if coefficients[1..].iter().all(Zero::is_zero) {
-            return Err(Error::input(format!("this holds for no {letter}")));
+        if polynomial.degree() == 0 {
+            let which = if polynomial.is_zero() { "every" } else { "no" };
+            return Err(Error::input(format!("this holds for {which} {letter}")));
         }
+        let coefficients = polynomial.coefficients();
         let scale = coefficients.iter().fold(BigInt::one(), |scale, next| scale.lcm(next.denom()));
-        let scale = leading.signum() * scale;
+        let scale = polynomial.leading().numer().signum() * scale;
         let whole = Vec::from_iter(
             coefficients.iter().map(|coefficient| (coefficient * &scale).to_integer()),
         );

@@ -47,6 +47,12 @@ pub struct Item<'a> {
 }
 
 impl Item<'_> {
+    /// Whether the estimates alone show that it does not exceed `other`.
+    #[inline]
+    pub fn is_behind(&self, other: &Measured) -> bool {
+        self.estimate.compare(other.estimate).is_some_and(|order| order.is_le())
+    }
+
     #[inline]
     pub fn row(&self) -> Row {
         let row = self.numbers.row(self.offset).expect("a row that was kept has a D");

@@ -183,13 +183,13 @@ impl Entry {
             (Part::Terms, Ok(_)) => self.learn_terms(family, effort)?,
             (Part::Value, Ok(_)) => {
                 let measure = self.query.measure(effort);
-                let mut measured = Measured { row: self.row(), estimate: Estimate::Unknown };
+                let measured = Measured { row: self.row(), estimate: Estimate::Unknown };
                 let value = measure.value(&measured, SHOWN_DIGITS)?;
-                measured.estimate = match &value {
+                let estimate = match &value {
                     Value::Exact(x) => Estimate::of_rational(x),
-                    Value::Rounded(_) => measure.at(self.row())?.estimate,
+                    Value::Rounded(_) => measure.at(measured.row)?.estimate,
                 };
-                self.value = Some((measured.estimate, value));
+                self.value = Some((estimate, value));
             }
             (Part::Solution, Ok(_)) => {
                 let pell = Pell::new(d, &1.into(), effort)?;

@@ -23,9 +23,7 @@ impl Leaders {
     /// Takes the next row, and says whether it is a record.
     #[inline]
     pub fn consider(&mut self, item: Item, measure: Measure) -> Result<bool> {
-        let is_behind = self.last().is_some_and(|last| {
-            item.estimate.compare(last.estimate).is_some_and(|order| order.is_le())
-        });
+        let is_behind = self.last().is_some_and(|last| item.is_behind(last));
         if is_behind { Ok(false) } else { self.consider_measured(item.measured(), measure) }
     }
 

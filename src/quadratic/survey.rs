@@ -73,9 +73,7 @@ impl Standing {
     #[inline]
     fn rank(&mut self, item: Item, measure: Measure) -> Result<()> {
         let least = self.greatest.get(GREATEST - 1);
-        if least.is_some_and(|least| {
-            item.estimate.compare(least.estimate).is_some_and(|order| order.is_le())
-        }) {
+        if least.is_some_and(|least| item.is_behind(least)) {
             return Ok(());
         }
         self.leaders.consider(item, measure)?;
@@ -83,10 +81,8 @@ impl Standing {
         let rank = partition_point(self.greatest.len(), |rank| {
             // Values that agree as far as they can be computed are listed in the order of their n.
             let order = measure.compare(&measured, &self.greatest[rank]);
-            measure
-                .effort
-                .check()
-                .map(|()| order.is_err() || order.is_ok_and(|order| order.is_le()))
+            measure.effort.check()?;
+            Ok(!order.is_ok_and(|order| order.is_gt()))
         })?;
         self.greatest.insert(rank, measured.into());
         self.greatest.truncate(GREATEST);

@@ -162,8 +162,7 @@ pub fn reasons(
         return Ok(obstacle.reason(conic));
     }
     let mut all = steps(solved, conic, is_positive, numerals, effort)?;
-    let is_finite = solved.are_all || matches!(solved.method, Method::Points(_));
-    if is_positive && is_finite && !matches!(solved.reduced, Reduced::Lines(_)) {
+    if is_positive && solved.is_finite() && !matches!(solved.reduced, Reduced::Lines(_)) {
         let [x, y] = conic.letters();
         all.push(Statement::words(text!("Only those with {} > 0 and {} > 0 count.", x, y)));
     }
@@ -252,7 +251,6 @@ pub fn working(
 /// What a rule for all solutions must be followed by, if only the positive ones are asked for.
 pub fn only_the_positive(equation: &Equation, answer: &Answer) -> Option<Text> {
     let [x, y] = equation.letters();
-    let has_rule = |part: &Solved| !part.are_all && !matches!(part.method, Method::Points(_));
-    (equation.is_positive() && answer.parts.iter().any(has_rule))
+    (equation.is_positive() && !answer.parts.iter().all(Solved::is_finite))
         .then(|| text!("Of all those, keep the ones with {} > 0 and {} > 0.", x, y))
 }

@@ -62,6 +62,11 @@ pub struct Solved {
 }
 
 impl Solved {
+    /// Whether the wanted solutions are known to be finitely many.
+    pub(crate) fn is_finite(&self) -> bool {
+        self.are_all || matches!(self.method, Method::Points(_))
+    }
+
     /// Whether there is no wanted solution.
     pub fn is_insoluble(&self) -> bool {
         self.are_all && self.points.is_empty()

@@ -112,7 +112,7 @@ impl Point {
         Self { line: Some(line), ..self }
     }
 
-    fn is_finite(&self) -> bool {
+    pub fn is_finite(&self) -> bool {
         self.x.is_finite() && self.y.is_finite()
     }
 }

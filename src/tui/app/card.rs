@@ -77,12 +77,8 @@ impl App {
         let mut area = padded(body);
         area.cut_left(area.width.saturating_sub(WIDEST) / 2);
         area.width = area.width.min(WIDEST);
-        let mut paragraphs = Vec::new();
-        match self.question() {
-            Some(question) => paragraphs.push((question.clone(), Role::Strong)),
-            None => paragraphs
-                .extend(self.words().iter().map(|paragraph| (paragraph.clone(), Role::Strong))),
-        }
+        let spoken = self.question().map_or(self.words(), std::slice::from_ref);
+        let mut paragraphs = Vec::from_iter(spoken.iter().map(|text| (text.clone(), Role::Strong)));
         if self.words().is_empty() {
             let brief = |value: &str| crate::report::text::abridged(value, usize::from(WIDEST));
             paragraphs.extend(

@@ -102,15 +102,15 @@ impl App {
         }
         if let Some(question) = &step.question {
             writeln!(output.writer, "<div class=\"question\"><p>{}</p>", escaped(question))?;
-            for (label, value) in self.givens().iter().filter(|_| step.words.is_empty()) {
-                writeln!(
-                    output.writer,
-                    "<p class=\"given\">{}: <code>{}</code></p>",
-                    escaped(label),
-                    escaped(&text::abridged(value, LONGEST_GIVEN))
-                )?;
-            }
             if step.words.is_empty() {
+                for (label, value) in &self.givens() {
+                    writeln!(
+                        output.writer,
+                        "<p class=\"given\">{}: <code>{}</code></p>",
+                        escaped(label),
+                        escaped(&text::abridged(value, LONGEST_GIVEN))
+                    )?;
+                }
                 working::write(&Report::default(), &self.tab().revealed(&self.context()), output)?;
             }
             writeln!(output.writer, "</div><details><summary>Answer</summary>")?;

@@ -47,7 +47,7 @@ impl App {
                 return;
             }
             Direction::Forward if tour.index + 1 == tour.steps.len() && has_question => return,
-            Direction::Forward => (tour.index + 1).min(tour.steps.len() - 1),
+            Direction::Forward => tour.index + 1,
             Direction::Back if has_question && tour.is_answered => tour.index,
             Direction::Back => tour.index.saturating_sub(1),
         };

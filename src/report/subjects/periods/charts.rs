@@ -71,7 +71,7 @@ impl Frame {
     pub fn point_of(&self, entry: &Entry) -> Option<Point> {
         let n = u128::try_from(&entry.n).ok().filter(|n| self.range.contains(n))?;
         Some(self.point_at(n, entry.estimate()?).for_line((n - self.range.start) as u64))
-            .filter(|point| point.x.is_finite() && point.y.is_finite())
+            .filter(Point::is_finite)
     }
 
     fn x_axis(&self, query: &Query) -> Axis {
@@ -114,9 +114,8 @@ impl Marks {
 
     /// The condition, if it is short enough for a legend.
     pub fn name(&self) -> &str {
-        Some(brief(self.condition.text()))
-            .filter(|&name| name == self.condition.text())
-            .unwrap_or("marked")
+        let text = self.condition.text();
+        if brief(text) == text { text } else { "marked" }
     }
 }
 
@@ -204,17 +203,16 @@ impl Subject<'_> {
         // Near the start both √D and a logarithmic axis change fast.
         let next =
             |&index: &usize| Some(index + (index / 8).min(sample.len() / GUIDE_POINTS).max(1));
-        let rows: Vec<_> =
-            std::iter::successors(Some(0), next).map_while(|index| sample.get(index)).collect();
+        let places: Vec<_> = std::iter::successors(Some(0), next)
+            .map_while(|index| sample.get(index))
+            .map(|row| ((row.n.place() - frame.range.start) as u64, integer::log10(&row.d.big())))
+            .collect();
         let curve = |name: Text, log_height: fn(f64) -> f64| {
-            let point = |row: &&crate::quadratic::query::Row| {
-                let log = log_height(integer::log10(&row.d.big()));
-                frame.point(
-                    (row.n.place() - frame.range.start) as u64,
-                    if frame.has_logarithmic_y { log } else { 10f64.powf(log) },
-                )
+            let point = |&(offset, log_d): &(u64, f64)| {
+                let log = log_height(log_d);
+                frame.point(offset, if frame.has_logarithmic_y { log } else { 10f64.powf(log) })
             };
-            Series::new(name, Stroke::Reference, rows.iter().map(point))
+            Series::new(name, Stroke::Reference, places.iter().map(point))
         };
         let root = letter('D').sqrt();
         // Up to D = e^e, log log D counts as 1.

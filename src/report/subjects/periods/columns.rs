@@ -236,17 +236,14 @@ pub fn brief(name: &str) -> &str {
 
 /// The rows on the screen.
 pub fn table(entries: &[Entry], query: &Query, extras: &[Extra]) -> Report {
-    let is_plotted = |extra: &Extra| {
-        [
-            (Extra::Ratio, Fact::Ratio),
-            (Extra::Digits, Fact::Digits),
-            (Extra::Class, Fact::Class),
-            (Extra::Regulator, Fact::Regulator),
-        ]
-        .iter()
-        .any(|(twin, fact)| twin == extra && query.measured().is(*fact))
+    let is_plotted = |extra: &Extra| match extra {
+        Extra::Ratio => query.measured().is(Fact::Ratio),
+        Extra::Digits => query.measured().is(Fact::Digits),
+        Extra::Class => query.measured().is(Fact::Class),
+        Extra::Regulator => query.measured().is(Fact::Regulator),
+        Extra::Factors | Extra::Odd | Extra::Period | Extra::Unit => false,
     };
-    let extras: Vec<_> = extras.iter().filter(|extra| !is_plotted(extra)).collect();
+    let extras: Vec<_> = extras.iter().copied().filter(|extra| !is_plotted(extra)).collect();
     let line = |entry: &Entry| {
         // As a figure n is never shortened: neighbours differ only in their last digits.
         let mut cells = vec![Cell::Figure((&entry.n).into())];
@@ -275,7 +272,7 @@ pub fn table(entries: &[Entry], query: &Query, extras: &[Extra]) -> Report {
         ..head(query, extras.iter().map(|extra| extra.column(query.family)))
     };
     // The factors read best beside their D.
-    if extras.first() == Some(&&Extra::Factors) {
+    if extras.first() == Some(&Extra::Factors) {
         let moved = 1 + usize::from(query.formula.is_some())..=report.columns.len() - extras.len();
         report.columns[moved.clone()].rotate_right(1);
         report.lines.iter_mut().for_each(|line| line.cells[moved.clone()].rotate_right(1));

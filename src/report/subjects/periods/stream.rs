@@ -218,13 +218,11 @@ impl Listing {
             let cells = |(place, measured): (usize, _)| {
                 self.cells(measured, |index| columns[index][place], query, effort)
             };
-            let is_sure = |estimate: &Option<Estimate>| {
-                estimate.is_none_or(|estimate| estimate.integer().is_some())
-            };
             let are_expressions =
                 self.columns.iter().all(|requested| matches!(requested, Requested::Expression(_)));
-            let unsure = columns.iter().flatten().filter(|estimate| !is_sure(estimate)).count()
-                + rows.iter().filter(|row| !is_sure(&Some(row.estimate))).count();
+            let estimates =
+                columns.iter().flatten().flatten().chain(rows.iter().map(|row| &row.estimate));
+            let unsure = estimates.filter(|estimate| estimate.integer().is_none()).count();
             // The lines before a failure are written. Threads would only slow down what is known already.
             if are_expressions && unsure < 2 * rayon::current_num_threads() {
                 rows.iter()

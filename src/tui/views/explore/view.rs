@@ -144,7 +144,7 @@ impl Explore {
             self.subject(stage)
         };
 
-        working::draw(pen, area, steps, &subject, selected, stage.is_veiled, focused);
+        working::draw(pen, area, steps, &subject, selected, stage);
     }
 
     fn hear(&mut self, news: News, stage: &Stage<Pane>) -> Result<()> {

@@ -3,11 +3,13 @@
 use ratatui::layout::Rect;
 
 use super::blackboard::{self, Entry};
+use super::layout::Pane;
 use super::rows::Rows;
 use super::terms::brackets;
 use crate::kernel::Digits;
 use crate::notation::{Math, Text, text};
 use crate::tui::theme::Role;
+use crate::tui::views::stage::Stage;
 use crate::tui::widgets::{Cut, Pen};
 use crate::working::Statement;
 use crate::working::expansion::recurrence;
@@ -66,16 +68,17 @@ fn recurrences(rows: &Rows, row: u64) -> Vec<Text> {
 }
 
 /// `title` says what the working is of, and `selected` is a row or else the number of a statement.
-/// If it `is_veiled`, the lines after that are left for a class to work out.
+/// While a question is open, the lines after that are left for a class to work out.
 pub fn draw(
     pen: &mut Pen,
     area: Rect,
     steps: Steps,
     title: &Text,
     selected: u64,
-    is_veiled: bool,
-    focused: bool,
+    stage: &Stage<Pane>,
 ) {
+    let is_veiled = stage.is_veiled;
+    let focused = stage.is_focused(Pane::Expansion);
     let remark =
         if is_veiled { text!("for {}, line by line", title) } else { text!("for {}", title) };
     let panel = pen.panel(area, "Working", remark, focused);

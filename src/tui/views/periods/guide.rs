@@ -5,7 +5,7 @@ use ratatui::layout::Rect;
 use super::fields::{Mistake, SLOTS, Slot};
 use super::state::Periods;
 use crate::quadratic::query::facts::{FACTS, OPERATIONS, completions};
-use crate::tui::theme::{Role, Theme};
+use crate::tui::theme::Role;
 use crate::tui::widgets::{Cut, Editor, Pen, padded};
 
 /// The field that is being edited, if it takes facts.
@@ -49,7 +49,7 @@ fn explain(pen: &mut Pen, area: Rect, names: &[String]) {
 }
 
 pub fn draw(pen: &mut Pen, area: Rect, state: &Periods, editing: Option<(usize, &Editor)>) {
-    let theme = Theme { framed: super::layout::table_theme(area, pen.theme).framed, ..pen.theme };
+    let theme = super::layout::table_theme(area, pen.theme);
     let pen = &mut Pen::new(pen.buffer, theme);
     let edited = edited(editing);
     let title = match edited.map(|(slot, _)| slot) {

@@ -21,7 +21,7 @@ const CLASS_RECORDS_FROM_ONE: u128 = 100_000;
 /// After a leap, the plot spans about this many steps of work.
 const AFFORDABLE_STEPS: u128 = 1 << 32;
 
-const USUAL_SPAN: u64 = 1024;
+pub const USUAL_SPAN: u64 = 1024;
 
 pub const FAMILIES: [(&str, Family); 2] =
     [("root", Family::SquareRoot), ("half", Family::HalfInteger)];
@@ -208,9 +208,5 @@ impl Place {
         self.span = limits::allowed_count(last);
         self.look_from(1);
         self.go_to(1, page);
-    }
-
-    pub fn show_usual_range(&mut self, page: u64) {
-        self.show_first(USUAL_SPAN, page);
     }
 }

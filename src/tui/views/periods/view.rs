@@ -7,7 +7,7 @@ use super::famous::{self, QUESTIONS};
 use super::fields::{SCALED_LENGTHS, SLOTS, Slot, Texts, USUAL, scaling};
 use super::jobs::Search;
 use super::layout::{self, PANES, Pane};
-use super::place::Sorting;
+use super::place::{Sorting, USUAL_SPAN};
 use super::state::{ColumnSet, MAX_STEPS, Periods, Question};
 use super::{classes, cycle, guide, scatter, scene, table};
 use crate::kernel::{Error, Result};
@@ -115,10 +115,7 @@ impl Periods {
             Family::SquareRoot,
         );
         self.place.is_logarithmic = false;
-        match next {
-            Some(question) => self.place.show_first(question.last, page),
-            None => self.place.show_usual_range(page),
-        }
+        self.place.show_first(next.map_or(USUAL_SPAN, |question| question.last), page);
         // D = 1 is a square, and has nothing to show.
         self.place.go_to(2, page);
     }
